@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Coefficients c are exact for linear fields when sum c D = I.
+
+#pragma once
+
+#include "rowSamples.H"
+#include "subspace.H"
+
+#include <limits>
+
+namespace Foam::taylorGauss
+{
+
+constexpr scalar roundOff = std::numeric_limits<scalar>::epsilon();
+
+inline scalar largestComponent(const tensor& t)
+{
+    scalar largest = 0;
+    for (const scalar component : t)
+    {
+        largest = std::max(largest, std::abs(component));
+    }
+    return largest;
+}
+
+//- The sum of v D over a row, within the subspace
+inline tensor
+momentOf(const vector* v, const UList<sample>& samples, const subspace& space)
+{
+    tensor sum(Zero);
+    for (const sample& s : samples)
+    {
+        sum += *v++ * s.offset;
+    }
+    return space.rank == 3 ? sum : space.projector & sum & space.projector;
+}
+
+//- Invert a tensor within the subspace. False if it is plainly singular.
+inline bool invert(tensor& t, const subspace& space)
+{
+    const scalar size = largestComponent(t);
+    if (size < VSMALL)
+    {
+        return false;
+    }
+
+    const scalar scale = 1 / size;
+    t *= scale;
+    if (space.rank < 3)
+    {
+        t += tensor::I - space.projector;
+    }
+
+    const scalar determinant = det(t);
+    if (mag(determinant) < ROOTVSMALL)
+    {
+        return false;
+    }
+
+    t = t.adjunct() * (scale / determinant);
+    if (space.rank < 3)
+    {
+        t = t & space.projector;
+    }
+    return true;
+}
+
+//- The largest component of sum c D - I
+inline scalar linearDefect(
+    const UList<vector>& c, const UList<sample>& samples, const subspace& space)
+{
+    return largestComponent(
+        momentOf(c.cdata(), samples, space) - space.projector);
+}
+
+//- One step of iterative refinement towards sum c D = I
+inline void
+refine(UList<vector>& c, const UList<sample>& samples, const subspace& space)
+{
+    tensor correction = momentOf(c.cdata(), samples, space);
+    if (invert(correction, space))
+    {
+        for (vector& coefficient : c)
+        {
+            coefficient = correction & coefficient;
+        }
+    }
+}
+
+} // namespace Foam::taylorGauss

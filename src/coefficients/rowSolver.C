@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "familyWeights.H"
+#include "rowSolver.H"
+
+namespace Foam::taylorGauss
+{
+
+label rowSolver::select(const UList<sample>& samples, const bool withExcluded)
+{
+    shares_.clear();
+    for (const sample& s : samples)
+    {
+        shares_.append(s.excluded && !withExcluded ? 0 : s.share);
+    }
+    return linear_.determinedRank(samples, shares_, directions_.solved);
+}
+
+bool rowSolver::fit(
+    const UList<sample>& samples, const rowRule& rule, const subspace& space)
+{
+    used_.clear();
+    forAll(samples, i)
+    {
+        if (shares_[i] > 0)
+        {
+            used_.append(samples[i]);
+        }
+    }
+
+    coefficients_.resize_nocopy(samples.size());
+    UList<vector> c(coefficients_.data(), used_.size());
+    rule.weigh(used_, rule.exponent, c.data());
+    forAll(c, i)
+    {
+        c[i] *= used_[i].share;
+    }
+    const bool solved = linear_.solveCarefully(used_, space, c, defect_);
+
+    // Spread the coefficients back over all samples, from the end
+    label nLeft = used_.size();
+    for (label i = samples.size() - 1; i >= 0; --i)
+    {
+        coefficients_[i] = shares_[i] > 0 ? c[--nLeft] : vector(Zero);
+    }
+    return solved;
+}
+
+fallback rowSolver::solveLinear(const rowSamples& row)
+{
+    const UList<sample>& samples = row.samples;
+    const subspace& space = directions_.solved;
+
+    if (row.isPlain)
+    {
+        coefficients_.resize_nocopy(samples.size());
+        rule_.weigh(samples, rule_.exponent, coefficients_.data());
+        if (linearFit::solveDirectly(samples, space, coefficients_, defect_))
+        {
+            return fallback::none;
+        }
+    }
+
+    if (select(samples, false) == space.rank && fit(samples, rule_, space))
+    {
+        return fallback::none;
+    }
+
+    const rowRule leastSquares{weighRow<leastSquaresWeights>, 1, false};
+    label rank = select(samples, true);
+    if (rank == space.rank)
+    {
+        if (fit(samples, rule_, space))
+        {
+            return fallback::excludedFaces;
+        }
+        if (fit(samples, leastSquares, space))
+        {
+            return fallback::leastSquares;
+        }
+        --rank;
+    }
+
+    tensor moments(Zero);
+    forAll(samples, i)
+    {
+        const vector along = normalised(space.projector & samples[i].offset);
+        moments += shares_[i] * along * along;
+    }
+    while (rank > 0 &&
+           !fit(samples, leastSquares, subspace::spannedBy(moments, 0, rank)))
+    {
+        --rank;
+    }
+    if (rank <= 0)
+    {
+        coefficients_.resize_nocopy(samples.size());
+        coefficients_ = Zero;
+    }
+    defect_ = linearDefect(coefficients_, samples, space);
+    return fallback::fewerDirections;
+}
+
+fallback rowSolver::solve(const rowSamples& row)
+{
+    const fallback outcome = solveLinear(row);
+    if (outcome != fallback::none || !rule_.isQuadratic)
+    {
+        return outcome;
+    }
+
+    if (row.isPlain)
+    {
+        shares_.resize_nocopy(row.samples.size());
+        shares_ = scalar(1);
+    }
+    if (!quadratic_.improve(row, shares_, directions_, coefficients_))
+    {
+        return fallback::linearFit;
+    }
+    defect_ = linearDefect(coefficients_, row.samples, directions_.solved);
+    return fallback::none;
+}
+
+} // namespace Foam::taylorGauss

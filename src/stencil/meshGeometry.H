@@ -1,0 +1,57 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What the stencils need of a mesh's geometry that the mesh does not hold.
+
+#pragma once
+
+#include "meshCaches.H"
+#include "subspace.H"
+
+namespace Foam::taylorGauss
+{
+
+//- Each list is empty where it does not apply
+struct patchGeometry
+{
+    //- Coupled patches: from each cell centre to the neighbour's
+    vectorField offsets;
+
+    //- AMI: the sum of each face's weights, or 0 if it is hardly covered
+    scalarField coverage;
+
+    //- ACMI and its wall: the part of each face's area that is this patch's
+    scalarField shares;
+};
+
+class meshGeometry : public geometryCache<meshGeometry>
+{
+    meshDirections directions_;
+    List<patchGeometry> patches_;
+
+    //- The time step that it is good for, if an ACMI scales with time
+    label timeIndex_;
+    bool changesWithTime_ = false;
+
+    void shareAcmiFaces();
+    void findDirections();
+    void findNeighbours();
+
+public:
+    TypeNameNoDebug("taylorGauss:geometry");
+
+    //- Collective
+    explicit meshGeometry(const fvMesh& mesh);
+
+    //- Call this before touching any other geometryCache: it drops them all if
+    //  the geometry has changed without the mesh saying so
+    static const meshGeometry& current(const fvMesh& mesh);
+
+    const meshDirections& directions() const { return directions_; }
+
+    const patchGeometry& patch(const label patchi) const
+    {
+        return patches_[patchi];
+    }
+};
+
+} // namespace Foam::taylorGauss

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What a stencil hands on for one cell: where its samples sit.
+
+#pragma once
+
+#include "DynamicList.H"
+#include "vector.H"
+
+namespace Foam::taylorGauss
+{
+
+//- What a weight may depend on. A sample that is not across a face of the
+//  cell has an offset only.
+struct faceSample
+{
+    //- D: from the cell centre to the sample
+    vector offset;
+
+    //- S: the outward face area vector
+    vector area;
+
+    //- r: from the cell centre to the face centre. It equals D on a boundary
+    //  face and D/2 on a symmetry face, which gives their alpha and beta.
+    vector toFace;
+
+    //- How far along D the face centre projects. It can leave [0, 1].
+    scalar alpha() const { return (toFace & offset) / magSqr(offset); }
+
+    //- How far along D the face's plane lies: 1 minus the interpolation weight
+    scalar beta() const
+    {
+        const scalar near = mag(area & toFace);
+        const scalar far = mag(area & (offset - toFace));
+        return near + far > 0 ? max(near / (near + far), SMALL) : 0.5;
+    }
+};
+
+struct sample : faceSample
+{
+    //- The part of the face that this sample stands for. Below 1 on an ACMI,
+    //  and 0 if there is no value to be had.
+    scalar share;
+
+    //- Left out, unless the cell cannot be solved without it
+    bool excluded;
+};
+
+//- A boundary face, as seen from its own cell
+struct wallFace
+{
+    //- From the cell centre to the foot of the normal
+    vector toFoot;
+
+    //- From the foot to the face centre
+    vector slide;
+
+    scalar share;
+};
+
+//- Marks a boundary sample that is in part a normal derivative, not a value
+struct normalSlope
+{
+    label sample;
+
+    //- The sample of the face's own cell, or -1 if that is the row's cell
+    label owner;
+
+    vector toFaceCentre;
+    vector toFoot;
+
+    //- 0 for a pure derivative, up to 1 for a pure value
+    scalar fixedPart;
+};
+
+struct rowSamples
+{
+    DynamicList<sample> samples;
+    DynamicList<normalSlope> slopes;
+
+    //- True while every sample counts in full
+    bool isPlain = true;
+
+    //- Start a row with n plain samples, for the caller to fill
+    void reset(const label n)
+    {
+        samples.resize_nocopy(n);
+        slopes.clear();
+        isPlain = true;
+    }
+
+    void append(const sample& s)
+    {
+        samples.append(s);
+        isPlain = isPlain && s.share == 1 && !s.excluded;
+    }
+};
+
+} // namespace Foam::taylorGauss

@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Sets of directions: those in which a mesh, or a cell, has a gradient.
+
+#pragma once
+
+#include "tensor.H"
+
+namespace Foam::taylorGauss
+{
+
+struct subspace
+{
+    tensor projector = tensor::I;
+    label rank = 3;
+
+    //- The span of some vectors v, given the sum of v v. A direction counts if
+    //  its part of that sum is above the floor.
+    static subspace
+    spannedBy(tensor moments, const scalar floor, const label maxRank = 3)
+    {
+        subspace span{Zero, 0};
+        while (span.rank < maxRank)
+        {
+            const vector diagonal = moments.diag();
+            const auto pivot = direction(
+                std::max_element(diagonal.begin(), diagonal.end()) -
+                diagonal.begin());
+            if (diagonal[pivot] <= floor)
+            {
+                break;
+            }
+
+            vector axis = moments.row(pivot);
+            moments -= axis * axis / diagonal[pivot];
+            axis -= span.projector & axis;
+            span.projector += axis * axis / magSqr(axis);
+            ++span.rank;
+        }
+        return span;
+    }
+
+    subspace complement() const { return {tensor::I - projector, 3 - rank}; }
+};
+
+struct meshDirections
+{
+    //- All but those normal to the empty patches
+    subspace solved;
+
+    //- The solved ones that the mesh resolves: all but a wedge's hoop direction
+    subspace resolved;
+};
+
+} // namespace Foam::taylorGauss
