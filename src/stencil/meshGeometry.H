@@ -21,6 +21,11 @@ struct patchGeometry
 
     //- ACMI and its wall: the part of each face's area that is this patch's
     scalarField shares;
+
+    bool hasNeighbour(const label facei) const
+    {
+        return offsets.size() && (coverage.empty() || coverage[facei] > 0);
+    }
 };
 
 class meshGeometry : public geometryCache<meshGeometry>

@@ -90,9 +90,7 @@ void sampleLocator::appendOwnFace(
 
     const wallFace wall = wallFaceOf(geometry_, patchi, i);
     const vector toFace = wall.toFoot + wall.slide;
-    const bool isUncovered =
-        role.isCoupled() && patch.coverage.size() && patch.coverage[i] == 0;
-    if (wall.share == 0 || isUncovered)
+    if (wall.share == 0 || (role.isCoupled() && !patch.hasNeighbour(i)))
     {
         row.append({{toFace, Zero, toFace}, 0, false});
         return;

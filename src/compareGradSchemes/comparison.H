@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Measures every scheme on every subject.
+
+#pragma once
+
+#include "comparisonSettings.H"
+#include "errorStatistics.H"
+
+namespace Foam::taylorGauss
+{
+
+struct schemeResult
+{
+    string scheme;
+    errorStatistics errors;
+    scalar secondsPerCall;
+
+    //- Why there are no figures, or empty
+    string note;
+};
+
+struct fieldResults
+{
+    string field;
+    string meaning;
+    std::vector<schemeResult> rows;
+};
+
+//- Collective. It holds one scheme's coefficients at a time.
+std::vector<fieldResults>
+compare(const fvMesh& mesh, const comparisonSettings& settings);
+
+} // namespace Foam::taylorGauss

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "comparisonReport.H"
+
+#include <fstream>
+#include <iomanip>
+#include <sstream>
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+std::string number(const char* format, const scalar value)
+{
+    return word::printf(format, value);
+}
+
+//- The mean, the three maxima, and a stand-in for a maximum over no cells
+std::array<std::string, 4> errorColumns(
+    const errorStatistics& errors, const char* format, const char* missing)
+{
+    const auto text = [=](const scalar value)
+    { return value < 0 ? missing : number(format, value); };
+    return {
+        text(errors.mean), text(errors.largest()), text(errors.maxInterior),
+        text(errors.maxBoundary)};
+}
+
+std::string csvText(std::string text)
+{
+    // A spreadsheet would take these for the start of a formula
+    if (text.find_first_of("=+-@\t\r") == 0)
+    {
+        text.insert(0, 1, '\'');
+    }
+    if (text.find_first_of(",;\"\n\r\t") == std::string::npos)
+    {
+        return text;
+    }
+    std::ostringstream inQuotes;
+    inQuotes << std::quoted(text, '"', '"');
+    return inQuotes.str();
+}
+
+void printCellCount(const fieldResults& results)
+{
+    for (const schemeResult& row : results.rows)
+    {
+        const errorStatistics& errors = row.errors;
+        if (errors.nCells || errors.nLeftOut)
+        {
+            Info << ", in " << errors.nCells << " cells";
+            if (errors.nLeftOut)
+            {
+                Info << nl << "(" << errors.nLeftOut
+                     << " more are left out: they are within two layers of a "
+                        "cyclic or symmetry patch)";
+            }
+            break;
+        }
+    }
+    Info << nl;
+}
+
+} // namespace
+
+void printTable(const fieldResults& results, const UList<string>& caseSchemes)
+{
+    Info << nl << "Field " << results.field.c_str() << ": "
+         << results.meaning.c_str();
+    printCellCount(results);
+
+    std::size_t width = 0;
+    for (const schemeResult& row : results.rows)
+    {
+        width = std::max(width, row.scheme.size());
+    }
+
+    std::ostringstream table;
+    table << std::left << std::setw(int(width) + 2) << "  scheme" << std::right
+          << "      mean       max  interior  boundary   ms/call  worst cell "
+             "at\n";
+    for (const schemeResult& row : results.rows)
+    {
+        table << (caseSchemes.found(row.scheme) ? "* " : "  ") << std::left
+              << std::setw(int(width)) << row.scheme.c_str() << std::right;
+        if (!row.note.empty())
+        {
+            table << "  " << row.note.c_str() << '\n';
+            continue;
+        }
+        for (const std::string& column : errorColumns(row.errors, "%.1e", "-"))
+        {
+            table << std::setw(10) << column;
+        }
+        const point& at = row.errors.worstAt;
+        table << std::setw(10) << number("%.3f", 1000 * row.secondsPerCall)
+              << "  (" << number("%.3g", at.x()) << ' '
+              << number("%.3g", at.y()) << ' ' << number("%.3g", at.z())
+              << ")\n";
+    }
+    Info << table.str().c_str();
+}
+
+void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes)
+{
+    // Far above the round-off of the thinnest cells, far below any real error
+    const scalar exact = max(scalar(1e-6), 1000 * SMALL);
+
+    const schemeResult* worst = nullptr;
+    label nMeasured = 0;
+    for (const schemeResult& row : linear.rows)
+    {
+        if (caseSchemes.found(row.scheme) && row.note.empty())
+        {
+            ++nMeasured;
+            worst = worst && worst->errors.largest() > row.errors.largest()
+                        ? worst
+                        : &row;
+        }
+    }
+
+    Info << nl;
+    if (caseSchemes.empty())
+    {
+        Info << "This case's fvSchemes names no gradient scheme.";
+    }
+    else if (worst && worst->errors.largest() > exact)
+    {
+        Info << "This case's schemes (*) are not exact for linear fields on "
+                "this mesh:"
+             << nl << "'" << worst->scheme.c_str() << "' is "
+             << number("%.3g", 100 * worst->errors.largest()).c_str()
+             << "% off in the worst cell.";
+    }
+    else if (nMeasured < caseSchemes.size())
+    {
+        Info << "Whether this case's schemes are exact for linear fields is "
+                "unknown: not all were measured."
+             << nl;
+        return;
+    }
+    else
+    {
+        Info << "This case's schemes (*) are exact for linear fields on this "
+                "mesh."
+             << nl;
+        return;
+    }
+
+    Info << " For one that is exact, use" << nl
+         << "    in system/controlDict:  libs (taylorGauss);" << nl
+         << "    in system/fvSchemes:    gradSchemes { default taylorGauss; }"
+         << nl;
+}
+
+void writeCsv(const fileName& path, const std::vector<fieldResults>& results)
+{
+    mkDir(path.path());
+    std::ofstream csv(path);
+    csv << "field,scheme,mean,max,maxInterior,maxBoundary,worstX,worstY,worstZ,"
+           "secondsPerCall,cells,cellsLeftOut,note\n";
+
+    for (const fieldResults& field : results)
+    {
+        for (const schemeResult& row : field.rows)
+        {
+            const auto figure = [&](const std::string& text)
+            { csv << ',' << (row.note.empty() ? text : ""); };
+
+            csv << csvText(field.field) << ',' << csvText(row.scheme);
+            for (const std::string& column :
+                 errorColumns(row.errors, "%.10g", ""))
+            {
+                figure(column);
+            }
+            for (const scalar coordinate : row.errors.worstAt)
+            {
+                figure(number("%.10g", coordinate));
+            }
+            figure(number("%.4g", row.secondsPerCall));
+            csv << ',' << row.errors.nCells << ',' << row.errors.nLeftOut << ','
+                << csvText(row.note) << '\n';
+        }
+    }
+
+    if (!csv.flush())
+    {
+        refuse("Cannot write " + path + ".");
+    }
+}
+
+} // namespace Foam::taylorGauss

@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The results of compareGradSchemes, for people and for programs.
+
+#pragma once
+
+#include "comparison.H"
+
+namespace Foam::taylorGauss
+{
+
+void printTable(const fieldResults& results, const UList<string>& caseSchemes);
+
+//- Say whether the case's own schemes are exact, from the field "linear"
+void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes);
+
+void writeCsv(const fileName& path, const std::vector<fieldResults>& results);
+
+} // namespace Foam::taylorGauss

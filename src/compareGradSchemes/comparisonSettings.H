@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What the user asked compareGradSchemes for.
+
+#pragma once
+
+#include "exprString.H"
+#include "fvMesh.H"
+
+namespace Foam::taylorGauss
+{
+
+struct formula
+{
+    word name;
+    expressions::exprString value;
+    expressions::exprString gradient;
+
+    //- It satisfies the cyclic and symmetry patches, so no cell is left out
+    bool allCells;
+};
+
+struct comparisonSettings
+{
+    //- Empty for the default rows
+    DynamicList<string> schemes;
+
+    DynamicList<string> testFields;
+    std::vector<formula> formulas;
+    DynamicList<string> fields;
+    string reference;
+    bool writeFields = false;
+
+    comparisonSettings() = default;
+    comparisonSettings(const dictionary& dict, const fvMesh& mesh);
+
+    //- The schemes to compare, which follow the case's fvSchemes by default
+    DynamicList<string> rows(const fvMesh& mesh) const;
+};
+
+//- The distinct entries of the case's gradSchemes, other than "none"
+DynamicList<string> schemesOfCase(const fvMesh& mesh);
+
+//- End the program with exit status 1. An ordinary fatal error would not do:
+//  postProcess catches it, and exits with 0.
+[[noreturn]] void refuse(const std::string& problem);
+
+} // namespace Foam::taylorGauss

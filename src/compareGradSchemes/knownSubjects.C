@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The subjects whose exact gradient is known.
+
+#include "errorStatistics.H"
+#include "meshGeometry.H"
+#include "patchExprDriver.H"
+#include "schemeTrial.H"
+#include "sigFpe.H"
+#include "subject.H"
+#include "symmetryFvPatch.H"
+#include "symmetryPlaneFvPatch.H"
+#include "volumeExprDriver.H"
+#include "wedgeFvPatch.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- An overset patch is left out: evaluating it would overwrite cell values
+bool evaluatesItself(const fvPatch& patch)
+{
+    return isA<coupledFvPatch>(patch) || isA<symmetryFvPatch>(patch) ||
+           isA<symmetryPlaneFvPatch>(patch) || isA<wedgeFvPatch>(patch) ||
+           patch.type() == "empty";
+}
+
+//- A field with exact values at the centres of its boundary faces
+template<class PatchValues>
+tmp<volScalarField> exactField(
+    const fvMesh& mesh, const scalarField& cellValues, PatchValues patchValues)
+{
+    const wordList patchTypes = mesh.boundaryMesh().types();
+    wordList conditions(patchTypes);
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (!evaluatesItself(patch))
+        {
+            conditions[patch.index()] = "fixedValue";
+        }
+    }
+
+    auto field = tmp<volScalarField>::New(
+        IOobject(
+            "compareGradSchemes:field", mesh.time().timeName(), mesh,
+            IOobject::NO_READ, IOobject::NO_WRITE, false),
+        mesh, dimensionedScalar(dimless, Zero), conditions, patchTypes);
+    field.ref().primitiveFieldRef() = cellValues;
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (!evaluatesItself(patch))
+        {
+            field.ref().boundaryFieldRef()[patch.index()] == patchValues(patch);
+        }
+    }
+    field.ref().correctBoundaryConditions();
+    return field;
+}
+
+//- A slope of 1, with a ripple as long as the mesh whose slope is given
+class rippledSlope
+{
+    point origin_;
+    scalar waveNumber_;
+    vector along_;
+    vector across_;
+    scalar ripple_;
+
+public:
+    rippledSlope(const fvMesh& mesh, const scalar ripple) : ripple_(ripple)
+    {
+        const tensor resolved =
+            meshGeometry::current(mesh).directions().resolved.projector;
+        const boundBox bounds(mesh.points(), true);
+        origin_ = bounds.centre();
+        waveNumber_ = constant::mathematical::twoPi /
+                      max(mag(resolved & bounds.span()), bounds.minDim());
+
+        // Oblique to the axes and to their diagonals
+        along_ = normalised(resolved & vector(0.71, 0.59, 0.38));
+        across_ = resolved & vector(-0.42, 0.81, -0.41);
+    }
+
+    scalarField values(const vectorField& points) const
+    {
+        const vectorField x(waveNumber_ * (points - origin_));
+        return ((x & along_) +
+                ripple_ * sin((x & along_) + 1) * cos(x & across_)) /
+               waveNumber_;
+    }
+
+    vectorField gradients(const vectorField& points) const
+    {
+        const vectorField x(waveNumber_ * (points - origin_));
+        const scalarField s((x & along_) + 1);
+        const scalarField t(x & across_);
+        return along_ +
+               ripple_ * (cos(s) * cos(t) * along_ - sin(s) * sin(t) * across_);
+    }
+};
+
+template<class Type, class Driver>
+Field<Type> evaluate(
+    Driver&& driver, const formula& given, const expressions::exprString& text)
+{
+    const std::string subject =
+        "In the formula '" + given.name + "', the expression \"" + text + "\"";
+
+    // Positions have dimensions, which tanh and its like would refuse
+    const bool didCheck = dimensionSet::checking(false);
+    try
+    {
+        const errorsThrow throwing;
+        const sigFpe::ignore untrapped;
+        driver.parse(text);
+    }
+    catch (const error& failure)
+    {
+        refuse(subject + " cannot be evaluated:\n" + failure.message());
+    }
+    dimensionSet::checking(didCheck);
+
+    if (!driver.result().template isType<Type>() ||
+        driver.result().isPointData())
+    {
+        refuse(subject + " must give a " + pTraits<Type>::typeName + ".");
+    }
+    const Field<Type>& values = driver.result().template cref<Type>();
+    if (values.size() != driver.size())
+    {
+        refuse(subject + " must give one value for each cell.");
+    }
+    if (!isFinite(values))
+    {
+        refuse(subject + " is not finite everywhere on the mesh.");
+    }
+    return values;
+}
+
+} // namespace
+
+subject builtInSubject(const fvMesh& mesh, const string& name)
+{
+    if (name != "linear" && name != "curved")
+    {
+        refuse(
+            "Unknown name '" + name +
+            "' in 'testFields'. It accepts linear and curved.");
+    }
+
+    const rippledSlope slope(mesh, name == "curved" ? 0.4 : 0);
+    return subjectOf<scalar>{
+        name,
+        "error as a fraction of the exact gradient",
+        exactField(
+            mesh, slope.values(mesh.cellCentres()),
+            [&](const fvPatch& patch) { return slope.values(patch.Cf()); }),
+        slope.gradients(mesh.cellCentres()),
+        cellsNearConstraints(mesh),
+        true};
+}
+
+subject formulaSubject(const fvMesh& mesh, const formula& given)
+{
+    using expressions::patchExprDriver;
+    using expressions::volumeExprDriver;
+
+    const scalarField values =
+        evaluate<scalar>(volumeExprDriver(mesh), given, given.value);
+    return subjectOf<scalar>{
+        given.name,
+        "error against the exact gradient",
+        exactField(
+            mesh, values,
+            [&](const fvPatch& patch)
+            {
+                return evaluate<scalar>(
+                    patchExprDriver(patch), given, given.value);
+            }),
+        evaluate<vector>(volumeExprDriver(mesh), given, given.gradient),
+        given.allCells ? bitSet() : cellsNearConstraints(mesh),
+        false};
+}
+
+} // namespace Foam::taylorGauss

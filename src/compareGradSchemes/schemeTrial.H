@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Runs any gradient scheme without leaving a trace on the mesh.
+
+#pragma once
+
+#include "foamCompatibility.H"
+
+namespace Foam::taylorGauss
+{
+
+//- Refuse an entry that is not a gradient scheme
+void checkSpelling(const fvMesh& mesh, const string& scheme);
+
+//- Collective
+template<class Type>
+bool isFinite(const Field<Type>& values)
+{
+    const auto* first = reinterpret_cast<const scalar*>(values.cdata());
+    return returnReduceAnd(
+        std::all_of(
+            first, first + values.size_bytes() / sizeof(scalar),
+            [](const scalar x) { return std::isfinite(x); }));
+}
+
+template<class Type>
+struct trialResult
+{
+    Field<gradientOf<Type>> gradient;
+    scalar secondsPerCall = 0;
+
+    //- Why the scheme cannot run, or empty
+    string obstacle;
+};
+
+//- Collective. The time is that of a call after the set-up.
+template<class Type>
+trialResult<Type> tryScheme(const string& scheme, const volField<Type>& field);
+
+//- Deletes the mesh objects of one class that were made during its life
+template<class Object>
+class cacheScope
+{
+    const fvMesh& mesh_;
+    const wordHashSet before_;
+
+public:
+    explicit cacheScope(const fvMesh& mesh)
+        : mesh_(mesh),
+          before_(mesh.thisDb().toc())
+    {
+    }
+
+    cacheScope(const cacheScope&) = delete;
+    void operator=(const cacheScope&) = delete;
+
+    ~cacheScope()
+    {
+        for (const Object& object : registeredObjects<Object>(mesh_))
+        {
+            if (!before_.found(object.name()))
+            {
+                discard(mesh_, object);
+            }
+        }
+    }
+};
+
+using coefficientScope = cacheScope<GeometricMeshObject<fvMesh>>;
+using addressingScope = cacheScope<TopologicalMeshObject<fvMesh>>;
+
+} // namespace Foam::taylorGauss

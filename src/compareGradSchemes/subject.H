@@ -1,0 +1,42 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A field on which the schemes are compared, with what counts as right.
+
+#pragma once
+
+#include "comparisonSettings.H"
+#include "foamCompatibility.H"
+
+#include <variant>
+
+namespace Foam::taylorGauss
+{
+
+template<class Type>
+struct subjectOf
+{
+    string name;
+
+    //- What its errors mean, for the table's heading
+    string meaning;
+
+    tmp<volField<Type>> field;
+    Field<gradientOf<Type>> expected;
+    bitSet leftOut;
+
+    //- Errors are fractions of the expected gradient
+    bool isRelative;
+};
+
+using subject = std::variant<subjectOf<scalar>, subjectOf<vector>>;
+
+//- "linear" or "curved". All three functions are collective.
+subject builtInSubject(const fvMesh& mesh, const string& name);
+
+subject formulaSubject(const fvMesh& mesh, const formula& given);
+
+//- One of the case's fields, to be judged by a reference scheme
+subject
+caseSubject(const fvMesh& mesh, const string& name, const string& reference);
+
+} // namespace Foam::taylorGauss

@@ -1,0 +1,121 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "entryReader.H"
+
+#include "StringStream.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+DynamicList<token> readRest(Istream& stream)
+{
+    DynamicList<token> tokens;
+    for (token t; stream.good() && (stream.read(t), t.good()) &&
+                  !t.isPunctuation(token::END_STATEMENT);)
+    {
+        tokens.append(t);
+    }
+    return tokens;
+}
+
+void seek(Istream& stream, const label position)
+{
+    if (auto* tokens = dynamic_cast<ITstream*>(&stream))
+    {
+        tokens->seek(position);
+        return;
+    }
+    stream.rewind();
+    for (label i = 0; i < position; ++i)
+    {
+        const token skipped(stream);
+    }
+}
+
+} // namespace
+
+std::string spell(const UList<token>& tokens)
+{
+    OStringStream text;
+    text.precision(std::numeric_limits<scalar>::digits10);
+    forAll(tokens, i)
+    {
+        const bool isTight = i == 0 ||
+                             tokens[i - 1].isPunctuation(token::BEGIN_LIST) ||
+                             tokens[i].isPunctuation(token::END_LIST);
+        text << (isTight ? "" : " ") << tokens[i];
+    }
+    return text.str();
+}
+
+std::string quoted(const token& t)
+{
+    return t.undefined() ? "nothing" : "'" + spell(List<token>(1, t)) + "'";
+}
+
+entryReader::entryReader(Istream& stream)
+    : stream_(stream),
+      tokens_(dynamic_cast<const ITstream*>(&stream))
+{
+    start_ = next_ = position();
+    end_ = tokens_->size();
+
+    for (label nLimiters = countBefore("Limited"); nLimiters; --nLimiters)
+    {
+        if (end_ == start_ || !(*tokens_)[--end_].isNumber())
+        {
+            fail(
+                "The entry ends in " + quoted(tokens_->last()) +
+                ", but it must end in one coefficient for each limiter, as in "
+                "'cellLimited taylorGauss 1'.");
+        }
+    }
+}
+
+label entryReader::position()
+{
+    if (const auto* tokens = dynamic_cast<const ITstream*>(&stream_))
+    {
+        return tokens->tokenIndex();
+    }
+
+    // Any other stream shows its earlier tokens only by being read again
+    const label nLeft = readRest(stream_).size();
+    stream_.rewind();
+    copy_ = readRest(stream_);
+    tokens_ = &copy_;
+    seek(stream_, copy_.size() - nLeft);
+    return copy_.size() - nLeft;
+}
+
+label entryReader::countBefore(const char* text) const
+{
+    return label(
+        std::count_if(
+            tokens_->begin(), tokens_->begin() + start_, [=](const token& t)
+            { return t.isStringType() && t.stringToken().contains(text); }));
+}
+
+SubList<token> entryReader::skipInnerScheme()
+{
+    const label first = std::exchange(next_, position());
+    return SubList<token>(*tokens_, next_ - first, first);
+}
+
+void entryReader::finish()
+{
+    seek(stream_, next_);
+}
+
+void entryReader::fail(const std::string& problem) const
+{
+    FatalIOErrorInFunction(stream_)
+        << "In the gradient scheme '" << spell(*tokens_).c_str() << "':" << nl
+        << "    " << problem.c_str() << nl << exit(FatalIOError);
+    std::abort();
+}
+
+} // namespace Foam::taylorGauss

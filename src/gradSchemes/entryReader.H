@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The tokens of an fvSchemes entry that belong to one scheme.
+
+#pragma once
+
+#include "DynamicList.H"
+#include "ITstream.H"
+#include "SubList.H"
+
+namespace Foam::taylorGauss
+{
+
+//- Stock limiters read their coefficient after the inner scheme. So a scheme's
+//  tokens end one short of the entry for each limiter named before it.
+class entryReader
+{
+    Istream& stream_;
+
+    //- The whole entry: the stream's own tokens, or a copy
+    DynamicList<token> copy_;
+    const UList<token>* tokens_;
+
+    //- The first token after the scheme's name, the next one, and the end
+    label start_;
+    label next_;
+    label end_;
+
+    label position();
+
+public:
+    //- From a stream that has just given the scheme's name
+    explicit entryReader(Istream& stream);
+
+    bool atEnd() const { return next_ >= end_; }
+
+    //- An undefined token at the end
+    const token& peek() const
+    {
+        return atEnd() ? token::undefinedToken : (*tokens_)[next_];
+    }
+
+    const token& next()
+    {
+        const token& result = peek();
+        next_ += !atEnd();
+        return result;
+    }
+
+    //- Count the words, up to and with the scheme's name, that hold some text
+    label countBefore(const char* text) const;
+
+    //- Pass over what an inner scheme has read from the stream, and return it
+    SubList<token> skipInnerScheme();
+
+    //- Leave the stream where the reader is
+    void finish();
+
+    //- Raise a FatalIOError that quotes the entry
+    [[noreturn]] void fail(const std::string& problem) const;
+};
+
+//- Tokens as they would be typed
+std::string spell(const UList<token>& tokens);
+
+//- A token in quotes, for a message
+std::string quoted(const token& t);
+
+} // namespace Foam::taylorGauss

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "gaussSum.H"
+
+#include "boundaryValues.H"
+#include "faceCorrections.H"
+#include "reflectionGroup.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- Each cell sums differences from its own value. As its faces close, that is
+//  the same sum, but a large mean value costs no digits.
+template<class Type>
+class summation
+{
+    using gradient = gradientOf<Type>;
+
+    const volField<Type>& field_;
+    const volField<gradient>* inner_;
+    Field<gradient>& sum_;
+    const fvMesh& mesh_;
+    const meshGeometry& geometry_;
+    const faceCorrections& corrections_;
+    const vectorField& areas_;
+
+    //- A face's value, less its owner's, and the gradient there
+    struct faceValue
+    {
+        Type rise;
+        gradient slope;
+    };
+
+    gradient innerIn(const label celli) const
+    {
+        return inner_ ? (*inner_)[celli] : gradient(Zero);
+    }
+
+    faceValue interpolate(
+        const faceCorrections::crossing& face,
+        const label owner,
+        const Type& otherValue,
+        const gradient& otherSlope) const
+    {
+        const gradient slope = lerp(innerIn(owner), otherSlope, face.alpha);
+        return {
+            face.alpha * (otherValue - field_[owner]) + (face.skew & slope),
+            slope};
+    }
+
+    gradient flux(const label facei, const faceValue& value) const
+    {
+        const tensor* warp = corrections_.warp(facei);
+        const gradient flat = areas_[facei] * value.rise;
+        return warp ? flat + (*warp & value.slope) : flat;
+    }
+
+    faceValue onWall(
+        const fvPatchField<Type>& condition,
+        const patchRole role,
+        const label i,
+        const scalar fixedPart) const
+    {
+        const label celli = condition.patch().faceCells()[i];
+        const wallFace& wall =
+            corrections_.patch(condition.patch().index())[i].wall;
+        const gradient slope = innerIn(celli);
+
+        // A wedge's value is the cell's, turned. It belongs neither to the foot
+        // nor to the face centre, so the inner gradient alone does better.
+        if (role.excluded || wall.share == 0 ||
+            (role.where == location::wedge && inner_))
+        {
+            return {(wall.toFoot + wall.slide) & slope, slope};
+        }
+
+        Type shift = ((1 - fixedPart) * wall.slide) & slope;
+        if (role.where == location::mirror)
+        {
+            shift = (shift + transform(reflectionIn(wall.toFoot), shift)) / 2;
+        }
+        return {condition[i] - field_[celli] + shift, slope};
+    }
+
+public:
+    summation(
+        const volField<Type>& field,
+        const volField<gradient>* inner,
+        Field<gradient>& sum)
+        : field_(field),
+          inner_(inner),
+          sum_(sum),
+          mesh_(field.mesh()),
+          geometry_(meshGeometry::current(mesh_)),
+          corrections_(faceCorrections::New(mesh_)),
+          areas_(mesh_.faceAreas())
+    {
+        sum_ = Zero;
+    }
+
+    void addInternalFaces()
+    {
+        const labelUList& owners = mesh_.faceOwner();
+        const labelUList& neighbours = mesh_.faceNeighbour();
+
+        forAll(corrections_.internal(), facei)
+        {
+            const label owner = owners[facei];
+            const label other = neighbours[facei];
+            faceValue value = interpolate(
+                corrections_.internal()[facei], owner, field_[other],
+                innerIn(other));
+            sum_[owner] += flux(facei, value);
+            value.rise -= field_[other] - field_[owner];
+            sum_[other] -= flux(facei, value);
+        }
+    }
+
+    void addCoupled(const fvPatch& patch)
+    {
+        const label patchi = patch.index();
+        const Field<Type> values(
+            neighbourValues(field_.boundaryField()[patchi], geometry_));
+        const Field<gradient> slopes(
+            inner_ ? neighbourValues(inner_->boundaryField()[patchi], geometry_)
+                   : tmp<Field<gradient>>::New(patch.size(), Zero));
+
+        forAll(patch, i)
+        {
+            const label celli = patch.faceCells()[i];
+            sum_[celli] += flux(
+                patch.start() + i, interpolate(
+                                       corrections_.patch(patchi)[i].across,
+                                       celli, values[i], slopes[i]));
+        }
+    }
+
+    void addPatches(const UList<patchRole>& roles)
+    {
+        const List<scalar> fractions = boundaryFractions(field_, roles);
+        const labelList starts = bufferStarts(mesh_);
+        const sampleLocator locator(geometry_, roles, fractions);
+
+        for (const fvPatch& patch : mesh_.boundary())
+        {
+            const label patchi = patch.index();
+            if (roles[patchi].isCoupled())
+            {
+                addCoupled(patch);
+                continue;
+            }
+            forAll(patch, i)
+            {
+                sum_[patch.faceCells()[i]] += flux(
+                    patch.start() + i,
+                    onWall(
+                        field_.boundaryField()[patchi], roles[patchi], i,
+                        locator.fixedPart(patchi, starts[patchi] + i)));
+            }
+        }
+    }
+
+    void divideByVolumes()
+    {
+        const subspace& solved = geometry_.directions().solved;
+        const scalarField& volumes = mesh_.V();
+        forAll(sum_, celli)
+        {
+            const gradient mean = sum_[celli] * (1 / volumes[celli]);
+            sum_[celli] = solved.rank < 3 ? solved.projector & mean : mean;
+        }
+    }
+};
+
+} // namespace
+
+template<class Type>
+void gaussSum(
+    const volField<Type>& field,
+    const UList<patchRole>& roles,
+    const volField<gradientOf<Type>>* inner,
+    Field<gradientOf<Type>>& result)
+{
+    summation<Type> sum(field, inner, result);
+    sum.addInternalFaces();
+    sum.addPatches(roles);
+    sum.divideByVolumes();
+}
+
+template void gaussSum(
+    const volScalarField&,
+    const UList<patchRole>&,
+    const volVectorField*,
+    vectorField&);
+template void gaussSum(
+    const volVectorField&,
+    const UList<patchRole>&,
+    const volTensorField*,
+    tensorField&);
+
+} // namespace Foam::taylorGauss

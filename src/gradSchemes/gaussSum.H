@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The Gauss sum of correctedGauss, over values moved to the face centres.
+
+#pragma once
+
+#include "patchRole.H"
+
+namespace Foam::taylorGauss
+{
+
+//- Set the cell values of the result. The inner gradient, which moves the
+//  values, may be null. Collective.
+template<class Type>
+void gaussSum(
+    const volField<Type>& field,
+    const UList<patchRole>& roles,
+    const volField<gradientOf<Type>>* inner,
+    Field<gradientOf<Type>>& result);
+
+} // namespace Foam::taylorGauss

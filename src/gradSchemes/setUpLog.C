@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "setUpLog.H"
+
+#include "gatherKernel.H"
+#include "taylorGaussVersion.H"
+
+#include <map>
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- Not a mesh object: it has to outlive every change of the mesh
+class loggedEntries : public regIOobject
+{
+    std::map<std::string, label> mostFallen_;
+
+public:
+    using regIOobject::regIOobject;
+
+    bool writeData(Ostream&) const override { return true; }
+
+    //- Note an entry, and say whether it needs a line
+    static bool
+    isNews(const fvMesh& mesh, const std::string& entry, const label nFallen)
+    {
+        static const word name("taylorGauss:log");
+        auto* log = mesh.thisDb().getObjectPtr<loggedEntries>(name);
+        if (!log)
+        {
+            log = &regIOobject::store(new loggedEntries(
+                IOobject(name, mesh.time().constant(), mesh.thisDb())));
+        }
+
+        label& most = log->mostFallen_.try_emplace(entry, -1).first->second;
+        return std::exchange(most, max(most, nFallen)) < nFallen;
+    }
+};
+
+void startLine(const fvMesh& mesh, const std::string& entry)
+{
+    Info << "taylorGauss " << version << ": selected '" << entry.c_str() << "'";
+    if (mesh.name() != polyMesh::defaultRegion)
+    {
+        Info << " in region " << mesh.name();
+    }
+}
+
+} // namespace
+
+void logSetUp(const fvMesh& mesh, const std::string& entry, solveTally tally)
+{
+    reduce(
+        tally.nCells.data(), tally.nCells.size(), sumOp<label>(),
+        UPstream::msgType(), UPstream::worldComm);
+    reduce(tally.worstDefect, maxOp<scalar>());
+
+    const label nFallen =
+        std::accumulate(tally.nCells.begin() + 1, tally.nCells.end(), label(0));
+    if (!loggedEntries::isNews(mesh, entry, nFallen))
+    {
+        return;
+    }
+
+    startLine(mesh, entry);
+    Info << ", " << kernelName(defaultKernel()) << " kernel; " << nFallen
+         << " cells fell back";
+
+    const char* separator = " (";
+    for (const auto& [kind, text] :
+         {std::pair(fallback::linearFit, " to a linear fit"),
+          std::pair(fallback::excludedFaces, " to their excluded faces"),
+          std::pair(fallback::leastSquares, " to least-squares weights"),
+          std::pair(fallback::fewerDirections, " to fewer directions")})
+    {
+        if (tally.count(kind))
+        {
+            Info << std::exchange(separator, ", ") << tally.count(kind) << text;
+        }
+    }
+    Info << (nFallen ? ")" : "") << "; worst |sum(c R) - I| = "
+         << word::printf("%.1e", tally.worstDefect) << endl;
+}
+
+void logSelection(const fvMesh& mesh, const std::string& entry)
+{
+    if (loggedEntries::isNews(mesh, entry, 0))
+    {
+        startLine(mesh, entry);
+        Info << endl;
+    }
+}
+
+} // namespace Foam::taylorGauss

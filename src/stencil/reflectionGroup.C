@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "reflectionGroup.H"
+
+#include "mathematicalConstants.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- In radians
+constexpr scalar angleTolerance = 1e-4;
+
+DynamicList<vector> distinctPlanes(const UList<vector>& normals)
+{
+    DynamicList<vector> planes;
+    for (const vector& normal : normals)
+    {
+        vector* same = std::find_if(
+            planes.begin(), planes.end(), [&](const vector& sum)
+            { return mag(normalised(sum) - normal) < angleTolerance; });
+        if (same == planes.end())
+        {
+            planes.append(normal);
+        }
+        else
+        {
+            *same += normal;
+        }
+    }
+    return planes;
+}
+
+//- True if the planes meet at a half turn over a whole number
+bool tiles(const vector& a, const vector& b)
+{
+    using constant::mathematical::pi;
+
+    const scalar angle = atan2(mag(a ^ b), -(a & b));
+    const scalar parts = std::round(pi / max(angle, pi / 360));
+    return parts > 1 && mag(parts * angle - pi) < 4 * angleTolerance;
+}
+
+} // namespace
+
+DynamicList<tensor> reflectionGroup(const UList<vector>& normals)
+{
+    DynamicList<tensor> group{tensor::I};
+
+    const DynamicList<vector> planes = distinctPlanes(normals);
+    forAll(planes, i)
+    {
+        for (label j = 0; j < i; ++j)
+        {
+            if (!tiles(planes[i], planes[j]))
+            {
+                return group;
+            }
+        }
+    }
+
+    // The list grows as it is read
+    for (label i = 0; i < group.size(); ++i)
+    {
+        for (const vector& normal : planes)
+        {
+            const tensor product = reflectionIn(normal) & group[i];
+            if (std::none_of(
+                    group.begin(), group.end(), [&](const tensor& t)
+                    { return isSameTransform(t, product); }))
+            {
+                group.append(product);
+            }
+        }
+    }
+    return group;
+}
+
+} // namespace Foam::taylorGauss
