@@ -30,31 +30,47 @@ meshBuilder planeGrid(const label n, const bool cut, Position position)
         cut ? cellShapes::prisms : cellShapes::hexahedra);
 }
 
-//- One over-relaxed sweep of Winslow's equations. Returns the largest move.
-scalar sweepWinslow(pointField& x, const label n)
+//- Over-relaxed sweeps of Winslow's equations. Their coefficients are frozen,
+//  or the over-relaxation would fold the grid. Returns the largest first move.
+scalar relaxWinslow(pointField& x, const label n)
 {
     const label up = n + 1;
-    const scalar relaxation = 2 / (1 + sin(1.2 * pi / scalar(n)));
-
-    scalar largest = 0;
-    for (label j = 1; j < n; ++j)
+    const auto forInnerNodes = [=](auto visit)
     {
-        for (label p = j * up + 1; p < j * up + n; ++p)
+        for (label j = 1; j < n; ++j)
+        {
+            for (label p = j * up + 1; p < j * up + n; ++p)
+            {
+                visit(p);
+            }
+        }
+    };
+
+    vectorField weights(x.size());
+    forInnerNodes(
+        [&](const label p)
         {
             const vector dXi = x[p + 1] - x[p - 1];
             const vector dEta = x[p + up] - x[p - up];
-            const vector mixed =
-                x[p + up + 1] - x[p + up - 1] - x[p - up + 1] + x[p - up - 1];
-            const scalar a = magSqr(dEta);
-            const scalar c = magSqr(dXi);
+            weights[p] = vector(magSqr(dEta), magSqr(dXi), -(dXi & dEta) / 2) /
+                         (2 * (magSqr(dXi) + magSqr(dEta)));
+        });
+    const auto move = [&](const label p)
+    {
+        const vector mixed =
+            x[p + up + 1] - x[p + up - 1] - x[p - up + 1] + x[p - up - 1];
+        return weights[p].z() * mixed +
+               weights[p].y() * (x[p + up] + x[p - up]) - x[p] +
+               weights[p].x() * (x[p + 1] + x[p - 1]);
+    };
 
-            const vector target =
-                (a * (x[p + 1] + x[p - 1]) + c * (x[p + up] + x[p - up]) -
-                 0.5 * (dXi & dEta) * mixed) *
-                (0.5 / (a + c));
-            largest = max(largest, cmptMax(cmptMag(target - x[p])));
-            x[p] += relaxation * (target - x[p]);
-        }
+    scalar largest = 0;
+    forInnerNodes([&](const label p) { largest = max(largest, mag(move(p))); });
+
+    const scalar relaxation = 2 / (1 + sin(1.2 * pi / scalar(n)));
+    for (label sweep = 0; sweep < n / 2; ++sweep)
+    {
+        forInnerNodes([&](const label p) { x[p] += relaxation * move(p); });
     }
     return largest;
 }
@@ -73,9 +89,9 @@ meshBuilder elliptic(const label level, const bool cut)
     }
 
     const scalar tolerance = max(scalar(1e-13), scalar(n) * SMALL / 10);
-    for (label sweep = 0; sweepWinslow(nodes, n) > tolerance; ++sweep)
+    for (label round = 0; relaxWinslow(nodes, n) > tolerance; ++round)
     {
-        if (sweep > 100 * n)
+        if (round > 200)
         {
             FatalErrorInFunction << "Winslow's equations did not converge."
                                  << exit(FatalError);
@@ -195,15 +211,18 @@ template<bool IsOblique>
 meshBuilder annulus(const label level, const bool cut)
 {
     const label n = 2 << level;
-    const scalar step = 0.512 / scalar(n);
+    // Each point is rounded once. LSA(2) sees their last bit even at level 3.
+    using wide = long double;
+    const wide step = 0.512L / n;
     return planeGrid(
         n, cut,
         [=](const label i, const label j)
         {
-            const scalar r = 1 + scalar(i) * step / 1000;
-            const scalar theta =
-                -0.256 + scalar(j) * step + (IsOblique ? log(r) : 0);
-            return point(r * cos(theta), r * sin(theta), 0);
+            const wide r = 1 + i * step / 1000;
+            const wide theta =
+                -0.256L + j * step + (IsOblique ? std::log(r) : 0);
+            return point(
+                scalar(r * std::cos(theta)), scalar(r * std::sin(theta)), 0);
         });
 }
 

@@ -19,16 +19,14 @@ namespace
 //- The stock point and edge stencils abort on a patch with a transform
 bool stockStencilWouldAbort(const fvMesh& mesh, const string& scheme)
 {
-    const auto hasTransform = [](const polyPatch& patch)
+    bool hasTransform = false;
+    for (const polyPatch& patch : mesh.boundaryMesh())
     {
         const auto* coupled = isA<coupledPolyPatch>(patch);
-        return coupled && (!coupled->parallel() || coupled->separated());
-    };
-
-    const polyBoundaryMesh& patches = mesh.boundaryMesh();
-    return scheme.contains("CellsLeastSquares") &&
-           returnReduceOr(
-               std::any_of(patches.begin(), patches.end(), hasTransform));
+        hasTransform |=
+            coupled && (!coupled->parallel() || coupled->separated());
+    }
+    return scheme.contains("CellsLeastSquares") && returnReduceOr(hasTransform);
 }
 
 string firstLineOf(const error& failure)

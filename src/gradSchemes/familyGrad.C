@@ -39,8 +39,8 @@ familyGrad<Type>::calcGrad(const volField<Type>& field, const word& name) const
     const rowRule rule{
         options_.atIntersection ? member_.weighAtIntersection : member_.weigh,
         options_.exponent, member_.isQuadratic};
-    const coefficientSet& set =
-        coefficientSet::New(coefficientSet::nameFor(ruleName), mesh, rule);
+    const word setName = coefficientSet::nameFor(ruleName);
+    const coefficientSet& set = coefficientSet::New(setName, mesh, rule);
 
     auto gradient = newGradient(field, name);
     gradientOf<Type>* const result = gradient.ref().data();

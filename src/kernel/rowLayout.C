@@ -51,7 +51,7 @@ rowLayout::rowLayout(const rowList& rows)
             }
 
             const rowList::header& shape = headers[*first];
-            runs_.append({label(nSlices), shape.nDirect, shape.nFetched});
+            runs_.append(run{label(nSlices), shape.nDirect, shape.nFetched});
             nEntries_ += nSlices * lanes * (shape.nDirect + shape.nFetched);
             first = last;
         }

@@ -16,7 +16,7 @@ template<class Item>
 List<List<Item>> swapAcross(
     const polyBoundaryMesh& patches, const UList<DynamicList<Item>>& offered)
 {
-    static_assert(std::is_trivially_copyable_v<Item>);
+    static_assert(std::is_trivially_destructible_v<Item>);
 
     PstreamBuffers buffers(UPstream::commsTypes::nonBlocking);
     const auto remote = [](const polyPatch& patch)

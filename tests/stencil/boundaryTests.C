@@ -1,0 +1,165 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "checks.H"
+#include "fixedValueFvPatchField.H"
+#include "partialSlipFvPatchField.H"
+
+namespace Foam::taylorGauss::test
+{
+
+namespace
+{
+
+//- Give xMin a condition that is read from text
+template<class Type>
+void setCondition(volField<Type>& field, const string& entries)
+{
+    field.boundaryFieldRef().set(
+        0, fvPatchField<Type>::New(
+               field.mesh().boundary()[0], field,
+               dictionary(IStringStream(entries)())));
+}
+
+//- Stands for the wall functions, which are known by their names alone
+struct copiesCellValue : fixedValueFvPatchField<scalar>
+{
+    word name;
+
+    copiesCellValue(const volScalarField& field, word typeName)
+        : fixedValueFvPatchField<scalar>(field.mesh().boundary()[0], field),
+          name(std::move(typeName))
+    {
+        scalarField::operator=(patchInternalField());
+    }
+
+    const word& type() const override { return name; }
+};
+
+//- It has no slope and no component normal to xMin, so it suits a slip wall
+const tensor alongXMin(0, 0, 0, 0, 0.7, -0.4, 0, 1.1, 0.5);
+
+} // namespace
+
+TEST(Boundary, ValuesThatFollowTheCellSitAtTheFoot)
+{
+    const testMesh mesh = box(4, 4, 4).build();
+    const auto known = linearField(alongXMin);
+    for (const char* entries :
+         {"type zeroGradient;",
+          "type extrapolatedCalculated; value uniform (0 0 0);", "type slip;",
+          "type fixedNormalSlip; fixedValue uniform (0 0 0);",
+          "type directionMixed; refValue uniform (0 0 0); refGradient uniform "
+          "(0 0 0); valueFraction uniform (1 0 0 0 0 0);"})
+    {
+        SCOPED_TRACE(entries);
+        auto field = known.on(*mesh);
+        setCondition(field.ref(), entries);
+        field.ref().correctBoundaryConditions();
+        expectExact(known, field());
+    }
+}
+
+TEST(Boundary, EpsilonAndOmegaWallFunctionsSitAtTheFoot)
+{
+    const testMesh mesh = box(4, 4, 4).build();
+    const auto known = linearField(vector(0, 1, 2));
+    auto field = known.on(*mesh);
+    field.ref().boundaryFieldRef().set(
+        0, new copiesCellValue(field(), "epsilonWallFunction"));
+    expectExact(known, field());
+}
+
+TEST(Boundary, CalculatedValuesSitAtTheCentre)
+{
+    const testMesh mesh = box(4, 4, 4).build();
+    const volScalarField calculated(2 * linearField(slope3D).on(*mesh)());
+    ASSERT_EQ(calculated.boundaryField()[0].type(), "calculated");
+    expectExact(linearField(2 * slope3D), calculated);
+}
+
+TEST(Boundary, OptionOverridesTheCondition)
+{
+    const testMesh mesh = box(4, 4, 4).build();
+    const auto known = linearField(slope3D);
+    const volScalarField atFoot(1.0 * known.on(*mesh, "fixedGradient")());
+    auto atCentre = known.on(*mesh, "zeroGradient");
+    atCentre.ref() == known.on(*mesh);
+
+    for (const string& scheme : defaultSchemes())
+    {
+        EXPECT_GT(max(known.errors(scheme + " boundary auto", atFoot)), 1e-3)
+            << scheme;
+        EXPECT_LT(max(known.errors(scheme + " boundary normal", atFoot)), tight)
+            << scheme;
+        EXPECT_GT(max(known.errors(scheme, atCentre())), 1e-3) << scheme;
+        EXPECT_LT(
+            max(known.errors(scheme + " boundary centre", atCentre())), tight)
+            << scheme;
+    }
+}
+
+TEST(Boundary, ExcludedValuesAreNotRead)
+{
+    const testMesh mesh = box(5, 5, 5).build();
+    const auto known = linearField(slope3D);
+    auto field = known.on(*mesh);
+    field.ref().boundaryFieldRef()[0] == 1e3;
+    field.ref().boundaryFieldRef()[1] == -1e3;
+
+    for (const string& scheme : defaultSchemes())
+    {
+        if (!scheme.contains("correctedGauss"))
+        {
+            EXPECT_GT(max(known.errors(scheme + " exclude xMin", field())), 1)
+                << scheme;
+            EXPECT_LT(
+                max(known.errors(scheme + " exclude (xMin xMax)", field())),
+                tight)
+                << scheme;
+        }
+    }
+}
+
+TEST(Mixed, EqualsFixedValueAtOneAndFixedGradientAtZero)
+{
+    const testMesh mesh = box(4, 4, 3).build();
+    auto field = wavyVector().on(*mesh, "mixed");
+    for (const scalar f : {1, 0, 1})
+    {
+        setFractions(field.ref(), [=](const point&) { return f; });
+        expectSameAsWhole(
+            field(),
+            wavyVector().on(*mesh, f > 0 ? "fixedValue" : "fixedGradient")());
+    }
+}
+
+TEST(Mixed, StaysExactWhileItsFractionChanges)
+{
+    const testMesh mesh = box(5, 4, 3).build();
+    const auto known = linearField(slope3D);
+    auto field = known.on(*mesh, "mixed");
+    for (const scalar step : {1, 2, 3})
+    {
+        // Only some faces change from step to step
+        setFractions(
+            field.ref(), [=](const point& x)
+            { return x.y() < 0.4 ? 0.3 : sqr(sin(5 * step * cmptSum(x))); });
+        expectExact(known, field());
+    }
+}
+
+TEST(PartialSlip, SitsBetweenFootAndCentre)
+{
+    const testMesh mesh = box(4, 4, 4).build();
+    const auto known = linearField(alongXMin);
+    auto field = known.on(*mesh);
+    const vectorField exact(field().boundaryField()[0]);
+
+    setCondition(field.ref(), "type partialSlip; valueFraction uniform 0.3;");
+    refCast<partialSlipFvPatchField<vector>>(field.ref().boundaryFieldRef()[0])
+        .refValue() = exact;
+    field.ref().correctBoundaryConditions();
+    expectExact(known, field());
+}
+
+} // namespace Foam::taylorGauss::test
