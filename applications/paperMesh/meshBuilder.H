@@ -46,10 +46,11 @@ public:
     //  as in a boundary file, without its size and start.
     template<class Mesh>
     autoPtr<Mesh> build(
-        const IOobject& io,
+        IOobject io,
         const dictionary& patches,
         const std::function<label(const face&)>& patchOf)
     {
+        io.writeOpt(IOobject::AUTO_WRITE);
         const labelList starts = sortFaces(patches.size(), patchOf);
         auto mesh = autoPtr<Mesh>::New(
             io, std::move(points_), faceList(std::move(faces_)),

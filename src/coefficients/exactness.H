@@ -16,12 +16,12 @@ constexpr scalar roundOff = std::numeric_limits<scalar>::epsilon();
 
 inline scalar largestComponent(const tensor& t)
 {
-    scalar largest = 0;
-    for (const scalar component : t)
-    {
-        largest = std::max(largest, std::abs(component));
-    }
-    return largest;
+    // Row by row, so that the comparisons do not wait for each other
+    const auto largestOf = [](const scalar a, const scalar b, const scalar c)
+    { return std::max({std::abs(a), std::abs(b), std::abs(c)}); };
+    return largestOf(
+        largestOf(t[0], t[1], t[2]), largestOf(t[3], t[4], t[5]),
+        largestOf(t[6], t[7], t[8]));
 }
 
 //- The sum of v D over a row, within the subspace

@@ -21,7 +21,7 @@ class linearFit
 public:
     //- The formula as it stands. False unless the result is exact to round-off.
     //  The weights in c become the coefficients; the defect is returned too.
-    static bool solveDirectly(
+    [[gnu::flatten]] static bool solveDirectly(
         const UList<sample>& samples,
         const subspace& space,
         UList<vector>& c,

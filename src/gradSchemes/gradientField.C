@@ -23,7 +23,8 @@ bool isExtrapolated(const fvPatchField<Gradient>& patch)
 
 //- Extrapolate and correct in one pass, with no temporary field
 template<class Gradient, class NormalGradient>
-void setNormalPart(fvPatchField<Gradient>& result, NormalGradient snGrad)
+[[gnu::flatten]] void
+setNormalPart(fvPatchField<Gradient>& result, NormalGradient snGrad)
 {
     const vector* const areas = result.patch().Sf().cdata();
     const scalar* const sizes = result.patch().magSf().cdata();

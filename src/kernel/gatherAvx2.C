@@ -8,6 +8,7 @@
 
 #ifdef TAYLORGAUSS_AVX2
 
+#include <array>
 #include <immintrin.h>
 
 #define AVX2 __attribute__((target("avx2,fma"), flatten))
@@ -30,14 +31,22 @@ AVX2 __m256d loadLanes(const double* values, const label* at)
 //- (x, y, z, 0), without reading past the vector's end
 AVX2 __m256d loadVector(const vector& v)
 {
-    return _mm256_setr_m128d(
-        _mm_loadu_pd(v.cdata()), _mm_load_sd(v.cdata() + 2));
+    return _mm256_maskload_pd(v.cdata(), _mm256_setr_epi64x(-1, -1, -1, 0));
 }
 
 AVX2 void store(double* to, const __m128d xy, const double z)
 {
     _mm_storeu_pd(to, xy);
     to[2] = z;
+}
+
+//- The processor's own prefetch stops at each page, and restarts slowly
+AVX2 void prefetchAhead(const double* c, const label* source)
+{
+    constexpr std::size_t samplesAhead = 96;
+    __builtin_prefetch(c + samplesAhead * 3 * lanes);
+    __builtin_prefetch(c + samplesAhead * 3 * lanes + 8);
+    __builtin_prefetch(source + samplesAhead * lanes);
 }
 
 //- The x, y and z parts of a gradient
@@ -57,6 +66,7 @@ AVX2 void scalarSlice(const slice& s, const gatherArrays<scalar>& arrays)
     {
         for (label i = 0; i < n; ++i, source += lanes, c += 3 * lanes)
         {
+            prefetchAhead(c, source);
             const __m256d difference = loadLanes(values, source) - own;
             sum.x = _mm256_fmadd_pd(_mm256_load_pd(c), difference, sum.x);
             sum.y =
@@ -79,34 +89,40 @@ AVX2 void scalarSlice(const slice& s, const gatherArrays<scalar>& arrays)
 
 AVX2 void vectorSlice(const slice& s, const gatherArrays<vector>& arrays)
 {
-    for (std::size_t lane = 0; lane < lanes; ++lane)
+    const label* source = s.sources;
+    const double* c = s.coefficients;
+    std::array<sums, lanes> sum{};
+
+    const auto add = [&](const vector* values, const label n) AVX2
     {
-        const __m256d own = loadVector(arrays.field[s.cells[lane]]);
-        const label* source = s.sources + lane;
-        const double* c = s.coefficients + lane;
-        sums sum{};
-
-        const auto add = [&](const vector* values, const label n) AVX2
+        for (label i = 0; i < n; ++i, source += lanes, c += 3 * lanes)
         {
-            for (label i = 0; i < n; ++i, source += lanes, c += 3 * lanes)
+            prefetchAhead(c, source);
+#pragma GCC unroll 4
+            for (std::size_t k = 0; k < lanes; ++k)
             {
-                const __m256d difference = loadVector(values[*source]) - own;
-                sum.x =
-                    _mm256_fmadd_pd(_mm256_set1_pd(c[0]), difference, sum.x);
-                sum.y = _mm256_fmadd_pd(
-                    _mm256_set1_pd(c[lanes]), difference, sum.y);
-                sum.z = _mm256_fmadd_pd(
-                    _mm256_set1_pd(c[2 * lanes]), difference, sum.z);
+                const __m256d difference = loadVector(values[source[k]]) -
+                                           loadVector(arrays.field[s.cells[k]]);
+                sum[k].x =
+                    _mm256_fmadd_pd(_mm256_set1_pd(c[k]), difference, sum[k].x);
+                sum[k].y = _mm256_fmadd_pd(
+                    _mm256_set1_pd(c[lanes + k]), difference, sum[k].y);
+                sum[k].z = _mm256_fmadd_pd(
+                    _mm256_set1_pd(c[2 * lanes + k]), difference, sum[k].z);
             }
-        };
-        add(arrays.field, s.nDirect);
-        add(arrays.fetched, s.nFetched);
+        }
+    };
+    add(arrays.field, s.nDirect);
+    add(arrays.fetched, s.nFetched);
 
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < lanes; ++k)
+    {
         // Each store overwrites the spare fourth number of the one before
-        double* const out = arrays.gradient[s.cells[lane]].data();
-        _mm256_storeu_pd(out, sum.x);
-        _mm256_storeu_pd(out + 3, sum.y);
-        store(out + 6, _mm256_castpd256_pd128(sum.z), sum.z[2]);
+        double* const out = arrays.gradient[s.cells[k]].data();
+        _mm256_storeu_pd(out, sum[k].x);
+        _mm256_storeu_pd(out + 3, sum[k].y);
+        store(out + 6, _mm256_castpd256_pd128(sum[k].z), sum[k].z[2]);
     }
 }
 

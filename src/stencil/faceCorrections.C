@@ -32,7 +32,7 @@ faceCorrections::faceCorrections(const fvMesh& mesh)
     forAll(internal_, facei)
     {
         internal_[facei] = crossingOf(locator.neighbour(
-            mesh.faceOwner()[facei], mesh.faceNeighbour()[facei], facei));
+            mesh.faceOwner()[facei], mesh.faceNeighbour()[facei], facei, true));
         findWarp(facei, 1);
     }
 

@@ -14,8 +14,14 @@ namespace
 
 class faceBlock : public rowBlock
 {
-    //- The face of each entry of the layout
+    //- The face of each entry of the layout, or -1 minus the face if the row's
+    //  cell is not its owner
     largeArray<label> faces_;
+
+    label faceOf(const std::size_t entry) const
+    {
+        return max(faces_[entry], -1 - faces_[entry]);
+    }
 
 public:
     //- From rows that list faces, which become cells and buffer slots
@@ -38,12 +44,12 @@ public:
                 {
                     label& source = layout_.sources()[row.entry(i)];
                     const label facei = source;
-                    faces_[row.entry(i)] = facei;
+                    const bool isOwner = owner[facei] == row.cell;
+                    faces_[row.entry(i)] = isOwner ? facei : -1 - facei;
 
                     if (i < row.nDirect)
                     {
-                        source = owner[facei] == row.cell ? neighbour[facei]
-                                                          : owner[facei];
+                        source = isOwner ? neighbour[facei] : owner[facei];
                     }
                     else
                     {
@@ -65,8 +71,16 @@ public:
         result.reset(row.nDirect);
         for (label i = 0; i < row.nDirect; ++i)
         {
+            const std::size_t entry = row.entry(i);
             result.samples[i] = locator.neighbour(
-                row.cell, sources[row.entry(i)], faces_[row.entry(i)]);
+                row.cell, sources[entry], faceOf(entry), faces_[entry] >= 0);
+
+            // A badly numbered mesh spends most of its set-up waiting for these
+            if (const std::size_t later = entry + 48;
+                later < layout_.nEntries())
+            {
+                locator.prefetch(sources[later], faceOf(later));
+            }
         }
         for (label i = row.nDirect; i < row.size(); ++i)
         {

@@ -44,8 +44,7 @@ sampleLocator::sampleLocator(
       fractions_(fractions),
       centres_(geometry.mesh().cellCentres()),
       faceCentres_(geometry.mesh().faceCentres()),
-      areas_(geometry.mesh().faceAreas()),
-      owner_(geometry.mesh().faceOwner())
+      areas_(geometry.mesh().faceAreas())
 {
 }
 

@@ -24,7 +24,6 @@ class sampleLocator
     const vectorField& centres_;
     const vectorField& faceCentres_;
     const vectorField& areas_;
-    const labelUList& owner_;
 
 public:
     sampleLocator(
@@ -44,10 +43,22 @@ public:
         return {{centres_[to] - centres_[from], Zero, Zero}, 1, false};
     }
 
-    //- The cell across an internal face
-    sample neighbour(const label from, const label to, const label facei) const
+    //- Start loading what neighbour() will read
+    void prefetch(const label to, const label facei) const
     {
-        const scalar outwards = owner_[facei] == from ? 1 : -1;
+        __builtin_prefetch(centres_.cdata() + to);
+        __builtin_prefetch(areas_.cdata() + facei);
+        __builtin_prefetch(faceCentres_.cdata() + facei);
+    }
+
+    //- The cell across an internal face
+    sample neighbour(
+        const label from,
+        const label to,
+        const label facei,
+        const bool isOwner) const
+    {
+        const scalar outwards = isOwner ? 1 : -1;
         const point& centre = centres_[from];
         return {
             {centres_[to] - centre, outwards * areas_[facei],

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Times a gradient scheme beside the stock ones, on the mesh of any case.
+
+#include "Time.H"
+#include "argList.H"
+#include "measurement.H"
+
+using namespace Foam;
+using namespace Foam::taylorGauss;
+
+namespace
+{
+
+//- Prints the counters, on one rank
+struct counterReporter : benchmark::BenchmarkReporter
+{
+    bool ReportContext(const Context&) override { return true; }
+
+    void ReportRuns(const std::vector<Run>& runs) override
+    {
+        for (const Run& run : runs)
+        {
+            Info << "result " << run.run_name.function_name.c_str() << ':';
+            for (const auto& [name, counter] : run.counters)
+            {
+                Info << "  " << name.c_str() << ' '
+                     << word::printf("%.3g", counter.value).c_str() << ';';
+            }
+            Info << endl;
+        }
+    }
+};
+
+template<class Type>
+volField<Type>
+withFixedValues(const word& name, const tmp<volField<Type>>& values)
+{
+    volField<Type> field(
+        IOobject(name, values().instance(), values().mesh()), values().mesh(),
+        dimensioned<Type>(values().dimensions(), Zero), "fixedValue");
+    field == values;
+    field.correctBoundaryConditions();
+    return field;
+}
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    argList::addNote("Time a gradient scheme beside the stock ones");
+    argList::addOption(
+        "scheme", "entry", "The scheme to time (default: 'taylorGauss 1')");
+    argList::addOption(
+        "rival", "entry", "A single rival, in place of the usual four");
+    argList::addOption(
+        "only", "regex", "Which of scalar, vector and setUp to run");
+    const argList args(argc, argv);
+    const Time runTime(Time::controlDictName, args);
+    const fvMesh mesh(IOobject(
+        polyMesh::defaultRegion, runTime.timeName(), runTime,
+        IOobject::MUST_READ));
+
+    contest entries{
+        args.getOrDefault<string>("scheme", "taylorGauss 1"),
+        {"Gauss linear", "fusedGauss linear", "fusedLeastSquares",
+         "leastSquares"}};
+    if (args.found("rival"))
+    {
+        entries.rivals = List<string>(1, args.get<string>("rival"));
+    }
+
+    const volScalarField p = withFixedValues<scalar>("p", magSqr(mesh.C()));
+    const volVectorField U = withFixedValues<vector>("U", p * mesh.C());
+
+    // A fixed count keeps the ranks in step
+    const label nCells = returnReduce(mesh.nCells(), sumOp<label>());
+    const label nRounds = std::clamp<label>(1000000 / nCells, 9, 50);
+    Info << "result mesh: " << nCells << " cells, " << entries.ours << endl;
+
+    benchmark::RegisterBenchmark(
+        "setUp", [&](auto& state) { benchmarkSetUp(state, entries, p); })
+        ->Iterations(7);
+    benchmark::RegisterBenchmark(
+        "scalar", [&](auto& state) { benchmarkCalls(state, entries, p); })
+        ->Iterations(nRounds);
+    benchmark::RegisterBenchmark(
+        "vector", [&](auto& state) { benchmarkCalls(state, entries, U); })
+        ->Iterations(nRounds);
+
+    counterReporter reporter;
+    return benchmark::RunSpecifiedBenchmarks(
+               &reporter, args.getOrDefault<string>("only", "."))
+               ? 0
+               : 1;
+}

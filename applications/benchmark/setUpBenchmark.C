@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "leastSquaresVectors.H"
+#include "measurement.H"
+#include "schemeTrial.H"
+
+#include <malloc.h>
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+double bytesInUse()
+{
+    const auto heap = mallinfo2();
+    return double(heap.uordblks + heap.hblkhd);
+}
+
+struct costs
+{
+    ITstream entry;
+    timings first, firstAfterMotion, later;
+    double bytes = 0;
+
+    explicit costs(const string& scheme) : entry(scheme) {}
+
+    void measure(const volScalarField& field)
+    {
+        const fvMesh& mesh = field.mesh();
+        const auto call = [&] { callScheme(entry, field); };
+        const addressingScope addressing(mesh);
+        {
+            const coefficientScope coefficients(mesh);
+            const double before = bytesInUse();
+            first.add(call);
+            bytes = bytesInUse() - before;
+            later.add(call);
+
+            // Motion makes stock leastSquares refill its vectors in place
+            if (auto* vectors = mesh.getObjectPtr<leastSquaresVectors>(
+                    leastSquaresVectors::typeName))
+            {
+                firstAfterMotion.add(
+                    [&]
+                    {
+                        vectors->movePoints();
+                        call();
+                    });
+                return;
+            }
+        }
+        firstAfterMotion.add(call);
+    }
+
+    double setUp() { return first.median() - later.median(); }
+    double rebuild() { return firstAfterMotion.median() - later.median(); }
+};
+
+} // namespace
+
+void benchmarkSetUp(
+    benchmark::State& state,
+    const contest& entries,
+    const volScalarField& field)
+{
+    // The mesh's own geometry is nobody's cost
+    ITstream plain("Gauss linear");
+    callScheme(plain, field);
+    field.mesh().C();
+
+    costs ours(entries.ours);
+    costs stock(entries.rivals.last());
+    while (state.KeepRunning())
+    {
+        ours.measure(field);
+        stock.measure(field);
+    }
+
+    state.counters["set-up us/cell"] = 1e6 * ours.setUp() / field.size();
+    state.counters["set-up/stock"] = ours.setUp() / stock.setUp();
+    state.counters["rebuild/stock"] = ours.rebuild() / stock.rebuild();
+    state.counters["bytes/cell"] = ours.bytes / field.size();
+    state.counters["memory/stock"] = ours.bytes / stock.bytes;
+}
+
+} // namespace Foam::taylorGauss

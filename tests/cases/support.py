@@ -1,0 +1,87 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""What the tests on whole cases share."""
+
+import functools
+import shutil
+import subprocess
+import unittest
+from pathlib import Path
+
+from foamcase import append, blank_case, copy_case, read_csv, run, stock_case
+
+ROOT = Path(__file__).resolve().parents[2]
+OUTPUT = ROOT / "output" / "tests"
+
+
+@functools.cache
+def meshed(name):
+    """A stock case, meshed once for all tests. Do not run in it."""
+    return stock_case(name, OUTPUT / "meshed" / name)
+
+
+def decompose(case, ranks, method="method scotch;", *options):
+    for folder in case.glob("processor*"):
+        shutil.rmtree(folder)
+    header = "FoamFile { version 2.0; format ascii; class dictionary; object decomposeParDict; }"
+    (case / "system/decomposeParDict").write_text(
+        f"{header}\nnumberOfSubdomains {ranks};\n{method}\n"
+    )
+    run(case, "decomposePar", *options)
+
+
+def probe(case, *options, ranks=1):
+    lines = run(case, "gradientProbe", *options, ranks=ranks).splitlines()
+    return {
+        line.split(",")[1]: float(line.split(",")[2])
+        for line in lines
+        if line.startswith("probe,")
+    }
+
+
+def tables(case, name="compareGradSchemes"):
+    """For each time, the rows of errors.csv by field and scheme."""
+    return {
+        path.parent.name: {(row["field"], row["scheme"]): row for row in read_csv(path)}
+        for path in case.glob(f"postProcessing/{name}/*/errors.csv")
+    }
+
+
+def add_comparison(case, entries):
+    append(
+        case / "system/controlDict",
+        f"functions {{ compareGradSchemes {{ type compareGradSchemes; libs (taylorGauss); {entries} }} }}",
+    )
+
+
+class CaseTest(unittest.TestCase):
+    def folder(self, name):
+        return OUTPUT / self.id().rpartition(".")[2] / name
+
+    def stock(self, name):
+        return copy_case(meshed(name), self.folder(name))
+
+    def paper_mesh(self, *arguments):
+        case = blank_case(self.folder("_".join(arguments)))
+        run(case, "paperMesh", *arguments)
+        (case / "0").mkdir()
+        return case
+
+    def assert_all_below(self, figures, bound):
+        self.assertTrue(figures)
+        self.assertEqual(
+            {key: value for key, value in figures.items() if not value < bound}, {}
+        )
+
+    def assert_refused(self, case, command, *messages, env=None):
+        result = subprocess.run(
+            command,
+            cwd=case,
+            env=env,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+            check=False,
+        )
+        self.assertEqual(result.returncode, 1, result.stdout)
+        for message in messages:
+            self.assertIn(message, result.stdout)

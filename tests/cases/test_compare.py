@@ -1,0 +1,157 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The compareGradSchemes function object."""
+
+from foamcase import append, blank_case, read_list, run, stock_names
+from support import CaseTest, add_comparison, decompose, tables
+
+PLAIN = ("postProcess", "-func", "compareGradSchemes")
+
+# Three cells in a row, each 1 long
+THREE_CELLS = """FoamFile { version 2.0; format ascii; class dictionary; object blockMeshDict; }
+vertices ((0 0 0) (3 0 0) (3 1 0) (0 1 0) (0 0 1) (3 0 1) (3 1 1) (0 1 1));
+blocks (hex (0 1 2 3 4 5 6 7) (3 1 1) simpleGrading (1 1 1));
+boundary (ends { type wall; faces ((0 4 7 3) (1 2 6 5)); });
+"""
+
+
+def with_arguments(arguments):
+    return ["postProcess", "-func", f"compareGradSchemes({arguments})"]
+
+
+def contents(case):
+    return {path: path.read_bytes() for path in case.rglob("*") if path.is_file()}
+
+
+class Compare(CaseTest):
+    def test_figures_match_a_calculation_by_hand(self):
+        # For x^3 at x = 0.5, 1.5, 2.5 the slopes are 0.75, 6.75, 18.75. Gauss
+        # gives 1.75, 7.75, 17.5. TG(2) fits a parabola: 1.25, 7.75, 19.25.
+        case = blank_case(self.folder("row"))
+        (case / "0").mkdir()
+        (case / "system/blockMeshDict").write_text(THREE_CELLS)
+        run(case, "blockMesh")
+        add_comparison(
+            case,
+            'schemes ("Gauss linear" "taylorGauss 2"); formulas { "=cubed, x" {'
+            'value "pow(pos().x(), 3)"; gradient "vector(3*sqr(pos().x()), 0, 0)"; } }',
+        )
+        run(case, "postProcess")
+
+        rows = tables(case)["0"]
+        columns = ("mean", "max", "maxInterior", "maxBoundary", "worstX", "cells")
+        for scheme, expected in (
+            ("Gauss linear", (3.25 / 3, 1.25, 1, 1.25, 2.5, 3)),
+            ("taylorGauss 2", (2 / 3, 1, 1, 0.5, 1.5, 3)),
+        ):
+            for column, value in zip(columns, expected):
+                self.assertAlmostEqual(
+                    float(rows["'=cubed, x", scheme][column]),
+                    value,
+                    8,
+                    (scheme, column),
+                )
+
+    def test_runs_with_no_set_up_on_every_stock_case(self):
+        for name in stock_names():
+            with self.subTest(name):
+                case = self.stock(name)
+                region = ["-region", "topAir"] if name == "multiRegionHeater" else []
+                before = contents(case)
+                log = run(case, *PLAIN, *region)
+                self.assertLessEqual(before.items(), contents(case).items())
+
+                rows = tables(case, "/".join([*region[1:], "compareGradSchemes"]))["0"]
+                self.assertIn(("curved", "leastSquares"), rows)
+                ours = rows["linear", "taylorGauss 1"]
+                if ours["cells"] == "0":
+                    self.assertIn("no cells are left", log)
+                else:
+                    self.assertLess(float(ours["max"]), 1e-8)
+
+    def test_says_whether_the_cases_schemes_are_exact(self):
+        case = self.paper_mesh("perturbed", "1")
+        self.assertIn("names no gradient scheme", run(case, *PLAIN))
+        append(case / "system/fvSchemes", "gradSchemes { default taylorGauss; }")
+        self.assertIn("are exact", run(case, *PLAIN))
+        append(case / "system/fvSchemes", "gradSchemes { grad(p) Gauss linear; }")
+        self.assertRegex(run(case, *PLAIN), r"(?s)are not exact.*libs \(taylorGauss\);")
+
+    def test_parallel_table_equals_the_serial_one(self):
+        case = self.stock("pipeCyclic")
+        append(
+            case / "system/controlDict",
+            "endTime 3; writeInterval 3; writeFormat binary;",
+        )
+        run(case, "simpleFoam")
+        command = [*with_arguments("fields=(p U)"), "-latestTime"]
+        run(case, *command)
+        serial = tables(case)["3"]
+        decompose(case, 2, "method scotch;", "-latestTime")
+        run(case, *command, ranks=2)
+
+        self.assertEqual(float(serial["U", "quadraticLeastSquares"]["max"]), 0)
+        self.assertGreater(float(serial["U", "Gauss linear"]["max"]), 0)
+        self.assertGreater(int(serial["linear", "Gauss linear"]["cellsLeftOut"]), 0)
+        for key, row in tables(case)["3"].items():
+            for column in (
+                "mean",
+                "max",
+                "maxInterior",
+                "maxBoundary",
+                "cells",
+                "cellsLeftOut",
+            ):
+                expected = float(serial[key][column])
+                self.assertAlmostEqual(
+                    float(row[column]),
+                    expected,
+                    delta=1e-10 + 1e-7 * expected,
+                    msg=(key, column),
+                )
+
+    def test_writes_error_fields_on_request(self):
+        case = self.paper_mesh("perturbed", "1")
+        append(case / "system/controlDict", "writeFormat ascii;")
+        run(case, *with_arguments('writeFields=true, schemes=("Gauss linear")'))
+        largest = max(read_list(case / "0/gradError_linear_Gauss_linear"))[0]
+        self.assertAlmostEqual(
+            largest, float(tables(case)["0"]["linear", "Gauss linear"]["max"]), 8
+        )
+
+    def test_stock_scheme_that_cannot_run_gets_a_row(self):
+        case = self.stock("periodicChannel")
+        run(
+            case,
+            *with_arguments(
+                'schemes=(pointCellsLeastSquares "Gauss upwind phi" taylorGauss)'
+            ),
+        )
+        rows = tables(case)["0"]
+        self.assertIn("cannot run", rows["linear", "pointCellsLeastSquares"]["note"])
+        self.assertIn("cannot run", rows["linear", "Gauss upwind phi"]["note"])
+        self.assertLess(float(rows["linear", "taylorGauss"]["max"]), 1e-8)
+
+    def test_mistakes_end_the_command_with_their_name(self):
+        case = self.paper_mesh("perturbed", "0")
+        for arguments, message in (
+            ("schemes=(taylorGaus)", "taylorGaus"),
+            ('schemes=("taylorGauss 9")', "'9'"),
+            ('schemes=("Gauss linear 1")', "'1' is left over"),
+            ("reference=leastSquare", "leastSquare"),
+            ("fields=(pressure)", "'pressure'"),
+            ("testFields=(cubic)", "'cubic'"),
+        ):
+            with self.subTest(arguments):
+                self.assert_refused(case, with_arguments(arguments), message)
+
+        for value, message in (
+            ("tanhh(pos().x())", "cannot be evaluated"),
+            ("pos()", "must give a scalar"),
+            ("sqrt(-pos().x())", "not finite"),
+        ):
+            with self.subTest(value):
+                add_comparison(
+                    case,
+                    f'formulas {{ mine {{ value "{value}"; gradient "vector(1, 0, 0)"; }} }}',
+                )
+                self.assert_refused(case, ["postProcess"], "'mine'", message)

@@ -1,0 +1,103 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""The schemes on OpenFOAM's own meshes, and on any decomposition."""
+
+import random
+import re
+
+from foamcase import append, blank_case, run, stock_names
+from support import CaseTest, decompose, probe
+
+# The position vector, unless symmetry planes or translations admit less
+LINEAR_FIELD = {"forwardStep": "x", "flatPlate": "x", "periodicChannel": "y"}
+REGIONS = {
+    "multiRegionHeater": ["bottomWater", "topAir", "heater", "leftSolid", "rightSolid"]
+}
+
+
+class Meshes(CaseTest):
+    def test_linear_fields_are_exact_on_every_stock_mesh(self):
+        names = stock_names()
+        self.assertEqual(len(names), 18)
+        for name in names:
+            case = self.stock(name)
+            for ranks in (1,) if name == "implicitAMI" else (1, 2):
+                if ranks > 1:
+                    run(
+                        case,
+                        "decomposePar",
+                        "-no-fields",
+                        *(["-allRegions"] if name in REGIONS else []),
+                    )
+                for region in REGIONS.get(name, ["region0"]):
+                    with self.subTest(name=name, ranks=ranks, region=region):
+                        field = LINEAR_FIELD.get(name, "position")
+                        errors = probe(
+                            case, "-linear", field, "-region", region, ranks=ranks
+                        )
+                        self.assert_all_below(errors, 1e-8)
+
+    def test_parallel_equals_serial_on_random_decompositions(self):
+        for seed, kind in enumerate(("tetrahedra", "periodic", "quarterTurn", "wedge")):
+            case = blank_case(self.folder(kind))
+            run(case, "gradientProbe", "-mesh", kind, "-seed", str(seed))
+            run(case, "gradientProbe")
+            n_cells = int(
+                re.search(
+                    rb"nCells:(\d+)", (case / "constant/polyMesh/owner").read_bytes()
+                )[1]
+            )
+
+            for ranks in (2, 3, 4):
+                # Of four ranks, one gets no cells
+                owners = random.Random(seed).choices(range(min(ranks, 3)), k=n_cells)
+                (case / "constant/owners").write_text(
+                    "FoamFile { version 2.0; format ascii; class labelList; object owners; }"
+                    f"({' '.join(map(str, owners))})"
+                )
+                decompose(
+                    case,
+                    ranks,
+                    'method manual; coeffs { dataFile "owners"; }',
+                    "-no-fields",
+                )
+                with self.subTest(kind=kind, ranks=ranks):
+                    self.assert_all_below(probe(case, ranks=ranks), 1e-12)
+
+    def test_parallel_equals_serial_across_interfaces_and_baffles(self):
+        for name in ("pipeCyclic", "ACMI2D", "TJunctionFan"):
+            case = self.stock(name)
+            append(case / "system/controlDict", "writeFormat binary;")
+            run(case, "gradientProbe")
+            decompose(case, 3, "method scotch;", "-no-fields")
+            with self.subTest(name):
+                self.assert_all_below(probe(case, ranks=3), 1e-9)
+
+    def test_paper_meshes_pass_the_topology_checks(self):
+        cells = {
+            "elliptic": 64,
+            "refined": 160,
+            "perturbed": 64,
+            "harc": 16,
+            "harco": 16,
+            "cube": 512,
+        }
+        for family, count in cells.items():
+            for flags, factor in (
+                ((), 1),
+                (("-triangles",), 6 if family == "cube" else 2),
+            ):
+                with self.subTest(family=family, flags=flags):
+                    log = run(
+                        self.paper_mesh(family, "1", *flags), "checkMesh", "-constant"
+                    )
+                    self.assertRegex(log, rf"cells: +{count * factor}\n")
+                    self.assertNotIn("***", log.partition("Checking geometry")[0])
+                    self.assertIn("Cell volumes OK", log)
+
+    def test_paper_mesh_refuses_what_it_cannot_make(self):
+        case = blank_case(self.folder("blank"))
+        self.assert_refused(case, ["paperMesh", "harco", "12"], "'12'", "0 to 11")
+        self.assert_refused(case, ["paperMesh", "harc", "1.5"], "'1.5'")
+        self.assert_refused(
+            case, ["paperMesh", "eliptic", "1"], "'eliptic'", "elliptic"
+        )

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Tries the schemes on a case on disk, for the tests in tests/cases. Each
+// result is a line "probe,scheme,figure".
+
+#include "IFstream.H"
+#include "OFstream.H"
+#include "argList.H"
+#include "labelIOList.H"
+#include "testFields.H"
+#include "testMeshes.H"
+
+using namespace Foam;
+using namespace Foam::taylorGauss;
+using namespace Foam::taylorGauss::test;
+
+namespace
+{
+
+void writeRandomMesh(const Time& runTime, const word& kind, const unsigned seed)
+{
+    const std::map<word, box> kinds{
+        {"tetrahedra", box(3, 3, 3).with(cellShapes::tetrahedra)},
+        {"periodic", box(5, 4, 4).periodic(0).periodic(1).side(4, "symmetry")},
+        {"quarterTurn", box(4, 4, 4).quarterTurn().side(5, "symmetryPlane")},
+        {"wedge", box(7, 6, 1)
+                      .wedge()
+                      .with(cellShapes::prisms)
+                      .side(0, "symmetryPlane")}};
+
+    box chosen = kinds.at(kind);
+    chosen.seed = seed;
+    testMesh mesh;
+    mesh.time = autoPtr<Time>::New(
+        Time::controlDictName, runTime.rootPath(), runTime.caseName());
+    chosen.build(mesh);
+    mesh->write();
+}
+
+//- The worst error in a linear field, over two kinds of boundary
+template<class Type>
+void reportLinear(const fvMesh& mesh, const knownField<Type>& known)
+{
+    for (const string& scheme : defaultSchemes())
+    {
+        const scalar fixedValue =
+            gMax(known.errors(scheme, mesh, "fixedValue"));
+        const scalar fixedGradient =
+            gMax(known.errors(scheme, mesh, "fixedGradient"));
+        Info << "probe," << scheme.c_str() << ','
+             << max(fixedValue, fixedGradient) << nl;
+    }
+}
+
+void reportLinear(const fvMesh& mesh, const word& field)
+{
+    if (field == "position")
+    {
+        const vector isSolved = (vector(mesh.solutionD()) + vector::one) / 2;
+        const bool isWedge = mesh.nSolutionD() != mesh.nGeometricD();
+        tensor jacobian = tensor::I;
+        jacobian.diag(isWedge ? vector::one : isSolved);
+        reportLinear(mesh, linearField(jacobian));
+    }
+    else
+    {
+        reportLinear(mesh, linearField(tensor::I.row(field[0] - 'x')));
+    }
+}
+
+//- In serial, save a smooth field's gradients. In parallel, compare with them.
+void compareWithSerial(const fvMesh& mesh)
+{
+    auto field = wavyVector().on(mesh, "mixed");
+    setFractions(
+        field.ref(),
+        [](const point& x) { return sqr(std::sin(7 * cmptSum(x))); });
+    const List<string>& schemes = defaultSchemes();
+    const fileName file = mesh.time().globalPath() / "serialGradients";
+
+    if (!UPstream::parRun())
+    {
+        OFstream saved(file, IOstreamOption::BINARY);
+        for (const string& scheme : schemes)
+        {
+            saved << gradient(scheme, field())().primitiveField();
+        }
+        return;
+    }
+
+    const labelIOList serialCell(IOobject(
+        "cellProcAddressing", mesh.facesInstance(), polyMesh::meshSubDir, mesh,
+        IOobject::MUST_READ));
+    IFstream saved(file, IOstreamOption::BINARY);
+    for (const string& scheme : schemes)
+    {
+        const tensorField serial(saved);
+        const scalar difference = gMax(
+            mag(gradient(scheme, field())().primitiveField() -
+                tensorField(serial, serialCell))());
+        Info << "probe," << scheme.c_str() << ','
+             << difference / max(mag(serial)) << nl;
+    }
+}
+
+} // namespace
+
+int main(int argc, char* argv[])
+{
+    argList::addOption("mesh", "kind", "Write a random mesh");
+    argList::addOption("seed", "number", "Its seed");
+    argList::addOption(
+        "linear", "position|x|y", "Report errors for this field");
+    argList::addOption("region", "name", "The mesh region");
+    const argList args(argc, argv);
+    const Time runTime(Time::controlDictName, args);
+
+    if (args.found("mesh"))
+    {
+        writeRandomMesh(
+            runTime, args.get<word>("mesh"), args.get<label>("seed"));
+        return 0;
+    }
+
+    const fvMesh mesh(IOobject(
+        args.getOrDefault<word>("region", polyMesh::defaultRegion),
+        runTime.timeName(), runTime, IOobject::MUST_READ));
+    if (args.found("linear"))
+    {
+        reportLinear(mesh, args.get<word>("linear"));
+    }
+    else
+    {
+        compareWithSerial(mesh);
+    }
+    Info << endl;
+    return 0;
+}
