@@ -25,7 +25,6 @@ class Meshes(CaseTest):
                     run(
                         case,
                         "decomposePar",
-                        "-no-fields",
                         *(["-allRegions"] if name in REGIONS else []),
                     )
                 for region in REGIONS.get(name, ["region0"]):
