@@ -36,7 +36,7 @@ class timings
 public:
     //- Time an action, on the slowest rank
     template<class Action>
-    void add(Action action)
+    void add(const Action& action)
     {
         UPstream::barrier(UPstream::worldComm);
         const clockValue start(true);

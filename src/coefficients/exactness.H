@@ -14,6 +14,12 @@ namespace Foam::taylorGauss
 
 constexpr scalar roundOff = std::numeric_limits<scalar>::epsilon();
 
+//- t & v. OpenFOAM keeps that operator from being inlined.
+inline vector times(const tensor& t, const vector& v)
+{
+    return {t.x() & v, t.y() & v, t.z() & v};
+}
+
 inline scalar largestComponent(const tensor& t)
 {
     // Row by row, so that the comparisons do not wait for each other
@@ -33,7 +39,12 @@ momentOf(const vector* v, const UList<sample>& samples, const subspace& space)
     {
         sum += *v++ * s.offset;
     }
-    return space.rank == 3 ? sum : space.projector & sum & space.projector;
+    if (space.rank == 3)
+    {
+        return sum;
+    }
+    sum = space.projector & sum;
+    return sum & space.projector;
 }
 
 //- Invert a tensor within the subspace. False if it is plainly singular.
@@ -83,7 +94,7 @@ refine(UList<vector>& c, const UList<sample>& samples, const subspace& space)
     {
         for (vector& coefficient : c)
         {
-            coefficient = correction & coefficient;
+            coefficient = times(correction, coefficient);
         }
     }
 }

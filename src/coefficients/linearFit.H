@@ -34,7 +34,7 @@ public:
         }
         for (vector& coefficient : c)
         {
-            coefficient = inverse & coefficient;
+            coefficient = times(inverse, coefficient);
         }
         defect = linearDefect(c, samples, space);
         return defect < 1000 * roundOff;

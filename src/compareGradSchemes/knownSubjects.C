@@ -83,7 +83,7 @@ public:
         across_ = resolved & vector(-0.42, 0.81, -0.41);
     }
 
-    scalarField values(const vectorField& points) const
+    tmp<scalarField> values(const vectorField& points) const
     {
         const vectorField x(waveNumber_ * (points - origin_));
         return ((x & along_) +
@@ -91,7 +91,7 @@ public:
                waveNumber_;
     }
 
-    vectorField gradients(const vectorField& points) const
+    tmp<vectorField> gradients(const vectorField& points) const
     {
         const vectorField x(waveNumber_ * (points - origin_));
         const scalarField s((x & along_) + 1);
@@ -157,7 +157,7 @@ subject builtInSubject(const fvMesh& mesh, const string& name)
         exactField(
             mesh, slope.values(mesh.cellCentres()),
             [&](const fvPatch& patch) { return slope.values(patch.Cf()); }),
-        slope.gradients(mesh.cellCentres()),
+        vectorField(slope.gradients(mesh.cellCentres())),
         cellsNearConstraints(mesh),
         true};
 }

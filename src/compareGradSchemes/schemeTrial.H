@@ -16,11 +16,19 @@ void checkSpelling(const fvMesh& mesh, const string& scheme);
 template<class Type>
 bool isFinite(const Field<Type>& values)
 {
-    const auto* first = reinterpret_cast<const scalar*>(values.cdata());
+    const auto isAllFinite = [](const Type& value)
+    {
+        for (direction d = 0; d < pTraits<Type>::nComponents; ++d)
+        {
+            if (!std::isfinite(component(value, d)))
+            {
+                return false;
+            }
+        }
+        return true;
+    };
     return returnReduceAnd(
-        std::all_of(
-            first, first + values.size_bytes() / sizeof(scalar),
-            [](const scalar x) { return std::isfinite(x); }));
+        std::all_of(values.begin(), values.end(), isAllFinite));
 }
 
 template<class Type>

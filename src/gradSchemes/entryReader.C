@@ -63,9 +63,10 @@ entryReader::entryReader(Istream& stream)
     start_ = next_ = position();
     end_ = tokens_->size();
 
-    for (label nLimiters = countBefore("Limited"); nLimiters; --nLimiters)
+    for (label nLimiters = countBefore("Limited"); nLimiters;
+         --nLimiters, --end_)
     {
-        if (end_ == start_ || !(*tokens_)[--end_].isNumber())
+        if (end_ == start_ || !(*tokens_)[end_ - 1].isNumber())
         {
             fail(
                 "The entry ends in " + quoted(tokens_->last()) +

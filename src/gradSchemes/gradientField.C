@@ -37,7 +37,9 @@ setNormalPart(fvPatchField<Gradient>& result, NormalGradient snGrad)
     {
         const vector n = areas[i] * (1 / sizes[i]);
         const Gradient g = extrapolate ? inside[cells[i]] : values[i];
-        values[i] = g + n * (snGrad(i, cells[i]) - (n & g));
+        // n & g, which OpenFOAM keeps from being inlined for a tensor
+        const auto normalPart = n.x() * g.x() + n.y() * g.y() + n.z() * g.z();
+        values[i] = g + n * (snGrad(i, cells[i]) - normalPart);
     }
 }
 

@@ -86,18 +86,18 @@ wordRe patternOf(const entryReader& entry, const token& name)
             "expression, or a list of those in brackets.");
     }
 
-    wordRe pattern;
     try
     {
         const errorsThrow throwing;
+        wordRe pattern;
         pattern.assign(name);
         return pattern;
     }
     catch (const error&)
     {
+        entry.fail(
+            quoted(name) + " in 'exclude' is not a valid regular expression.");
     }
-    entry.fail(
-        quoted(name) + " in 'exclude' is not a valid regular expression.");
 }
 
 //- Processor patches never match, so that all ranks agree

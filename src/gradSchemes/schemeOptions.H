@@ -11,7 +11,7 @@ namespace Foam::taylorGauss
 {
 
 //- The parts of an entry. Each scheme takes some of them.
-enum entryPart : unsigned
+enum entryPart : unsigned char
 {
     exponentPart = 1,
     excludePart = 2,

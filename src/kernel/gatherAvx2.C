@@ -41,12 +41,11 @@ AVX2 void store(double* to, const __m128d xy, const double z)
 }
 
 //- The processor's own prefetch stops at each page, and restarts slowly
-AVX2 void prefetchAhead(const double* c, const label* source)
+AVX2 void prefetchAhead(const double* c)
 {
-    constexpr std::size_t samplesAhead = 96;
+    constexpr std::size_t samplesAhead = 48;
     __builtin_prefetch(c + samplesAhead * 3 * lanes);
     __builtin_prefetch(c + samplesAhead * 3 * lanes + 8);
-    __builtin_prefetch(source + samplesAhead * lanes);
 }
 
 //- The x, y and z parts of a gradient
@@ -66,7 +65,7 @@ AVX2 void scalarSlice(const slice& s, const gatherArrays<scalar>& arrays)
     {
         for (label i = 0; i < n; ++i, source += lanes, c += 3 * lanes)
         {
-            prefetchAhead(c, source);
+            prefetchAhead(c);
             const __m256d difference = loadLanes(values, source) - own;
             sum.x = _mm256_fmadd_pd(_mm256_load_pd(c), difference, sum.x);
             sum.y =
@@ -97,7 +96,7 @@ AVX2 void vectorSlice(const slice& s, const gatherArrays<vector>& arrays)
     {
         for (label i = 0; i < n; ++i, source += lanes, c += 3 * lanes)
         {
-            prefetchAhead(c, source);
+            prefetchAhead(c);
 #pragma GCC unroll 4
             for (std::size_t k = 0; k < lanes; ++k)
             {

@@ -13,9 +13,11 @@ namespace
 //- A wedge turns values by its mean normal, which the rounding of mesh points
 //  tilts against each face's own. Beside the axis that costs six digits, so
 //  take the distance from the same turn if the axis runs through the origin.
-scalar hoopDistance(const wedgePolyPatch& wedge, const point& centre, const scalar toFoot)
+scalar hoopDistance(
+    const wedgePolyPatch& wedge, const point& centre, const scalar toFoot)
 {
-    const scalar turned = mag(((wedge.faceT() & centre) - centre) & wedge.centreNormal());
+    const scalar turned =
+        mag(((wedge.faceT() & centre) - centre) & wedge.centreNormal());
     return mag(turned - toFoot) < 1e-4 * toFoot ? turned : toFoot;
 }
 
@@ -125,8 +127,11 @@ void sampleLocator::appendOwnFace(
     {
         // Left as they are, the hoop term would leak into the radial one
         const auto& wedge = refCast<const wedgePolyPatch>(patches[patchi]);
-        const vector hoop = wedge.centreNormal() * sign(wedge.centreNormal() & area);
-        const vector offset = hoop * hoopDistance(wedge, centres_[wedge.faceCells()[i]], mag(wall.toFoot));
+        const vector hoop =
+            wedge.centreNormal() * sign(wedge.centreNormal() & area);
+        const vector offset =
+            hoop * hoopDistance(
+                       wedge, centres_[wedge.faceCells()[i]], mag(wall.toFoot));
         row.append(
             {{offset, hoop * mag(area), offset}, wall.share, role.excluded});
     }

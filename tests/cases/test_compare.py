@@ -43,7 +43,7 @@ class Compare(CaseTest):
             ("Gauss linear", (3.25 / 3, 1.25, 1, 1.25, 2.5, 3)),
             ("taylorGauss 2", (2 / 3, 1, 1, 0.5, 1.5, 3)),
         ):
-            for column, value in zip(columns, expected):
+            for column, value in zip(columns, expected, strict=True):
                 self.assertAlmostEqual(
                     float(rows["'=cubed, x", scheme][column]),
                     value,
@@ -83,7 +83,11 @@ class Compare(CaseTest):
             "endTime 3; writeInterval 3; writeFormat binary;",
         )
         run(case, "simpleFoam")
-        command = [*with_arguments("fields=(p U)"), "-latestTime"]
+        add_comparison(
+            case,
+            'fields (p U); formulas { f { value "sqr(pos().x())"; gradient "vector(2*pos().x(), 0, 0)"; } }',
+        )
+        command = ["postProcess", "-latestTime"]
         run(case, *command)
         serial = tables(case)["3"]
         decompose(case, 2, "method scotch;", "-latestTime")

@@ -8,9 +8,9 @@ from unittest import mock
 
 import duct
 from convergence import curve, order
-from foamcase import append, lookup, run
+from foamcase import append, run
 from support import ROOT, CaseTest, add_comparison, decompose, meshed, tables
-from survey import final_residuals, residual_ratio, solve, use_scheme
+from survey import final_residuals, residual_ratio, solve, solver_of, use_scheme
 
 CACHED = '"taylorGauss 1" "quadraticLeastSquares" "correctedGauss taylorGauss 1"'
 
@@ -92,7 +92,7 @@ class Solvers(CaseTest):
                 use_scheme(case, "taylorGauss")
                 append(case / "system/controlDict", f"endTime {end}; writeInterval 1;")
                 add_comparison(case, f"testFields (linear); schemes ({CACHED});")
-                run(case, lookup(case / "system/controlDict", "application"))
+                run(case, solver_of(case))
                 results = self.assert_linear_is_exact(case, 5)
                 if name == "damBreakAMR":
                     self.assertGreater(
@@ -107,6 +107,13 @@ class Solvers(CaseTest):
 
                 run(case, "postProcess")
                 self.assert_linear_is_exact(case, 6)
+
+                # Having read earlier meshes must make no difference to the last
+                run(case, "postProcess", "-func", "grad(U)", "-latestTime")
+                (last,) = case.glob("*/grad(U)")
+                alone = last.read_bytes()
+                run(case, "postProcess", "-func", "grad(U)")
+                self.assertEqual(last.read_bytes(), alone)
 
     def test_coefficients_follow_a_sliding_or_scaled_acmi(self):
         scale = "scale table ((0 1) (0.003 0.2));"

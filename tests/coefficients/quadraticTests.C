@@ -13,7 +13,7 @@ knownField<scalar> parabola(const vector& slope, const tensor& jacobian)
 {
     const symmTensor hessian = symm(jacobian & jacobian.T());
     return {
-        [=](const point& x) { return (slope & x) + (x & hessian & x) / 2; },
+        [=](const point& x) { return (slope & x) + (hessian && sqr(x)) / 2; },
         [=](const point& x) { return slope + (hessian & x); }};
 }
 

@@ -44,12 +44,13 @@ TEST(Boundary, ValuesThatFollowTheCellSitAtTheFoot)
 {
     const testMesh mesh = box(4, 4, 4).build();
     const auto known = linearField(alongXMin);
+    const char* fixedInX =
+        "type directionMixed; refValue uniform (0 0 0); refGradient uniform (0 "
+        "0 0); valueFraction uniform (1 0 0 0 0 0);";
     for (const char* entries :
          {"type zeroGradient;",
           "type extrapolatedCalculated; value uniform (0 0 0);", "type slip;",
-          "type fixedNormalSlip; fixedValue uniform (0 0 0);",
-          "type directionMixed; refValue uniform (0 0 0); refGradient uniform "
-          "(0 0 0); valueFraction uniform (1 0 0 0 0 0);"})
+          "type fixedNormalSlip; fixedValue uniform (0 0 0);", fixedInX})
     {
         SCOPED_TRACE(entries);
         auto field = known.on(*mesh);

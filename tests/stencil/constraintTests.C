@@ -133,7 +133,8 @@ TEST(Cyclic, QuarterTurnEqualsTheFullModel)
                 return back & quarter.position(node);
             });
         expectPartEqualsWhole(
-            *quarter.build(), *whole, {tensor::I, turn, turn & turn, turn.T()});
+            *quarter.build(), *whole,
+            {tensor::I, turn, flipX & flipY, turn.T()});
     }
 }
 

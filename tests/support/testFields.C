@@ -73,9 +73,9 @@ template<class Type>
 scalarField knownField<Type>::errors(
     const string& scheme, const volField<Type>& field) const
 {
-    return mag(
-        test::gradient(scheme, field)().primitiveField() -
-        at(field.mesh().cellCentres(), gradient));
+    return scalarField(
+        mag(test::gradient(scheme, field)().primitiveField() -
+            at(field.mesh().cellCentres(), gradient)));
 }
 
 knownField<scalar> linearField(const vector& gradient)

@@ -51,7 +51,9 @@ def solve(case: Path, level: int) -> list[Result]:
         run(case, "laplacianFoam")
         errors = [
             abs(u - e)
-            for (u,), e in zip(read_list(case / str(ITERATIONS) / "T"), exact)
+            for (u,), e in zip(
+                read_list(case / str(ITERATIONS) / "T"), exact, strict=True
+            )
         ]
         results.append(
             Result(

@@ -4,11 +4,12 @@
 import math
 from pathlib import Path
 
-from convergence import Result, curve
-from foamcase import read_list
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
+
+from convergence import Result, curve
+from foamcase import read_list
 
 Polygon = list[tuple[float, float]]
 

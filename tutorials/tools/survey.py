@@ -64,13 +64,17 @@ def final_residuals(log: str) -> dict[str, float]:
     return residuals
 
 
+def solver_of(case: Path) -> str:
+    return lookup(case / "system/controlDict", "application")
+
+
 def solve(source: Path, case: Path, scheme: str | None, controls: str = "") -> str:
     """Run a copy of a case with a scheme, or as shipped, and return its log."""
     copy_case(source, case)
     append(case / "system/controlDict", controls)
     if scheme:
         use_scheme(case, scheme)
-    return run(case, lookup(case / "system/controlDict", "application"))
+    return run(case, solver_of(case))
 
 
 def residual_ratio(log: str, shipped_log: str) -> float:
@@ -93,14 +97,10 @@ def survey_case(name: str, schemes: list[str], folder: Path) -> dict[str, str]:
     for scheme in schemes:
         try:
             row[scheme] = f"{residual_ratio(solve(source, case, scheme), shipped):.2g}"
-        except RunError as failure:
-            row[scheme] = (
-                "diverges"
-                if "Floating point" in str(failure) or "sigFpe" in str(failure)
-                else "stops"
-            )
+        except RunError:
+            row[scheme] = "fails"
         shutil.copy(
-            next(case.glob("log.*Foam")),
+            case / f"log.{solver_of(case)}",
             folder / name / f"log.{scheme.replace(' ', '_')}",
         )
     print(f"{name} done", flush=True)
@@ -115,8 +115,7 @@ def aerofoil(scheme: str, folder: Path) -> dict[str, str]:
     except RunError:
         return {
             "scheme": scheme,
-            "iterations": "fails",
-            "residual": "",
+            "p residual": "fails",
             "lift": "",
             "drag": "",
         }
@@ -131,8 +130,7 @@ def aerofoil(scheme: str, folder: Path) -> dict[str, str]:
     u, v = map(float, re.findall(r"[-\d.]+", lookup(case / "0/U", "internalField"))[:2])
     return {
         "scheme": scheme,
-        "iterations": last[0] if "solution converged" in log else "stalls",
-        "residual": f"{final_residuals(log)['p']:.0e}",
+        "p residual": f"{final_residuals(log)['p']:.0e}",
         "lift": f"{(y * u - x * v) / math.hypot(u, v):.1f}",
         "drag": f"{(x * u + y * v) / math.hypot(u, v):.2f}",
     }
@@ -172,7 +170,7 @@ def main() -> None:
             rows = list(
                 pool.map(lambda scheme: aerofoil(scheme, folder), options.schemes)
             )
-            report("airFoil2D, run to convergence", rows, results / "aerofoil.csv")
+            report("airFoil2D, after 3000 iterations", rows, results / "aerofoil.csv")
 
 
 if __name__ == "__main__":
