@@ -178,10 +178,7 @@ TEST(Paper, OnHarcGridsTheSchemesFallIntoThreeGroups)
                 i == 0 || leader.max < 0.8 * errors[groups[i - 1][0]].max)
                 << i;
         }
-        if (mag(known.gradient({1, 0, 0}).x()) > 0)
-        {
-            EXPECT_GT(errors[ls(-1)].mean, 10 * errors[tg(0)].mean);
-        }
+        EXPECT_GT(errors[ls(-1)].mean, 10 * errors[tg(0)].mean);
     }
 }
 
