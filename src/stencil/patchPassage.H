@@ -18,7 +18,7 @@ enum class passage : char
     ownFace = 'o'   //!< A face is a sample of its own cell alone
 };
 
-//- For the patches that are not processor patches, the same on every rank
+//- One for each patch. All ranks agree on the patches that they all have.
 List<passage>
 passagesOf(const meshGeometry& geometry, const UList<patchRole>& roles);
 

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "checks.H"
+#include "familyWeights.H"
+#include "rowSolver.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -104,6 +106,34 @@ TEST(Fallback, QuadraticDropsToLinearBetweenExcludedWallsTwoCellsApart)
                 List<string>(1, "quadraticLeastSquares exclude (yMin yMax)"));
         });
     EXPECT_TRUE(holds(log, "12 cells fell back (12 to a linear fit)"));
+}
+
+TEST(Fallback, TakesLeastSquaresWeightsAndThenFewerDirections)
+{
+    const meshDirections directions;
+    rowSolver solver({weighRow<taylorGaussWeights>, 1, false}, directions);
+    rowSamples row;
+    const auto solved = [&](const fallback expected)
+    {
+        EXPECT_EQ(solver.solve(row), expected);
+        vector sum(Zero);
+        forAll(row.samples, i)
+        {
+            sum += solver.coefficients()[i] * (row.samples[i].offset & slope3D);
+        }
+        return sum;
+    };
+
+    // All faces are parallel, and the samples lie in the x-y plane
+    for (const vector& offset :
+         {vector(1, 0, 0), vector(1, 2, 0), vector(-1, 1, 0)})
+    {
+        row.append({{offset, {1, 0, 0}, offset}, 1, false});
+    }
+    EXPECT_LT(mag(solved(fallback::fewerDirections) - slope2D), tight);
+
+    row.append({{{1, 0, 1}, {1, 0, 0}, {1, 0, 1}}, 1, false});
+    EXPECT_LT(mag(solved(fallback::leastSquares) - slope3D), tight);
 }
 
 TEST(SetUpLog, HasOneLineForEachEntry)

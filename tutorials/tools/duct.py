@@ -5,11 +5,10 @@ import argparse
 import itertools
 import math
 import shutil
-import sys
 from pathlib import Path
 
 from convergence import Result, can_plot, print_orders, save
-from foamcase import TUTORIALS, RunError, append, blank_case, read_list, run
+from foamcase import TUTORIALS, append, blank_case, read_list, run, run_script
 
 SCHEMES = ["Gauss linear", "leastSquares", "taylorGauss"]
 ITERATIONS = 25
@@ -87,7 +86,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except RunError as failure:
-        sys.exit(str(failure))
+    run_script(main)

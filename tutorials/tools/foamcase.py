@@ -5,7 +5,8 @@ import csv
 import re
 import shutil
 import subprocess
-from collections.abc import Iterable, Mapping
+import sys
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
 TUTORIALS = Path(__file__).resolve().parent.parent
@@ -13,6 +14,14 @@ TUTORIALS = Path(__file__).resolve().parent.parent
 
 class RunError(Exception):
     """A program ended with an error."""
+
+
+def run_script(main: Callable[[], None]) -> None:
+    """Run a tutorial, which ends with a program's own message if that fails."""
+    try:
+        main()
+    except RunError as failure:
+        sys.exit(str(failure))
 
 
 def run(case: Path, *command: str, ranks: int = 1) -> str:

@@ -2,11 +2,10 @@
 """Measures the gradient schemes on one of the paper's mesh families."""
 
 import argparse
-import sys
 from pathlib import Path
 
 from convergence import Result, can_plot, print_orders, save
-from foamcase import RunError, append, blank_case, read_csv, run
+from foamcase import RunError, append, blank_case, read_csv, run, run_script
 
 FINEST_LEVEL = {"elliptic": 7, "refined": 7, "perturbed": 7, "harc": 9, "harco": 11}
 
@@ -142,7 +141,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    try:
-        main()
-    except RunError as failure:
-        sys.exit(str(failure))
+    run_script(main)

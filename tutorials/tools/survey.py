@@ -15,6 +15,7 @@ from foamcase import (
     copy_case,
     lookup,
     run,
+    run_script,
     stock_case,
     stock_names,
     write_csv,
@@ -174,4 +175,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_script(main)
