@@ -51,6 +51,16 @@ std::string spell(const UList<token>& tokens)
     return text.str();
 }
 
+std::string joined(const UList<word>& words, const char* separator)
+{
+    std::string text;
+    for (const word& w : words)
+    {
+        text += (text.empty() ? "" : separator) + w;
+    }
+    return text;
+}
+
 std::string quoted(const token& t)
 {
     return t.undefined() ? "nothing" : "'" + spell(List<token>(1, t)) + "'";

@@ -63,6 +63,8 @@ public:
 //- Tokens as they would be typed
 std::string spell(const UList<token>& tokens);
 
+std::string joined(const UList<word>& words, const char* separator);
+
 //- A token in quotes, for a message
 std::string quoted(const token& t);
 

@@ -4,6 +4,7 @@
 
 #include "correctedGaussGrad.C"
 #include "entryReader.C"
+#include "excludedPatches.C"
 #include "familyGrad.C"
 #include "familySchemes.C"
 #include "gaussSum.C"

@@ -2,7 +2,7 @@
 
 #include "schemeOptions.H"
 
-#include "coupledPolyPatch.H"
+#include "excludedPatches.H"
 
 #include <charconv>
 
@@ -36,16 +36,6 @@ const Enum<linePoint> pointNames{
 const Enum<stencilKind> stencilNames{
     {stencilKind::faces, "faces"}, {stencilKind::points, "points"}};
 
-std::string joined(const UList<word>& words, const char* separator)
-{
-    std::string text;
-    for (const word& w : words)
-    {
-        text += (text.empty() ? "" : separator) + w;
-    }
-    return text;
-}
-
 std::string usage(const word& scheme, const unsigned parts)
 {
     const auto part = [=](const entryPart which, const std::string& text)
@@ -74,99 +64,6 @@ readChoice(entryReader& entry, const word& option, const Enum<Choice>& names)
             ". It accepts " + joined(names.names(), ", ") + ".");
     }
     return names.get(value.wordToken());
-}
-
-wordRe patternOf(const entryReader& entry, const token& name)
-{
-    if (!name.isWord() && !name.isQuotedString())
-    {
-        entry.fail(
-            "Found " + quoted(name) +
-            " where 'exclude' takes a patch name, a group, a quoted regular "
-            "expression, or a list of those in brackets.");
-    }
-
-    try
-    {
-        const errorsThrow throwing;
-        wordRe pattern;
-        pattern.assign(name);
-        return pattern;
-    }
-    catch (const error&)
-    {
-        entry.fail(
-            quoted(name) + " in 'exclude' is not a valid regular expression.");
-    }
-}
-
-//- Processor patches never match, so that all ranks agree
-void addMatches(
-    const entryReader& entry,
-    const token& name,
-    const polyBoundaryMesh& patches,
-    labelHashSet& excluded)
-{
-    const wordRe pattern = patternOf(entry, name);
-    DynamicList<word> accepted;
-    bool found = false;
-
-    for (label patchi = 0; patchi < patches.nNonProcessor(); ++patchi)
-    {
-        const polyPatch& patch = patches[patchi];
-        const bool matches =
-            pattern.match(patch.name()) ||
-            std::any_of(
-                patch.inGroups().begin(), patch.inGroups().end(),
-                [&](const word& group) { return pattern.match(group); });
-
-        if (!isA<coupledPolyPatch>(patch))
-        {
-            accepted.append(patch.name());
-        }
-        else if (matches)
-        {
-            entry.fail(
-                quoted(name) + " in 'exclude' matches the coupled patch '" +
-                patch.name() +
-                "'. Only patches that are not coupled can be excluded.");
-        }
-        if (matches)
-        {
-            excluded.insert(patchi);
-            found = true;
-        }
-    }
-
-    if (!found)
-    {
-        entry.fail(
-            quoted(name) +
-            " in 'exclude' matches no patch or group. These patches can be "
-            "excluded: " +
-            joined(accepted, ", ") + ".");
-    }
-}
-
-labelList readExcluded(entryReader& entry, const polyBoundaryMesh& patches)
-{
-    const bool isList = entry.peek().isPunctuation(token::BEGIN_LIST);
-    if (isList)
-    {
-        entry.next();
-    }
-
-    labelHashSet excluded;
-    do
-    {
-        addMatches(entry, entry.next(), patches, excluded);
-    } while (isList && !entry.peek().isPunctuation(token::END_LIST));
-
-    if (isList)
-    {
-        entry.next();
-    }
-    return excluded.sortedToc();
 }
 
 entryPart

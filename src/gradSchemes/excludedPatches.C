@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "excludedPatches.H"
+
+#include "coupledPolyPatch.H"
+#include "foamCompatibility.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+wordRe patternOf(const entryReader& entry, const token& name)
+{
+    if (!name.isWord() && !name.isQuotedString())
+    {
+        entry.fail(
+            "Found " + quoted(name) +
+            " where 'exclude' takes a patch name, a group, a quoted regular "
+            "expression, or a list of those in brackets.");
+    }
+
+    try
+    {
+        const errorsThrow throwing;
+        wordRe pattern;
+        pattern.assign(name);
+        return pattern;
+    }
+    catch (const error&)
+    {
+        entry.fail(
+            quoted(name) + " in 'exclude' is not a valid regular expression.");
+    }
+}
+
+//- Processor patches never match, so that all ranks agree
+void addMatches(
+    const entryReader& entry,
+    const token& name,
+    const polyBoundaryMesh& patches,
+    labelHashSet& excluded)
+{
+    const wordRe pattern = patternOf(entry, name);
+    DynamicList<word> accepted;
+    bool found = false;
+
+    for (label patchi = 0; patchi < patches.nNonProcessor(); ++patchi)
+    {
+        const polyPatch& patch = patches[patchi];
+        const bool matches =
+            pattern.match(patch.name()) ||
+            std::any_of(
+                patch.inGroups().begin(), patch.inGroups().end(),
+                [&](const word& group) { return pattern.match(group); });
+
+        if (!isA<coupledPolyPatch>(patch))
+        {
+            accepted.append(patch.name());
+        }
+        else if (matches)
+        {
+            entry.fail(
+                quoted(name) + " in 'exclude' matches the coupled patch '" +
+                patch.name() +
+                "'. Only patches that are not coupled can be excluded.");
+        }
+        if (matches)
+        {
+            excluded.insert(patchi);
+            found = true;
+        }
+    }
+
+    if (!found)
+    {
+        entry.fail(
+            quoted(name) +
+            " in 'exclude' matches no patch or group. These patches can be "
+            "excluded: " +
+            joined(accepted, ", ") + ".");
+    }
+}
+
+} // namespace
+
+labelList readExcluded(entryReader& entry, const polyBoundaryMesh& patches)
+{
+    const bool isList = entry.peek().isPunctuation(token::BEGIN_LIST);
+    if (isList)
+    {
+        entry.next();
+    }
+
+    labelHashSet excluded;
+    do
+    {
+        addMatches(entry, entry.next(), patches, excluded);
+    } while (isList && !entry.peek().isPunctuation(token::END_LIST));
+
+    if (isList)
+    {
+        entry.next();
+    }
+    return excluded.sortedToc();
+}
+
+} // namespace Foam::taylorGauss
