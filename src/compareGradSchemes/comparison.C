@@ -5,6 +5,7 @@
 #include "Time.H"
 #include "extrapolatedCalculatedFvPatchField.H"
 #include "schemeTrial.H"
+#include "sigFpe.H"
 #include "subject.H"
 
 namespace Foam::taylorGauss
@@ -66,6 +67,8 @@ schemeResult measure(
         return {scheme, {}, 0, "cannot run on this mesh: " + trial.obstacle};
     }
 
+    // An error too large to square shows as inf
+    const sigFpe::ignore untrapped;
     scalarField error(mag(trial.gradient - subject.expected));
     if (subject.isRelative)
     {

@@ -154,6 +154,18 @@ void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes)
          << "    in system/controlDict:  libs (taylorGauss);" << nl
          << "    in system/fvSchemes:    gradSchemes { default taylorGauss; }"
          << nl;
+
+    if (std::any_of(
+            caseSchemes.begin(), caseSchemes.end(),
+            [](const string& scheme) { return scheme.contains("Limited"); }))
+    {
+        Info << "On a skewed mesh a limiter clips even a linear field, "
+                "whatever its inner scheme."
+             << nl
+             << "Keep it if the solver needs it, as in 'cellLimited "
+                "taylorGauss 1'."
+             << nl;
+    }
 }
 
 void writeCsv(const fileName& path, const std::vector<fieldResults>& results)

@@ -68,6 +68,28 @@ std::vector<formula> readFormulas(const dictionary& dict)
     return formulas;
 }
 
+//- Only a warning, as such a key may be there for a macro to use
+void warnOfUnknownKeys(const dictionary& dict)
+{
+    const wordList ours{"schemes", "testFields", "formulas",
+                        "fields",  "reference",  "writeFields"};
+    const wordRe general(
+        "type|libs|field|region|enabled|log|errors|controlMode|useNamePrefix|("
+        "time|trigger)(Start|End)|(execute|write)(Control|Interval)",
+        wordRe::REGEX);
+
+    for (const word& key : dict.toc())
+    {
+        if (!ours.found(key) && !general.match(key))
+        {
+            IOWarningInFunction(dict)
+                << "Ignoring the unknown entry '" << key
+                << "'. compareGradSchemes takes " << joined(ours, ", ").c_str()
+                << '.' << endl;
+        }
+    }
+}
+
 string readReference(const dictionary& dict)
 {
     if (!dict.found("reference"))
@@ -95,11 +117,12 @@ comparisonSettings::comparisonSettings(
 {
     const errorsThrow exiting(false);
 
+    warnOfUnknownKeys(dict);
     schemes = readNames(dict, "schemes", {});
     testFields =
         readNames(dict, "testFields", List<string>{"linear", "curved"});
     formulas = readFormulas(dict);
-    fields = readNames(dict, "fields", {});
+    fields = readNames(dict, "fields", readNames(dict, "field", {}));
     reference = readReference(dict);
     writeFields = dict.getOrDefault("writeFields", false);
 

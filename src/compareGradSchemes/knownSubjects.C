@@ -32,14 +32,12 @@ template<class PatchValues>
 tmp<volScalarField> exactField(
     const fvMesh& mesh, const scalarField& cellValues, PatchValues patchValues)
 {
-    const wordList patchTypes = mesh.boundaryMesh().types();
-    wordList conditions(patchTypes);
+    wordList patchTypes, conditions;
     for (const fvPatch& patch : mesh.boundary())
     {
-        if (!evaluatesItself(patch))
-        {
-            conditions[patch.index()] = "fixedValue";
-        }
+        patchTypes.append(patch.type());
+        conditions.append(
+            evaluatesItself(patch) ? patch.type() : word("fixedValue"));
     }
 
     auto field = tmp<volScalarField>::New(
@@ -114,6 +112,10 @@ Field<Type> evaluate(
     {
         const errorsThrow throwing;
         const sigFpe::ignore untrapped;
+        const std::tuple<
+            patchesUnevaluated<scalar>, patchesUnevaluated<vector>,
+            patchesUnevaluated<symmTensor>, patchesUnevaluated<tensor>>
+            plainAlgebra;
         driver.parse(text);
     }
     catch (const error& failure)
@@ -148,6 +150,13 @@ subject builtInSubject(const fvMesh& mesh, const string& name)
         refuse(
             "Unknown name '" + name +
             "' in 'testFields'. It accepts linear and curved.");
+    }
+
+    if (meshGeometry::current(mesh).directions().resolved.rank == 0)
+    {
+        refuse(
+            "This mesh is empty in every direction, so no field has a gradient "
+            "on it.");
     }
 
     const rippledSlope slope(mesh, name == "curved" ? 0.4 : 0);

@@ -35,7 +35,7 @@ public:
         {
             reader.fail("'correctedGauss' is nested more than 8 deep.");
         }
-        if (!reader.peek().isWord())
+        if (!reader.peek().isStringType())
         {
             reader.fail(
                 "'correctedGauss' is followed by " + quoted(reader.peek()) +

@@ -33,6 +33,22 @@ inline void discard(const fvMesh& mesh, const regIOobject& object)
     mesh.thisDb().checkOut(object.name());
 }
 
+//- While one lives, field algebra does not evaluate the patches of its results.
+//  On an overset mesh, that would overwrite cell values.
+template<class Type>
+class patchesUnevaluated
+{
+    int& setting_ = volField<Type>::Boundary::localConsistency;
+    const int before_ = std::exchange(setting_, 0);
+
+public:
+    patchesUnevaluated() = default;
+    patchesUnevaluated(const patchesUnevaluated&) = delete;
+    void operator=(const patchesUnevaluated&) = delete;
+
+    ~patchesUnevaluated() { setting_ = before_; }
+};
+
 //- While one lives, fatal errors are thrown as exceptions (or are not)
 class errorsThrow
 {

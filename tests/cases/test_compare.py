@@ -1,7 +1,10 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The compareGradSchemes function object."""
 
-from foamcase import append, blank_case, read_list, run, stock_names
+import os
+from pathlib import Path
+
+from foamcase import append, blank_case, copy_case, read_list, run, stock_names
 from support import CaseTest, add_comparison, decompose, tables
 
 PLAIN = ("postProcess", "-func", "compareGradSchemes")
@@ -76,6 +79,12 @@ class Compare(CaseTest):
         append(case / "system/fvSchemes", "gradSchemes { grad(p) Gauss linear; }")
         self.assertRegex(run(case, *PLAIN), r"(?s)are not exact.*libs \(taylorGauss\);")
 
+        append(
+            case / "system/fvSchemes",
+            "gradSchemes { grad(U) cellLimited taylorGauss 1; }",
+        )
+        self.assertIn("a limiter clips", run(case, *PLAIN))
+
     def test_parallel_table_equals_the_serial_one(self):
         case = self.stock("pipeCyclic")
         append(
@@ -112,6 +121,37 @@ class Compare(CaseTest):
                     delta=1e-10 + 1e-7 * expected,
                     msg=(key, column),
                 )
+
+    def test_formula_is_not_interpolated_on_an_overset_mesh(self):
+        case = self.stock("oversetHeat")
+        add_comparison(
+            case,
+            'schemes (taylorGauss); formulas { f { value "2*pos().x() + (pos() & vector(0, 1, 0))";'
+            'gradient "vector(2, 1, 0)"; } }',
+        )
+        run(case, "postProcess")
+        self.assertLess(float(tables(case)["0"]["f", "taylorGauss"]["max"]), 1e-12)
+
+    def test_runs_on_a_periodic_ami(self):
+        tutorials = Path(
+            os.environ.get("FOAM_TUTORIALS")
+            or os.environ["WM_PROJECT_DIR"] + "/tutorials"
+        )
+        source = (
+            tutorials / "incompressible/pimpleFoam/RAS/oscillatingInletPeriodicAMI2D"
+        )
+        case = copy_case(source, self.folder("case"))
+        run(case, "blockMesh")
+        run(case, *PLAIN)
+        rows = tables(case)["0"]
+        self.assertLess(float(rows["linear", "taylorGauss 1"]["max"]), 1e-8)
+
+    def test_warns_of_an_unknown_entry(self):
+        case = self.paper_mesh("perturbed", "0")
+        self.assertNotIn("Warning", run(case, *PLAIN))
+        self.assertIn(
+            "unknown entry 'scheme'", run(case, *with_arguments("scheme=taylorGauss"))
+        )
 
     def test_writes_error_fields_on_request(self):
         case = self.paper_mesh("perturbed", "1")

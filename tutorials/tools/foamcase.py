@@ -2,6 +2,7 @@
 """Runs OpenFOAM's programs on a case, and reads what they write."""
 
 import csv
+import os
 import re
 import shutil
 import subprocess
@@ -33,6 +34,7 @@ def run(case: Path, *command: str, ranks: int = 1) -> str:
         status = subprocess.run(
             command,
             cwd=case,
+            env={**os.environ, "PWD": str(case)},
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,
