@@ -59,8 +59,7 @@ streamer streamerFor(const string& scheme, const volField<Type>& field)
     std::size_t bytes = field.size_bytes();
     for (const auto& block : *samples.blocks)
     {
-        bytes += block->layout().nEntries() * (sizeof(vector) + sizeof(label)) +
-                 block->layout().cells().size_bytes();
+        bytes += block->layout().nBytesStreamed();
     }
     return {bytes, field.size() * sizeof(gradientOf<Type>)};
 }

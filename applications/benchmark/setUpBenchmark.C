@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "leastSquaresVectors.H"
 #include "measurement.H"
 #include "schemeTrial.H"
 
@@ -31,27 +30,20 @@ struct costs
         const fvMesh& mesh = field.mesh();
         const auto call = [&] { callScheme(entry, field); };
         const addressingScope addressing(mesh);
-        {
-            const coefficientScope coefficients(mesh);
-            const double before = bytesInUse();
-            first.add(call);
-            bytes = bytesInUse() - before;
-            later.add(call);
+        const coefficientScope coefficients(mesh);
 
-            // Motion makes stock leastSquares refill its vectors in place
-            if (auto* vectors = mesh.getObjectPtr<leastSquaresVectors>(
-                    leastSquaresVectors::typeName))
+        const double before = bytesInUse();
+        first.add(call);
+        bytes = bytesInUse() - before;
+        later.add(call);
+
+        // What fvMesh::movePoints does to the objects that the mesh holds
+        firstAfterMotion.add(
+            [&]
             {
-                firstAfterMotion.add(
-                    [&]
-                    {
-                        vectors->movePoints();
-                        call();
-                    });
-                return;
-            }
-        }
-        firstAfterMotion.add(call);
+                meshObject::movePoints<fvMesh>(const_cast<fvMesh&>(mesh));
+                call();
+            });
     }
 
     double setUp() { return first.median() - later.median(); }

@@ -3,100 +3,86 @@
 #include "blockCoefficients.H"
 
 #include "boundaryValues.H"
+#include "sliceSolver.H"
 
 namespace Foam::taylorGauss
 {
 
-blockCoefficients::blockCoefficients(
-    std::shared_ptr<const rowBlock> block,
-    const rowRule& rule,
-    const sampleLocator& locator)
-    : block_(std::move(block)),
-      roles_(locator.roles(), block_->patches()),
-      values_(3 * block_->layout().nEntries())
+namespace
 {
-    const rowLayout& layout = block_->layout();
-    const bool isLive = hasFractions(roles_);
-    rowSolver solver(rule, locator.geometry().directions());
-    rowSamples samples;
 
-    layout.forEachRow(
-        [&](const rowLayout::row& row)
-        {
-            const fallback outcome = solveRow(row, locator, solver, samples);
-            if (!row.isFiller)
-            {
-                ++tally_.nCells[label(outcome)];
-                tally_.worstDefect = max(tally_.worstDefect, solver.defect());
-            }
-            for (label i = row.nDirect; isLive && i < row.size(); ++i)
-            {
-                fractions_.append(
-                    locator.fractions()[layout.sources()[row.entry(i)]]);
-            }
-        });
-}
-
-fallback blockCoefficients::solveRow(
-    const rowLayout::row& row,
-    const sampleLocator& locator,
-    rowSolver& solver,
-    rowSamples& samples)
+//- Note the value fractions of a slice's fetched samples, and move on past
+//  them. True if any has changed.
+bool noteFractions(
+    const slice& s, const UList<scalar>& fractions, scalar*& notes)
 {
-    // A filler repeats the row before it, which the solver still holds
-    fallback outcome = fallback::none;
-    if (!row.isFiller)
+    bool hasChanged = false;
+    for (label i = 0; i < s.nFetched; ++i)
     {
-        block_->locate(row, locator, samples);
-        outcome = solver.solve(samples);
-    }
-
-    for (label i = 0; i < row.size(); ++i)
-    {
-        for (direction cmpt = 0; cmpt < 3; ++cmpt)
+        for (label lane = 0; lane < lanes; ++lane)
         {
-            values_[row.coefficient(i, cmpt)] = solver.coefficients()[i][cmpt];
+            const scalar now = fractions[s.slot(i, lane)];
+            hasChanged |= std::exchange(*notes++, now) != now;
         }
     }
-    return outcome;
+    return hasChanged;
+}
+
+} // namespace
+
+blockCoefficients::blockCoefficients(
+    const std::shared_ptr<const rowBlock>& block, const UList<patchRole>& roles)
+    : block_(block),
+      patches_(block->patches()),
+      roles_(roles, patches_),
+      values_(block->layout().nSamples())
+{
+    if (hasFractions(roles_))
+    {
+        label nFetched = 0;
+        block->layout().forEachSlice([&](const slice& s)
+                                     { nFetched += lanes * s.nFetched; });
+        fractions_.resize(nFetched, Zero);
+    }
 }
 
 bool blockCoefficients::suit(const UList<patchRole>& roles) const
 {
-    return std::equal(
-        roles_.begin(), roles_.end(), block_->patches().begin(),
-        [&](const patchRole role, const label patchi)
-        { return role == roles[patchi]; });
+    return !hasLostBlock() &&
+           std::equal(
+               roles_.begin(), roles_.end(), patches_.begin(),
+               [&](const patchRole role, const label patchi)
+               { return role == roles[patchi]; });
 }
 
-void blockCoefficients::followFractions(
+void blockCoefficients::update(
     const rowRule& rule, const sampleLocator& locator)
 {
-    if (fractions_.empty())
+    const bool isStale = geometryVersion_ != locator.geometry().version();
+    const bool isLive = !fractions_.empty();
+    if (!isStale && !isLive)
     {
         return;
     }
 
-    const rowLayout& layout = block_->layout();
-    rowSolver solver(rule, locator.geometry().directions());
-    rowSamples samples;
-    scalar* solvedWith = fractions_.data();
-
-    layout.forEachRow(
-        [&](const rowLayout::row& row)
+    const auto block = block_.lock();
+    sliceSolver solver(*block, rule, locator);
+    scalar* notes = fractions_.data();
+    block->layout().forEachSlice(
+        [&](const slice& s)
         {
-            bool hasChanged = false;
-            for (label i = row.nDirect; i < row.size(); ++i)
+            if ((isLive && noteFractions(s, locator.fractions(), notes)) ||
+                isStale)
             {
-                const scalar now =
-                    locator.fractions()[layout.sources()[row.entry(i)]];
-                hasChanged |= std::exchange(*solvedWith++, now) != now;
-            }
-            if (hasChanged)
-            {
-                solveRow(row, locator, solver, samples);
+                solver.solve(s, values_.data() + s.firstSample);
             }
         });
+
+    if (isStale)
+    {
+        tally_ = solver.tally();
+        geometryVersion_ = locator.geometry().version();
+    }
 }
 
 } // namespace Foam::taylorGauss

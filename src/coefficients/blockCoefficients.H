@@ -4,7 +4,6 @@
 
 #pragma once
 
-#include "rowBlock.H"
 #include "rowSolver.H"
 
 namespace Foam::taylorGauss
@@ -12,36 +11,34 @@ namespace Foam::taylorGauss
 
 class blockCoefficients
 {
-    std::shared_ptr<const rowBlock> block_;
+    std::weak_ptr<const rowBlock> block_;
+    labelList patches_;
     List<patchRole> roles_;
-    largeArray<scalar> values_;
+    largeArray<laneVector> values_;
     solveTally tally_;
 
-    //- If the rows are live: the value fraction with which each fetched sample
-    //  was solved, row by row
-    DynamicList<scalar> fractions_;
-
-    fallback solveRow(
-        const rowLayout::row& row,
-        const sampleLocator& locator,
-        rowSolver& solver,
-        rowSamples& samples);
+    //- What the values were solved for: a geometry and, if the rows are live,
+    //  the value fraction of each fetched sample
+    std::uint64_t geometryVersion_ = 0;
+    List<scalar> fractions_;
 
 public:
+    //- Without values until the first update()
     blockCoefficients(
-        std::shared_ptr<const rowBlock> block,
-        const rowRule& rule,
-        const sampleLocator& locator);
+        const std::shared_ptr<const rowBlock>& block,
+        const UList<patchRole>& roles);
+
+    bool hasLostBlock() const { return block_.expired(); }
 
     //- True if a field with these roles, one for each patch, can use them
     bool suit(const UList<patchRole>& roles) const;
 
-    //- Solve again the rows whose value fractions have changed
-    void followFractions(const rowRule& rule, const sampleLocator& locator);
+    //- Solve the rows whose geometry or value fractions have changed
+    void update(const rowRule& rule, const sampleLocator& locator);
 
-    const scalar* values() const { return values_.data(); }
+    const laneVector* values() const { return values_.data(); }
 
-    //- How the first solution went
+    //- How the first solution on this geometry went
     const solveTally& tally() const { return tally_; }
 };
 

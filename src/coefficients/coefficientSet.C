@@ -12,18 +12,26 @@ const blockCoefficients& coefficientSet::of(
     const sampleLocator& locator) const
 {
     const auto [first, last] = solved_.equal_range(block.get());
-    const auto known = std::find_if(
+    auto known = std::find_if(
         first, last,
         [&](const auto& entry) { return entry.second.suit(locator.roles()); });
     if (known == last)
     {
-        return solved_
-            .emplace(block.get(), blockCoefficients(block, rule_, locator))
-            ->second;
+        known = solved_.emplace(
+            block.get(), blockCoefficients(block, locator.roles()));
     }
 
-    known->second.followFractions(rule_, locator);
+    known->second.update(rule_, locator);
     return known->second;
+}
+
+void coefficientSet::dropUnused() const
+{
+    for (auto entry = solved_.begin(); entry != solved_.end();)
+    {
+        entry = entry->second.hasLostBlock() ? solved_.erase(entry)
+                                             : std::next(entry);
+    }
 }
 
 } // namespace Foam::taylorGauss

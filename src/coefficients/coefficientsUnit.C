@@ -5,5 +5,7 @@
 #include "blockCoefficients.C"
 #include "coefficientSet.C"
 #include "linearFit.C"
+#include "plainFit.C"
 #include "quadraticFit.C"
 #include "rowSolver.C"
+#include "sliceSolver.C"

@@ -77,7 +77,7 @@ bool linearFit::weightsSpan(const UList<vector>& weights, const subspace& space)
            space.rank;
 }
 
-bool linearFit::solveCarefully(
+bool linearFit::solve(
     const UList<sample>& samples,
     const subspace& space,
     UList<vector>& c,

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Solves c = [sum V D]^-1 V for one cell.
+// Solves c = [sum V D]^-1 V for one cell by way of V = Q U and
+// c = (Q^T D)^-1 Q^T, which keeps its digits on thin cells that do not lie
+// along the axes.
 
 #pragma once
 
@@ -19,30 +21,9 @@ class linearFit
     bool weightsSpan(const UList<vector>& weights, const subspace& space);
 
 public:
-    //- The formula as it stands. False unless the result is exact to round-off.
-    //  The weights in c become the coefficients; the defect is returned too.
-    [[gnu::flatten]] static bool solveDirectly(
-        const UList<sample>& samples,
-        const subspace& space,
-        UList<vector>& c,
-        scalar& defect)
-    {
-        tensor inverse = momentOf(c.cdata(), samples, space);
-        if (!invert(inverse, space))
-        {
-            return false;
-        }
-        for (vector& coefficient : c)
-        {
-            coefficient = times(inverse, coefficient);
-        }
-        defect = linearDefect(c, samples, space);
-        return defect < 1000 * roundOff;
-    }
-
-    //- The same by way of V = Q U and c = (Q^T D)^-1 Q^T, which keeps its
-    //  digits on thin cells that do not lie along the axes
-    bool solveCarefully(
+    //- The weights in c become the coefficients, and the defect is returned
+    //  too. False if the result is not exact.
+    bool solve(
         const UList<sample>& samples,
         const subspace& space,
         UList<vector>& c,

@@ -30,12 +30,12 @@ bool rowSolver::fit(
 
     coefficients_.resize_nocopy(samples.size());
     UList<vector> c(coefficients_.data(), used_.size());
-    rule.weigh(used_, rule.exponent, c.data());
+    rule.weigh.row(used_, rule.exponent, c.data());
     forAll(c, i)
     {
         c[i] *= used_[i].share;
     }
-    const bool solved = linear_.solveCarefully(used_, space, c, defect_);
+    const bool solved = linear_.solve(used_, space, c, defect_);
 
     // Spread the coefficients back over all samples, from the end
     label nLeft = used_.size();
@@ -46,27 +46,16 @@ bool rowSolver::fit(
     return solved;
 }
 
-fallback rowSolver::solveLinear(const rowSamples& row)
+fallback rowSolver::solveLinear(const UList<sample>& samples)
 {
-    const UList<sample>& samples = row.samples;
     const subspace& space = directions_.solved;
-
-    if (row.isPlain)
-    {
-        coefficients_.resize_nocopy(samples.size());
-        rule_.weigh(samples, rule_.exponent, coefficients_.data());
-        if (linearFit::solveDirectly(samples, space, coefficients_, defect_))
-        {
-            return fallback::none;
-        }
-    }
 
     if (select(samples, false) == space.rank && fit(samples, rule_, space))
     {
         return fallback::none;
     }
 
-    const rowRule leastSquares{weighRow<leastSquaresWeights>, 1, false};
+    const rowRule leastSquares{weighingBy<leastSquaresWeights>, 1, false};
     label rank = select(samples, true);
     if (rank == space.rank)
     {
@@ -103,23 +92,25 @@ fallback rowSolver::solveLinear(const rowSamples& row)
 
 fallback rowSolver::solve(const rowSamples& row)
 {
-    const fallback outcome = solveLinear(row);
-    if (outcome != fallback::none || !rule_.isQuadratic)
-    {
-        return outcome;
-    }
+    const fallback outcome = solveLinear(row.samples);
+    return outcome == fallback::none && rule_.isQuadratic ? fitQuadratic(row)
+                                                          : outcome;
+}
 
-    if (row.isPlain)
-    {
-        shares_.resize_nocopy(row.samples.size());
-        shares_ = scalar(1);
-    }
-    if (!quadratic_.improve(row, shares_, directions_, coefficients_))
-    {
-        return fallback::linearFit;
-    }
+fallback rowSolver::improve(const rowSamples& row, const UList<vector>& linear)
+{
+    coefficients_ = linear;
+    shares_.resize_nocopy(row.samples.size());
+    shares_ = scalar(1);
+    return fitQuadratic(row);
+}
+
+fallback rowSolver::fitQuadratic(const rowSamples& row)
+{
+    const bool improved =
+        quadratic_.improve(row, shares_, directions_, coefficients_);
     defect_ = linearDefect(coefficients_, row.samples, directions_.solved);
-    return fallback::none;
+    return improved ? fallback::none : fallback::linearFit;
 }
 
 } // namespace Foam::taylorGauss

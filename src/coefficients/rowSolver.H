@@ -31,6 +31,12 @@ struct solveTally
 
     label count(const fallback kind) const { return nCells[label(kind)]; }
 
+    void add(const fallback outcome, const scalar defect)
+    {
+        ++nCells[label(outcome)];
+        worstDefect = max(worstDefect, defect);
+    }
+
     void operator+=(const solveTally& other)
     {
         forAll(nCells, i)
@@ -63,7 +69,8 @@ class rowSolver
         const rowRule& rule,
         const subspace& space);
 
-    fallback solveLinear(const rowSamples& row);
+    fallback solveLinear(const UList<sample>& samples);
+    fallback fitQuadratic(const rowSamples& row);
 
 public:
     rowSolver(const rowRule& rule, const meshDirections& directions)
@@ -73,6 +80,9 @@ public:
     }
 
     fallback solve(const rowSamples& row);
+
+    //- Fit a quadratic to a plain row whose linear coefficients are known
+    fallback improve(const rowSamples& row, const UList<vector>& linear);
 
     //- Of the last row solved, one for each sample
     const UList<vector>& coefficients() const { return coefficients_; }

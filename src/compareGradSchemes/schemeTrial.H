@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
+#include "coefficientSet.H"
 
 namespace Foam::taylorGauss
 {
@@ -74,7 +74,17 @@ public:
     }
 };
 
-using coefficientScope = cacheScope<GeometricMeshObject<fvMesh>>;
+//- For our coefficients and for those of stock schemes
+struct coefficientScope : cacheScope<coefficientSet>,
+                          cacheScope<GeometricMeshObject<fvMesh>>
+{
+    explicit coefficientScope(const fvMesh& mesh)
+        : cacheScope<coefficientSet>(mesh),
+          cacheScope<GeometricMeshObject<fvMesh>>(mesh)
+    {
+    }
+};
+
 using addressingScope = cacheScope<TopologicalMeshObject<fvMesh>>;
 
 } // namespace Foam::taylorGauss

@@ -41,6 +41,7 @@ familyGrad<Type>::calcGrad(const volField<Type>& field, const word& name) const
         options_.exponent, member_.isQuadratic};
     const word setName = coefficientSet::nameFor(ruleName);
     const coefficientSet& set = coefficientSet::New(setName, mesh, rule);
+    set.dropUnused();
 
     auto gradient = newGradient(field, name);
     gradientOf<Type>* const result = gradient.ref().data();
@@ -59,7 +60,7 @@ familyGrad<Type>::calcGrad(const volField<Type>& field, const word& name) const
 
     const std::string entry =
         ruleName + options_.spellRoles(mesh.boundaryMesh());
-    if (set.isNewTo(entry))
+    if (set.isNewTo(entry, samples.geometry))
     {
         logSetUp(mesh, entry, tally);
     }

@@ -16,14 +16,14 @@ namespace Foam::taylorGauss
 struct familyMember
 {
     word name;
-    weighFunction weigh;
+    weighing weigh;
     scalar defaultExponent;
 
     //- What its entry takes
     unsigned parts = exponentPart | excludePart | boundaryPart;
 
     //- The weights under "point intersection"
-    weighFunction weighAtIntersection = nullptr;
+    weighing weighAtIntersection{};
 
     bool isQuadratic = false;
 };
@@ -71,7 +71,7 @@ class addScheme
 public:
     //- The function adapts a scheme that takes more than the usual options
     explicit addScheme(const char* name, void (*adapt)(familyMember&) = nullptr)
-        : member_{name, weighRow<Weights>, Weights::defaultExponent},
+        : member_{name, weighingBy<Weights>, Weights::defaultExponent},
           forScalars_(name),
           forVectors_(name)
     {

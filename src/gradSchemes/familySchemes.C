@@ -14,7 +14,7 @@ namespace
 void withPointOption(familyMember& member)
 {
     member.parts |= pointPart;
-    member.weighAtIntersection = weighRow<intersectionWeights>;
+    member.weighAtIntersection = weighingBy<intersectionWeights>;
 }
 
 void withStencilOption(familyMember& member)

@@ -1,17 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The AVX2 kernels: SIMD across cells for scalars, across components for
-// vectors. Only functions marked AVX2 use the instructions, so the library
-// still loads on a processor without them.
+// vectors.
 
-#include "sliceWalk.H"
+#include "gatherKernel.H"
 
-#ifdef TAYLORGAUSS_AVX2
+#ifdef AVX2_FUNCTION
 
 #include <array>
 #include <immintrin.h>
-
-#define AVX2 __attribute__((target("avx2,fma"), flatten))
 
 namespace Foam::taylorGauss
 {
@@ -19,103 +16,124 @@ namespace Foam::taylorGauss
 namespace
 {
 
-constexpr std::size_t lanes = rowLayout::lanes;
+//- The four values that a slice reads for one sample, or for its cells
+template<class Type, bool Consecutive>
+struct laneValues
+{
+    static constexpr label stride = Consecutive ? 1 : lanes;
+
+    const Type* values;
+    const label* at;
+
+    const Type& operator[](const label lane) const
+    {
+        return Consecutive ? values[at[0] + std::ptrdiff_t(lane)]
+                           : values[at[lane]];
+    }
+};
 
 //- Separate loads, which beat the gather instruction on most processors
-AVX2 __m256d loadLanes(const double* values, const label* at)
+template<bool Consecutive>
+AVX2_FUNCTION __m256d load(const laneValues<scalar, Consecutive> v)
 {
-    return _mm256_setr_pd(
-        values[at[0]], values[at[1]], values[at[2]], values[at[3]]);
+    return Consecutive ? _mm256_loadu_pd(&v[0])
+                       : _mm256_setr_pd(v[0], v[1], v[2], v[3]);
 }
 
 //- (x, y, z, 0), without reading past the vector's end
-AVX2 __m256d loadVector(const vector& v)
+AVX2_FUNCTION __m256d load(const vector& v)
 {
     return _mm256_maskload_pd(v.cdata(), _mm256_setr_epi64x(-1, -1, -1, 0));
 }
 
-AVX2 void store(double* to, const __m128d xy, const double z)
+AVX2_FUNCTION void store(double* to, const __m128d xy, const double z)
 {
     _mm_storeu_pd(to, xy);
     to[2] = z;
 }
 
-//- The processor's own prefetch stops at each page, and restarts slowly
-AVX2 void prefetchAhead(const double* c)
+//- Call add(coefficients, values) for each sample of a slice
+template<bool Consecutive, class Type, class Add>
+AVX2_FUNCTION void
+forEachSample(const slice& s, const gatherArrays<Type>& arrays, Add add)
 {
-    constexpr std::size_t samplesAhead = 48;
-    __builtin_prefetch(c + samplesAhead * 3 * lanes);
-    __builtin_prefetch(c + samplesAhead * 3 * lanes + 8);
+    const laneVector* c = arrays.coefficients + s.firstSample;
+    const auto addAll = [&](auto values, const label n) AVX2_FUNCTION
+    {
+        for (label i = 0; i < n; ++i, ++c, values.at += values.stride)
+        {
+            // The processor's own prefetch stops at each page
+            constexpr label samplesAhead = 48;
+            __builtin_prefetch(&c[samplesAhead].x);
+            __builtin_prefetch(&c[samplesAhead].z);
+            add(*c, values);
+        }
+        return values.at;
+    };
+    const label* const slots = addAll(
+        laneValues<Type, Consecutive>{arrays.field, s.sources}, s.nDirect);
+    addAll(laneValues<Type, false>{arrays.fetched, slots}, s.nFetched);
 }
 
-//- The x, y and z parts of a gradient
-struct sums
+template<bool Consecutive>
+AVX2_FUNCTION void
+gatherSlice(const slice& s, const gatherArrays<scalar>& arrays)
 {
-    __m256d x, y, z;
-};
-
-AVX2 void scalarSlice(const slice& s, const gatherArrays<scalar>& arrays)
-{
-    const __m256d own = loadLanes(arrays.field, s.cells);
-    const label* source = s.sources;
-    const double* c = s.coefficients;
-    sums sum{};
-
-    const auto add = [&](const double* values, const label n) AVX2
-    {
-        for (label i = 0; i < n; ++i, source += lanes, c += 3 * lanes)
+    const __m256d own =
+        load(laneValues<scalar, Consecutive>{arrays.field, s.cells});
+    laneVector sum{};
+    forEachSample<Consecutive>(
+        s, arrays,
+        [&](const laneVector& c, const auto values) AVX2_FUNCTION
         {
-            prefetchAhead(c);
-            const __m256d difference = loadLanes(values, source) - own;
-            sum.x = _mm256_fmadd_pd(_mm256_load_pd(c), difference, sum.x);
-            sum.y =
-                _mm256_fmadd_pd(_mm256_load_pd(c + lanes), difference, sum.y);
-            sum.z = _mm256_fmadd_pd(
-                _mm256_load_pd(c + 2 * lanes), difference, sum.z);
-        }
-    };
-    add(arrays.field, s.nDirect);
-    add(arrays.fetched, s.nFetched);
+            const __m256d difference = load(values) - own;
+            sum.x = _mm256_fmadd_pd(c.x, difference, sum.x);
+            sum.y = _mm256_fmadd_pd(c.y, difference, sum.y);
+            sum.z = _mm256_fmadd_pd(c.z, difference, sum.z);
+        });
 
     const __m256d even = _mm256_unpacklo_pd(sum.x, sum.y);
     const __m256d odd = _mm256_unpackhi_pd(sum.x, sum.y);
-    vector* const out = arrays.gradient;
-    store(out[s.cells[0]].data(), _mm256_castpd256_pd128(even), sum.z[0]);
-    store(out[s.cells[1]].data(), _mm256_castpd256_pd128(odd), sum.z[1]);
-    store(out[s.cells[2]].data(), _mm256_extractf128_pd(even, 1), sum.z[2]);
-    store(out[s.cells[3]].data(), _mm256_extractf128_pd(odd, 1), sum.z[3]);
+    const auto out = [&](const label lane)
+    {
+        return arrays
+            .gradient
+                [Consecutive ? s.cells[0] + std::ptrdiff_t(lane)
+                             : s.cells[lane]]
+            .data();
+    };
+    store(out(0), _mm256_castpd256_pd128(even), sum.z[0]);
+    store(out(1), _mm256_castpd256_pd128(odd), sum.z[1]);
+    store(out(2), _mm256_extractf128_pd(even, 1), sum.z[2]);
+    store(out(3), _mm256_extractf128_pd(odd, 1), sum.z[3]);
 }
 
-AVX2 void vectorSlice(const slice& s, const gatherArrays<vector>& arrays)
+template<bool Consecutive>
+AVX2_FUNCTION void
+gatherSlice(const slice& s, const gatherArrays<vector>& arrays)
 {
-    const label* source = s.sources;
-    const double* c = s.coefficients;
-    std::array<sums, lanes> sum{};
-
-    const auto add = [&](const vector* values, const label n) AVX2
-    {
-        for (label i = 0; i < n; ++i, source += lanes, c += 3 * lanes)
+    // Here each of x, y and z is a row of one cell's tensor
+    std::array<laneVector, lanes> sum{};
+    const laneValues<vector, Consecutive> own{arrays.field, s.cells};
+    forEachSample<Consecutive>(
+        s, arrays,
+        [&](const laneVector& c, const auto values) AVX2_FUNCTION
         {
-            prefetchAhead(c);
 #pragma GCC unroll 4
-            for (std::size_t k = 0; k < lanes; ++k)
+            for (label k = 0; k < lanes; ++k)
             {
-                const __m256d difference = loadVector(values[source[k]]) -
-                                           loadVector(arrays.field[s.cells[k]]);
-                sum[k].x =
-                    _mm256_fmadd_pd(_mm256_set1_pd(c[k]), difference, sum[k].x);
+                const __m256d difference = load(values[k]) - load(own[k]);
+                sum[k].x = _mm256_fmadd_pd(
+                    _mm256_set1_pd(c.x[k]), difference, sum[k].x);
                 sum[k].y = _mm256_fmadd_pd(
-                    _mm256_set1_pd(c[lanes + k]), difference, sum[k].y);
+                    _mm256_set1_pd(c.y[k]), difference, sum[k].y);
                 sum[k].z = _mm256_fmadd_pd(
-                    _mm256_set1_pd(c[2 * lanes + k]), difference, sum[k].z);
+                    _mm256_set1_pd(c.z[k]), difference, sum[k].z);
             }
-        }
-    };
-    add(arrays.field, s.nDirect);
-    add(arrays.fetched, s.nFetched);
+        });
 
 #pragma GCC unroll 4
-    for (std::size_t k = 0; k < lanes; ++k)
+    for (label k = 0; k < lanes; ++k)
     {
         // Each store overwrites the spare fourth number of the one before
         double* const out = arrays.gradient[s.cells[k]].data();
@@ -125,18 +143,36 @@ AVX2 void vectorSlice(const slice& s, const gatherArrays<vector>& arrays)
     }
 }
 
-} // namespace
-
-AVX2 void
-gatherAvx2(const rowLayout& layout, const gatherArrays<scalar>& arrays)
+template<class Type>
+AVX2_FUNCTION void
+gatherSlices(const rowLayout& layout, const gatherArrays<Type> arrays)
 {
-    walkSlices(layout, arrays, scalarSlice);
+    layout.forEachSlice(
+        [&](const slice& s) AVX2_FUNCTION
+        {
+            if (s.isConsecutive)
+            {
+                gatherSlice<true>(s, arrays);
+            }
+            else
+            {
+                gatherSlice<false>(s, arrays);
+            }
+        });
 }
 
-AVX2 void
-gatherAvx2(const rowLayout& layout, const gatherArrays<vector>& arrays)
+} // namespace
+
+AVX2_FUNCTION void
+gatherAvx2(const rowLayout& layout, const gatherArrays<scalar> arrays)
 {
-    walkSlices(layout, arrays, vectorSlice);
+    gatherSlices(layout, arrays);
+}
+
+AVX2_FUNCTION void
+gatherAvx2(const rowLayout& layout, const gatherArrays<vector> arrays)
+{
+    gatherSlices(layout, arrays);
 }
 
 } // namespace Foam::taylorGauss

@@ -4,28 +4,17 @@
 
 #pragma once
 
-#include "rowLayout.H"
+#include "kernelKind.H"
+#include "laneVector.H"
 #include "tensor.H"
 
 namespace Foam::taylorGauss
 {
 
-enum class kernelKind : char
-{
-    portable,
-    avx2
-};
-
-//- The fastest kernel that this processor runs, unless the environment
-//  variable TAYLORGAUSS_KERNEL is set to "portable"
-kernelKind defaultKernel();
-
-const char* kernelName(kernelKind kind);
-
 template<class Type>
 struct gatherArrays
 {
-    const scalar* coefficients;
+    const laneVector* coefficients;
     const Type* field;
     const Type* fetched;
     typename outerProduct<vector, Type>::type* gradient;
@@ -35,5 +24,10 @@ struct gatherArrays
 template<class Type>
 void gather(
     const rowLayout& layout, const gatherArrays<Type>& arrays, kernelKind kind);
+
+#ifdef AVX2_FUNCTION
+void gatherAvx2(const rowLayout& layout, gatherArrays<scalar> arrays);
+void gatherAvx2(const rowLayout& layout, gatherArrays<vector> arrays);
+#endif
 
 } // namespace Foam::taylorGauss

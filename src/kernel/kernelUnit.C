@@ -4,4 +4,5 @@
 
 #include "gatherAvx2.C"
 #include "gatherKernel.C"
+#include "kernelKind.C"
 #include "rowLayout.C"

@@ -3,7 +3,8 @@
 #include "rowLayout.H"
 
 #include <algorithm>
-#include <numeric>
+#include <map>
+#include <tuple>
 
 namespace Foam::taylorGauss
 {
@@ -16,63 +17,97 @@ void rowList::append(
     sources_.append(fetched);
 }
 
-rowLayout::rowLayout(const rowList& rows)
+bool rowList::startsConsecutiveSlice(const label rowi) const
 {
-    // Rows are sorted by length only within a window: a wider one needs fewer
+    if (rowi + lanes > headers_.size())
+    {
+        return false;
+    }
+
+    const header& first = headers_[rowi];
+    const label* const direct = sources_.cdata() + first.start;
+    for (label lane = 1; lane < lanes; ++lane)
+    {
+        const header& row = headers_[rowi + lane];
+        if (row.cell != first.cell + lane || row.nDirect != first.nDirect ||
+            row.nFetched != first.nFetched ||
+            !std::equal(
+                direct, direct + first.nDirect, sources_.cdata() + row.start,
+                [=](const label a, const label b) { return b == a + lane; }))
+        {
+            return false;
+        }
+    }
+    return true;
+}
+
+labelList rowLayout::arrange(const rowList& rows)
+{
+    // Rows are grouped by shape only within a window: a wider one needs fewer
     // fillers, but would stray from the cells that are in the cache.
     constexpr label window = 1024;
 
-    const auto& headers = rows.headers_;
-    const auto isShorter = [&](const label a, const label b)
+    const label nRows = rows.headers_.size();
+    DynamicList<label> rowOfLane(nRows);
+    for (label rowi = 0; rowi < nRows;)
     {
-        return std::pair(headers[a].nDirect, headers[a].nFetched) <
-               std::pair(headers[b].nDirect, headers[b].nFetched);
-    };
-
-    labelList order(headers.size());
-    std::iota(order.begin(), order.end(), 0);
-
-    DynamicList<label> rowOfLane(headers.size());
-    for (label start = 0; start < order.size(); start += window)
-    {
-        label* first = order.data() + start;
-        label* const end =
-            order.data() + std::min(start + window, order.size());
-        std::stable_sort(first, end, isShorter);
-
-        while (first != end)
+        std::map<std::tuple<label, label, bool>, DynamicList<label>> groups;
+        for (const label end = min(rowi + window, nRows); rowi < end;)
         {
-            label* const last = std::upper_bound(first, end, *first, isShorter);
-            const std::size_t nRows = last - first;
-            const std::size_t nSlices = (nRows + lanes - 1) / lanes;
-            for (std::size_t i = 0; i < nSlices * lanes; ++i)
+            const rowList::header& row = rows.headers_[rowi];
+            const bool isConsecutive = rows.startsConsecutiveSlice(rowi);
+            auto& group = groups[{row.nDirect, row.nFetched, isConsecutive}];
+            for (label i = 0; i < (isConsecutive ? lanes : 1); ++i)
             {
-                rowOfLane.append(first[std::min(i, nRows - 1)]);
+                group.append(rowi++);
             }
+        }
 
-            const rowList::header& shape = headers[*first];
-            runs_.append(run{label(nSlices), shape.nDirect, shape.nFetched});
-            nEntries_ += nSlices * lanes * (shape.nDirect + shape.nFetched);
-            first = last;
+        for (const auto& [shape, group] : groups)
+        {
+            const auto [nDirect, nFetched, isConsecutive] = shape;
+            const run r{
+                {nDirect, nFetched, isConsecutive},
+                (group.size() + lanes - 1) / lanes};
+            for (label i = 0; i < r.nSlices * lanes; ++i)
+            {
+                rowOfLane.append(group[min(i, group.size() - 1)]);
+            }
+            runs_.append(r);
+            nSamples_ += std::size_t(r.nSlices) * r.size();
+            nSources_ += std::size_t(r.nSlices) * r.nSources();
         }
     }
+    return labelList(std::move(rowOfLane));
+}
+
+rowLayout::rowLayout(const rowList& rows)
+{
+    const labelList rowOfLane = arrange(rows);
 
     cells_.resize(rowOfLane.size());
     forAll(cells_, i)
     {
-        cells_[i] = headers[rowOfLane[i]].cell;
+        cells_[i] = rows.headers_[rowOfLane[i]].cell;
     }
 
-    sources_ = largeArray<label>(nEntries_);
-    const label* rowi = rowOfLane.cdata();
-    forEachRow(
-        [&](const row& r)
+    sources_ = largeArray<label>(nSources_);
+    label* next = sources_.data();
+    const label* sliceRows = rowOfLane.cdata();
+    forEachSlice(
+        [&](const slice& s)
         {
-            const label start = headers[*rowi++].start;
-            for (label i = 0; i < r.size(); ++i)
+            for (label i = 0; i < s.size(); ++i)
             {
-                sources_[r.entry(i)] = rows.sources_[start + i];
+                const label nStored =
+                    s.isConsecutive && i < s.nDirect ? 1 : lanes;
+                for (label lane = 0; lane < nStored; ++lane)
+                {
+                    *next++ =
+                        rows.sources_[rows.headers_[sliceRows[lane]].start + i];
+                }
             }
+            sliceRows += lanes;
         });
 }
 

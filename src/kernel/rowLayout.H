@@ -22,6 +22,56 @@
 namespace Foam::taylorGauss
 {
 
+//- The number of rows in a slice
+constexpr label lanes = 4;
+
+struct sliceShape
+{
+    label nDirect;
+    label nFetched;
+
+    //- True if the cell and the direct sources all rise by one from lane to
+    //  lane, as in a block of hexahedra. Only lane 0's direct sources are then
+    //  stored, and a sample's four values are read with one load.
+    bool isConsecutive;
+
+    //- The number of samples in each row
+    label size() const { return nDirect + nFetched; }
+
+    label nDirectSources() const
+    {
+        return nDirect * (isConsecutive ? 1 : lanes);
+    }
+    label nSources() const { return nDirectSources() + nFetched * lanes; }
+};
+
+struct slice : sliceShape
+{
+    const label* cells;
+    const label* sources;
+
+    //- The sum of size() over the slices before, which finds the coefficients
+    std::size_t firstSample;
+
+    //- The cell that is direct sample i
+    label direct(const label i, const label lane) const
+    {
+        return isConsecutive ? sources[i] + lane : sources[i * lanes + lane];
+    }
+
+    //- Where fetched sample i is in the buffer
+    label slot(const label i, const label lane) const
+    {
+        return sources[nDirectSources() + i * lanes + lane];
+    }
+
+    //- True for a copy of the row before, which only fills the slice
+    bool isFiller(const label lane) const
+    {
+        return lane > 0 && cells[lane] == cells[lane - 1];
+    }
+};
+
 //- Rows in the order they were found, from which a layout is made
 class rowList
 {
@@ -38,6 +88,9 @@ class rowList
     DynamicList<header> headers_;
     DynamicList<label> sources_;
 
+    //- True if this row and those after it make a consecutive slice
+    bool startsConsecutiveSlice(label rowi) const;
+
 public:
     void
     append(label cell, const labelUList& direct, const labelUList& fetched);
@@ -45,80 +98,47 @@ public:
 
 class rowLayout
 {
-public:
-    static constexpr std::size_t lanes = 4;
-
-    //- Consecutive slices whose rows have the same lengths
-    struct run
+    //- Slices of one shape, one after another
+    struct run : sliceShape
     {
         label nSlices;
-        label nDirect;
-        label nFetched;
     };
 
-    struct row
-    {
-        label cell;
-        label nDirect;
-        label nFetched;
-
-        //- Where the row's slice starts among the sources
-        std::size_t sliceStart;
-        std::size_t lane;
-
-        //- True for a copy of the row before, which only fills a slice
-        bool isFiller;
-
-        label size() const { return nDirect + nFetched; }
-
-        //- The position of sample i among the sources
-        std::size_t entry(const label i) const
-        {
-            return sliceStart + i * lanes + lane;
-        }
-
-        //- The position of a component of sample i among the coefficients
-        std::size_t coefficient(const label i, const std::size_t cmpt) const
-        {
-            return 3 * (sliceStart + i * lanes) + cmpt * lanes + lane;
-        }
-    };
-
-private:
     DynamicList<run> runs_;
-    DynamicList<label> cells_;
-    std::size_t nEntries_ = 0;
+    labelList cells_;
+    std::size_t nSamples_ = 0;
+    std::size_t nSources_ = 0;
     largeArray<label> sources_;
+
+    //- Make the runs, and return the row of each lane of each slice
+    labelList arrange(const rowList& rows);
 
 public:
     explicit rowLayout(const rowList& rows);
 
-    const UList<run>& runs() const { return runs_; }
+    //- The sum of size() over all slices
+    std::size_t nSamples() const { return nSamples_; }
 
-    //- The cell of each lane of each slice
-    const labelUList& cells() const { return cells_; }
-
-    std::size_t nEntries() const { return nEntries_; }
-    const largeArray<label>& sources() const { return sources_; }
-    largeArray<label>& sources() { return sources_; }
+    //- What a kernel reads of the layout and its coefficients
+    std::size_t nBytesStreamed() const
+    {
+        return 3 * lanes * nSamples_ * sizeof(scalar) +
+               (nSources_ + cells_.size()) * sizeof(label);
+    }
 
     template<class Visitor>
-    void forEachRow(Visitor visit) const
+    void forEachSlice(Visitor visit) const
     {
-        const label* cell = cells_.cdata();
-        std::size_t start = 0;
-        for (const run& r : runs_)
+        slice s{{}, cells_.cdata(), sources_.data(), 0};
+        for (const run r : runs_)
         {
-            for (label slice = 0; slice < r.nSlices; ++slice)
+            static_cast<sliceShape&>(s) = r;
+            for (label i = 0; i < r.nSlices; ++i)
             {
-                for (std::size_t lane = 0; lane < lanes; ++lane, ++cell)
-                {
-                    const bool isFiller = lane > 0 && cell[0] == cell[-1];
-                    visit(
-                        row{*cell, r.nDirect, r.nFetched, start, lane,
-                            isFiller});
-                }
-                start += (r.nDirect + r.nFetched) * lanes;
+                visit(std::as_const(s));
+                s.cells += lanes;
+                s.sources += r.nSources();
+                s.firstSample += r.size();
             }
         }
     }

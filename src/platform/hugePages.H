@@ -46,7 +46,7 @@ public:
     Number* data() { return data_.get(); }
     const Number* data() const { return data_.get(); }
     Number& operator[](const std::size_t i) { return data()[i]; }
-    Number operator[](const std::size_t i) const { return data()[i]; }
+    const Number& operator[](const std::size_t i) const { return data()[i]; }
 };
 
 } // namespace Foam::taylorGauss

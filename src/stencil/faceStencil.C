@@ -14,106 +14,84 @@ namespace
 
 class faceBlock : public rowBlock
 {
-    //- The face of each entry of the layout, or -1 minus the face if the row's
-    //  cell is not its owner
+    //- As directSamples::faces, for the fetched samples too
     largeArray<label> faces_;
 
-    label faceOf(const std::size_t entry) const
+    const label* facesOf(const slice& s) const override
     {
-        return max(faces_[entry], -1 - faces_[entry]);
+        return faces_.data() + s.firstSample * lanes;
     }
 
 public:
-    //- From rows that list faces, which become cells and buffer slots
     faceBlock(
         const labelUList& patches,
         const rowList& rows,
-        const fvMesh& mesh,
-        const labelUList& starts)
+        const labelTable& cellFaces,
+        const labelUList& owner)
         : rowBlock(patches, rows),
-          faces_(layout_.nEntries())
+          faces_(layout().nSamples() * lanes)
     {
-        const labelUList& owner = mesh.faceOwner();
-        const labelUList& neighbour = mesh.faceNeighbour();
-        const polyBoundaryMesh& boundary = mesh.boundaryMesh();
-
-        layout_.forEachRow(
-            [&](const rowLayout::row& row)
+        layout().forEachSlice(
+            [&](const slice& s)
             {
-                for (label i = 0; i < row.size(); ++i)
+                for (label lane = 0; lane < lanes; ++lane)
                 {
-                    label& source = layout_.sources()[row.entry(i)];
-                    const label facei = source;
-                    const bool isOwner = owner[facei] == row.cell;
-                    faces_[row.entry(i)] = isOwner ? facei : -1 - facei;
-
-                    if (i < row.nDirect)
+                    std::size_t i = s.firstSample;
+                    for (const label facei : cellFaces[s.cells[lane]])
                     {
-                        source = isOwner ? neighbour[facei] : owner[facei];
-                    }
-                    else
-                    {
-                        const label patchi = boundary.whichPatch(facei);
-                        source =
-                            starts[patchi] + boundary[patchi].whichFace(facei);
+                        faces_[i++ * lanes + lane] =
+                            owner[facei] == s.cells[lane] ? facei : -1 - facei;
                     }
                 }
             });
     }
 
-    void locate(
-        const rowLayout::row& row,
+    void appendFetched(
+        const slice& s,
+        const label lane,
         const sampleLocator& locator,
-        rowSamples& result) const override
+        rowSamples& row) const override
     {
-        const largeArray<label>& sources = layout_.sources();
-
-        result.reset(row.nDirect);
-        for (label i = 0; i < row.nDirect; ++i)
-        {
-            const std::size_t entry = row.entry(i);
-            result.samples[i] = locator.neighbour(
-                row.cell, sources[entry], faceOf(entry), faces_[entry] >= 0);
-
-            // A badly numbered mesh spends most of its set-up waiting for these
-            if (const std::size_t later = entry + 48;
-                later < layout_.nEntries())
-            {
-                locator.prefetch(sources[later], faceOf(later));
-            }
-        }
-        for (label i = row.nDirect; i < row.size(); ++i)
+        for (label i = 0; i < s.nFetched; ++i)
         {
             locator.appendOwnFace(
-                faces_[row.entry(i)], sources[row.entry(i)], result);
+                facesOf(s)[(s.nDirect + i) * lanes + lane], s.slot(i, lane),
+                row);
         }
     }
 };
 
-rowsByPatches faceRows(const fvMesh& mesh)
+//- A row's samples keep the order of its faces, as internal faces come first
+rowsByPatches faceRows(const fvMesh& mesh, const labelTable& cellFaces)
 {
-    const labelTable cellFaces = facesOfCells(mesh);
+    const labelUList& owner = mesh.faceOwner();
+    const labelUList& neighbour = mesh.faceNeighbour();
+    const polyBoundaryMesh& boundary = mesh.boundaryMesh();
+    const labelList starts = bufferStarts(mesh);
 
     rowsByPatches rows;
-    DynamicList<label> inner, outer, patches;
+    DynamicList<label> cells, slots, patches;
     for (label celli = 0; celli < mesh.nCells(); ++celli)
     {
-        inner.clear();
-        outer.clear();
+        cells.clear();
+        slots.clear();
         patches.clear();
         for (const label facei : cellFaces[celli])
         {
             if (mesh.isInternalFace(facei))
             {
-                inner.append(facei);
+                cells.append(
+                    owner[facei] == celli ? neighbour[facei] : owner[facei]);
             }
             else
             {
-                outer.append(facei);
-                patches.append(mesh.boundaryMesh().whichPatch(facei));
+                const label patchi = boundary.whichPatch(facei);
+                slots.append(
+                    starts[patchi] + boundary[patchi].whichFace(facei));
+                patches.append(patchi);
             }
         }
-        rows[patches].append(celli, inner, outer);
+        rows[patches].append(celli, cells, slots);
     }
     return rows;
 }
@@ -123,7 +101,9 @@ rowsByPatches faceRows(const fvMesh& mesh)
 faceStencil::faceStencil(const fvMesh& mesh)
     : addressingCache<faceStencil>(mesh)
 {
-    faceRows(mesh).makeBlocks<faceBlock>(blocks_, mesh, bufferStarts(mesh));
+    const labelTable cellFaces = facesOfCells(mesh);
+    faceRows(mesh, cellFaces)
+        .makeBlocks<faceBlock>(blocks_, cellFaces, mesh.faceOwner());
 }
 
 } // namespace Foam::taylorGauss

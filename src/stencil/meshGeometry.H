@@ -30,6 +30,9 @@ struct patchGeometry
 
 class meshGeometry : public geometryCache<meshGeometry>
 {
+    static inline std::uint64_t nMade = 0;
+    const std::uint64_t version_ = ++nMade;
+
     meshDirections directions_;
     List<patchGeometry> patches_;
 
@@ -50,6 +53,9 @@ public:
     //- Call this before touching any other geometryCache: it drops them all if
     //  the geometry has changed without the mesh saying so
     static const meshGeometry& current(const fvMesh& mesh);
+
+    //- Never 0, and never the same for two geometries
+    std::uint64_t version() const { return version_; }
 
     const meshDirections& directions() const { return directions_; }
 

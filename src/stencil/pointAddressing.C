@@ -7,19 +7,6 @@ namespace Foam::taylorGauss
 
 defineTypeName(pointAddressing);
 
-void cellBlock::locate(
-    const rowLayout::row& row,
-    const sampleLocator& locator,
-    rowSamples& result) const
-{
-    result.reset(row.nDirect);
-    for (label i = 0; i < row.nDirect; ++i)
-    {
-        result.samples[i] =
-            locator.cell(row.cell, layout_.sources()[row.entry(i)]);
-    }
-}
-
 pointAddressing::pointAddressing(const fvMesh& mesh)
     : addressingCache<pointAddressing>(mesh),
       cellFaces_(facesOfCells(mesh)),
@@ -106,7 +93,7 @@ void pointAddressing::findInterior()
     }
 
     boundaryCells_.transfer(boundaryCells);
-    interior_ = std::make_shared<cellBlock>(labelList(), rows);
+    interior_ = std::make_shared<rowBlock>(labelList(), rows);
 }
 
 } // namespace Foam::taylorGauss

@@ -10,18 +10,6 @@
 namespace Foam::taylorGauss
 {
 
-//- Rows whose direct samples are cells that need not share a face
-class cellBlock : public rowBlock
-{
-public:
-    using rowBlock::rowBlock;
-
-    void locate(
-        const rowLayout::row& row,
-        const sampleLocator& locator,
-        rowSamples& result) const override;
-};
-
 class pointAddressing : public addressingCache<pointAddressing>
 {
     labelTable cellFaces_;

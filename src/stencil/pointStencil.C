@@ -12,7 +12,7 @@ defineTypeName(pointStencil);
 namespace
 {
 
-class boundaryBlock : public cellBlock
+class boundaryBlock : public rowBlock
 {
     std::shared_ptr<const fetchedTable> table_;
 
@@ -21,23 +21,22 @@ public:
         const labelUList& patches,
         const rowList& rows,
         std::shared_ptr<const fetchedTable> table)
-        : cellBlock(patches, rows),
+        : rowBlock(patches, rows),
           table_(std::move(table))
     {
     }
 
-    void locate(
-        const rowLayout::row& row,
+    void appendFetched(
+        const slice& rows,
+        const label lane,
         const sampleLocator& locator,
         rowSamples& result) const override
     {
-        cellBlock::locate(row, locator, result);
-
-        for (label i = 0; i < row.nFetched; ++i)
+        for (label i = 0; i < rows.nFetched; ++i)
         {
             const fetchedSample& s =
-                table_->samples[table_->firstOfCell[row.cell] + i];
-            const label slot = layout_.sources()[row.entry(row.nDirect + i)];
+                table_->samples[table_->firstOfCell[rows.cells[lane]] + i];
+            const label slot = rows.slot(i, lane);
             if (s.ownFace >= 0)
             {
                 locator.appendOwnFace(s.ownFace, slot, result);

@@ -58,9 +58,9 @@ sampleLocator::sampleLocator(
     : geometry_(geometry),
       roles_(roles),
       fractions_(fractions),
-      centres_(geometry.mesh().cellCentres()),
-      faceCentres_(geometry.mesh().faceCentres()),
-      areas_(geometry.mesh().faceAreas())
+      centres_(geometry.mesh().cellCentres().cdata()),
+      faceCentres_(geometry.mesh().faceCentres().cdata()),
+      areas_(geometry.mesh().faceAreas().cdata())
 {
 }
 

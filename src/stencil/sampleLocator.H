@@ -21,9 +21,9 @@ class sampleLocator
     const meshGeometry& geometry_;
     const UList<patchRole>& roles_;
     const UList<scalar>& fractions_;
-    const vectorField& centres_;
-    const vectorField& faceCentres_;
-    const vectorField& areas_;
+    const vector* const centres_;
+    const vector* const faceCentres_;
+    const vector* const areas_;
 
 public:
     sampleLocator(
@@ -38,21 +38,13 @@ public:
     const UList<scalar>& fractions() const { return fractions_; }
 
     //- A cell that need not share a face
-    sample cell(const label from, const label to) const
+    faceSample cell(const label from, const label to) const
     {
-        return {{centres_[to] - centres_[from], Zero, Zero}, 1, false};
-    }
-
-    //- Start loading what neighbour() will read
-    void prefetch(const label to, const label facei) const
-    {
-        __builtin_prefetch(centres_.cdata() + to);
-        __builtin_prefetch(areas_.cdata() + facei);
-        __builtin_prefetch(faceCentres_.cdata() + facei);
+        return {centres_[to] - centres_[from], Zero, Zero};
     }
 
     //- The cell across an internal face
-    sample neighbour(
+    faceSample neighbour(
         const label from,
         const label to,
         const label facei,
@@ -61,10 +53,8 @@ public:
         const scalar outwards = isOwner ? 1 : -1;
         const point& centre = centres_[from];
         return {
-            {centres_[to] - centre, outwards * areas_[facei],
-             faceCentres_[facei] - centre},
-            1,
-            false};
+            centres_[to] - centre, outwards * areas_[facei],
+            faceCentres_[facei] - centre};
     }
 
     //- How much of the way from foot to centre a fetched boundary value sits

@@ -4,16 +4,27 @@
 
 #pragma once
 
-#include "rowSamples.H"
+#include "laneVector.H"
+#include "rowBlock.H"
 
 namespace Foam::taylorGauss
 {
 
-//- Fills in the weight vector of each sample of a row
-using weighFunction = void (*)(const UList<sample>&, scalar q, vector* weights);
+//- A struct of familyWeights.H, applied to many samples in one call so that its
+//  formula is inlined
+struct weighing
+{
+    //- Fills in the weight vector of each sample
+    void (*row)(const UList<sample>&, scalar q, vector* weights);
 
-//- The weighFunction of a struct in familyWeights.H. It takes a whole row so
-//  that the formula is inlined.
+    //- Fills in the offsets and weight vectors of a slice's direct samples
+    void (*direct)(
+        const directSamples&,
+        scalar q,
+        laneVector* offsets,
+        laneVector* weights);
+};
+
 template<class Weights>
 void weighRow(const UList<sample>& samples, const scalar q, vector* weights)
 {
@@ -23,9 +34,31 @@ void weighRow(const UList<sample>& samples, const scalar q, vector* weights)
     }
 }
 
+template<class Weights>
+[[gnu::flatten]] void weighDirect(
+    const directSamples& samples,
+    const scalar q,
+    laneVector* offsets,
+    laneVector* weights)
+{
+    for (label i = 0; i < samples.rows.nDirect; ++i)
+    {
+#pragma GCC unroll 4
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            const faceSample s = samples(i, lane);
+            offsets[i].set(lane, s.offset);
+            weights[i].set(lane, Weights::weight(s, q));
+        }
+    }
+}
+
+template<class Weights>
+constexpr weighing weighingBy{weighRow<Weights>, weighDirect<Weights>};
+
 struct rowRule
 {
-    weighFunction weigh;
+    weighing weigh;
     scalar exponent;
 
     //- Fit a quadratic, and use the weights only where that fails

@@ -111,7 +111,7 @@ TEST(Fallback, QuadraticDropsToLinearBetweenExcludedWallsTwoCellsApart)
 TEST(Fallback, TakesLeastSquaresWeightsAndThenFewerDirections)
 {
     const meshDirections directions;
-    rowSolver solver({weighRow<taylorGaussWeights>, 1, false}, directions);
+    rowSolver solver({weighingBy<taylorGaussWeights>, 1, false}, directions);
     rowSamples row;
     const auto solved = [&](const fallback expected)
     {

@@ -46,10 +46,23 @@ void expectPlainSums(const kernelKind kind)
     gradientField expected(nCells, Zero);
 
     rowList rows;
+    labelList direct, other;
     for (label celli = 0; celli < nCells; ++celli)
     {
-        const labelList direct = randomSources(9);
-        const labelList other = randomSources(2);
+        // Up to six rows in a line follow each other, as in a structured block
+        if (celli % 10 == 0 || celli % 10 > 5)
+        {
+            direct = randomSources(9);
+            other = randomSources(2);
+        }
+        for (label& source : direct)
+        {
+            source = (source + 1) % nCells;
+        }
+        for (label& source : other)
+        {
+            source = random.position<label>(0, nCells - 1);
+        }
         rows.append(celli, direct, other);
         for (label i = 0; i < direct.size() + other.size(); ++i)
         {
@@ -61,16 +74,19 @@ void expectPlainSums(const kernelKind kind)
     }
 
     const rowLayout layout(rows);
-    largeArray<scalar> coefficients(3 * layout.nEntries());
-    layout.forEachRow(
-        [&](const rowLayout::row& row)
+    largeArray<laneVector> coefficients(layout.nSamples());
+    label nConsecutive = 0;
+    layout.forEachSlice(
+        [&](const slice& s)
         {
-            for (label k = 0; k < 3 * row.size(); ++k)
+            nConsecutive += s.isConsecutive;
+            for (label k = 0; k < lanes * s.size(); ++k)
             {
-                coefficients[row.coefficient(k / 3, k % 3)] =
-                    coefficient(row.cell, k / 3)[k % 3];
+                coefficients[s.firstSample + k / lanes].set(
+                    k % lanes, coefficient(s.cells[k % lanes], k / lanes));
             }
         });
+    EXPECT_GE(nConsecutive, nCells / 20);
 
     gradientField result(nCells);
     gather<Type>(

@@ -1,0 +1,179 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "plainFit.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- By rows
+struct laneTensor
+{
+    laneVector x, y, z;
+};
+
+laneVector operator+(const laneVector& a, const laneVector& b)
+{
+    return {a.x + b.x, a.y + b.y, a.z + b.z};
+}
+
+laneVector operator*(const laneScalar& s, const laneVector& v)
+{
+    return {s * v.x, s * v.y, s * v.z};
+}
+
+laneVector cross(const laneVector& a, const laneVector& b)
+{
+    return {
+        a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+laneVector operator&(const laneVector& v, const laneTensor& t)
+{
+    return v.x * t.x + v.y * t.y + v.z * t.z;
+}
+
+laneTensor operator+(const laneTensor& a, const laneTensor& b)
+{
+    return {a.x + b.x, a.y + b.y, a.z + b.z};
+}
+
+laneTensor operator*(const laneScalar& s, const laneTensor& t)
+{
+    return {s * t.x, s * t.y, s * t.z};
+}
+
+laneTensor operator*(const laneVector& a, const laneVector& b)
+{
+    return {a.x * b, a.y * b, a.z * b};
+}
+
+laneTensor operator&(const laneTensor& a, const laneTensor& b)
+{
+    return {a.x & b, a.y & b, a.z & b};
+}
+
+laneTensor inEachLane(const tensor& t)
+{
+    const auto spread = [](const vector& v) -> laneVector
+    {
+        return {
+            v.x() - laneScalar{}, v.y() - laneScalar{}, v.z() - laneScalar{}};
+    };
+    return {spread(t.x()), spread(t.y()), spread(t.z())};
+}
+
+//- Set size to the magnitude of the largest component
+void measure(const laneTensor& t, laneScalar& size)
+{
+    size = laneScalar{};
+    for (const laneVector& row : {t.x, t.y, t.z})
+    {
+        laneScalar rowSize{};
+        for (const laneScalar& component : {row.x, row.y, row.z})
+        {
+            const laneScalar magnitude =
+                component > -component ? component : -component;
+            rowSize = rowSize > magnitude ? rowSize : magnitude;
+        }
+        size = size > rowSize ? size : rowSize;
+    }
+}
+
+//- The sum of v D, within the subspace
+laneTensor laneMoment(
+    const label n,
+    const laneVector* v,
+    const laneVector* offsets,
+    const subspace& space)
+{
+    laneTensor sum{};
+    for (label i = 0; i < n; ++i)
+    {
+        sum = sum + v[i] * offsets[i];
+    }
+    if (space.rank == 3)
+    {
+        return sum;
+    }
+    const laneTensor projector = inEachLane(space.projector);
+    return projector & sum & projector;
+}
+
+std::array<scalar, lanes> fitLanes(
+    const label n,
+    const laneVector* offsets,
+    const subspace& space,
+    laneVector* c)
+{
+    const laneScalar one = scalar(1) - laneScalar{};
+
+    // Scaled to 1, and completed by the directions that are not solved
+    laneTensor moment = laneMoment(n, c, offsets, space);
+    laneScalar size;
+    measure(moment, size);
+    const laneScalar scale = one / (size >= VSMALL ? size : one);
+    moment = scale * moment;
+    if (space.rank < 3)
+    {
+        moment = moment + inEachLane(tensor::I - space.projector);
+    }
+
+    // The transposed inverse. A singular lane must not divide by zero.
+    laneTensor inverse{
+        cross(moment.y, moment.z), cross(moment.z, moment.x),
+        cross(moment.x, moment.y)};
+    const laneScalar determinant = moment.x.x * inverse.x.x +
+                                   moment.x.y * inverse.x.y +
+                                   moment.x.z * inverse.x.z;
+    const auto isRegular =
+        (determinant >= ROOTVSMALL) | (determinant <= -ROOTVSMALL);
+    inverse = (scale / (isRegular ? determinant : one)) * inverse;
+    if (space.rank < 3)
+    {
+        inverse = inEachLane(space.projector) & inverse;
+    }
+
+    for (label i = 0; i < n; ++i)
+    {
+        c[i] = c[i] & inverse;
+    }
+
+    measure(
+        laneMoment(n, c, offsets, space) + inEachLane(-space.projector), size);
+    size = isRegular ? size : one;
+    return {size[0], size[1], size[2], size[3]};
+}
+
+#ifdef AVX2_FUNCTION
+AVX2_FUNCTION std::array<scalar, lanes> fitLanesAvx2(
+    const label n,
+    const laneVector* offsets,
+    const subspace& space,
+    laneVector* c)
+{
+    return fitLanes(n, offsets, space, c);
+}
+#endif
+
+} // namespace
+
+[[gnu::flatten]] std::array<scalar, lanes> plainFit(
+    const label n,
+    const laneVector* offsets,
+    const subspace& space,
+    laneVector* c,
+    [[maybe_unused]] const kernelKind kind)
+{
+#ifdef AVX2_FUNCTION
+    if (kind == kernelKind::avx2)
+    {
+        return fitLanesAvx2(n, offsets, space, c);
+    }
+#endif
+    return fitLanes(n, offsets, space, c);
+}
+
+} // namespace Foam::taylorGauss

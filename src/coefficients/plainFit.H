@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The formula c = [sum V D]^-1 V as it stands, for all lanes of a slice.
+
+#pragma once
+
+#include "kernelKind.H"
+#include "laneVector.H"
+#include "subspace.H"
+
+#include <array>
+
+namespace Foam::taylorGauss
+{
+
+//- The n weights in c become the coefficients. Returns each lane's largest
+//  component of sum c D - I, which is 1 if the lane is singular.
+std::array<scalar, lanes> plainFit(
+    label n,
+    const laneVector* offsets,
+    const subspace& space,
+    laneVector* c,
+    kernelKind kind);
+
+} // namespace Foam::taylorGauss

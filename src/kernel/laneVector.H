@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// One vector for each row of a slice, component by component.
+
+#pragma once
+
+#include "rowLayout.H"
+#include "vector.H"
+
+namespace Foam::taylorGauss
+{
+
+//- Arithmetic on it works lane by lane, in whatever SIMD the function may use
+using laneScalar = scalar __attribute__((vector_size(lanes * sizeof(scalar))));
+
+struct alignas(sizeof(laneScalar)) laneVector
+{
+    laneScalar x, y, z;
+
+    vector operator[](const label lane) const
+    {
+        return {x[lane], y[lane], z[lane]};
+    }
+
+    void set(const label lane, const vector& v)
+    {
+        x[lane] = v.x();
+        y[lane] = v.y();
+        z[lane] = v.z();
+    }
+};
+
+} // namespace Foam::taylorGauss
