@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The AVX2 kernels: SIMD across cells for scalars, across components for
-// vectors.
+// The AVX2 kernel. Each register holds one component for a slice's four cells.
 
 #include "gatherKernel.H"
 
@@ -16,136 +15,113 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- The four values that a slice reads for one sample, or for its cells
+//- Finds the four values of one sample of a slice, or those of its cells
 template<class Type, bool Consecutive>
-struct laneValues
+struct laneAccess
 {
     static constexpr label stride = Consecutive ? 1 : lanes;
 
-    const Type* values;
+    Type* values;
     const label* at;
 
-    const Type& operator[](const label lane) const
+    Type& operator[](const label lane) const
     {
-        return Consecutive ? values[at[0] + std::ptrdiff_t(lane)]
-                           : values[at[lane]];
+        return Consecutive ? (values + at[0])[lane] : values[at[lane]];
     }
 };
 
 //- Separate loads, which beat the gather instruction on most processors
 template<bool Consecutive>
-AVX2_FUNCTION __m256d load(const laneValues<scalar, Consecutive> v)
+AVX2_FUNCTION std::array<laneScalar, 1>
+load(const laneAccess<const scalar, Consecutive> v)
 {
-    return Consecutive ? _mm256_loadu_pd(&v[0])
-                       : _mm256_setr_pd(v[0], v[1], v[2], v[3]);
+    return {
+        Consecutive ? _mm256_loadu_pd(&v[0])
+                    : _mm256_setr_pd(v[0], v[1], v[2], v[3])};
 }
 
-//- (x, y, z, 0), without reading past the vector's end
-AVX2_FUNCTION __m256d load(const vector& v)
+template<bool Consecutive>
+AVX2_FUNCTION std::array<laneScalar, 3>
+load(const laneAccess<const vector, Consecutive> v)
 {
-    return _mm256_maskload_pd(v.cdata(), _mm256_setr_epi64x(-1, -1, -1, 0));
-}
-
-AVX2_FUNCTION void store(double* to, const __m128d xy, const double z)
-{
-    _mm_storeu_pd(to, xy);
-    to[2] = z;
-}
-
-//- Call add(coefficients, values) for each sample of a slice
-template<bool Consecutive, class Type, class Add>
-AVX2_FUNCTION void
-forEachSample(const slice& s, const gatherArrays<Type>& arrays, Add add)
-{
-    const laneVector* c = arrays.coefficients + s.firstSample;
-    const auto addAll = [&](auto values, const label n) AVX2_FUNCTION
+    // Two components from d on, of the even or the odd lanes
+    const auto pairs = [&](const label lane, const direction d) AVX2_FUNCTION
     {
-        for (label i = 0; i < n; ++i, ++c, values.at += values.stride)
+        return _mm256_loadu2_m128d(
+            v[lane + 2].cdata() + d, v[lane].cdata() + d);
+    };
+
+    const __m256d even = pairs(0, 0);
+    const __m256d odd = pairs(1, 0);
+    return {
+        _mm256_unpacklo_pd(even, odd), _mm256_unpackhi_pd(even, odd),
+        _mm256_unpackhi_pd(pairs(0, 1), pairs(1, 1))};
+}
+
+template<class Gradient, bool Consecutive, std::size_t N>
+AVX2_FUNCTION void store(
+    const laneAccess<Gradient, Consecutive> to,
+    const std::array<laneScalar, N>& sums)
+{
+    const std::array out{
+        to[0].data(), to[1].data(), to[2].data(), to[3].data()};
+    for (std::size_t d = 0; d + 1 < N; d += 2)
+    {
+        _mm256_storeu2_m128d(
+            out[2] + d, out[0] + d, _mm256_unpacklo_pd(sums[d], sums[d + 1]));
+        _mm256_storeu2_m128d(
+            out[3] + d, out[1] + d, _mm256_unpackhi_pd(sums[d], sums[d + 1]));
+    }
+    for (label lane = 0; lane < lanes; ++lane)
+    {
+        out[lane][N - 1] = sums[N - 1][lane];
+    }
+}
+
+template<bool Consecutive, class Type>
+AVX2_FUNCTION void gatherSlice(const slice& s, const gatherArrays<Type>& arrays)
+{
+    constexpr std::size_t n = pTraits<Type>::nComponents;
+    const auto own =
+        load(laneAccess<const Type, Consecutive>{arrays.field, s.cells});
+    const laneVector* c = arrays.coefficients + s.firstSample;
+    std::array<laneScalar, 3 * n> sums{};
+
+    const auto add = [&](auto samples, const label count) AVX2_FUNCTION
+    {
+        for (label i = 0; i < count; ++i, ++c, samples.at += samples.stride)
         {
             // The processor's own prefetch stops at each page
             constexpr label samplesAhead = 48;
             __builtin_prefetch(&c[samplesAhead].x);
             __builtin_prefetch(&c[samplesAhead].z);
-            add(*c, values);
-        }
-        return values.at;
-    };
-    const label* const slots = addAll(
-        laneValues<Type, Consecutive>{arrays.field, s.sources}, s.nDirect);
-    addAll(laneValues<Type, false>{arrays.fetched, slots}, s.nFetched);
-}
 
-template<bool Consecutive>
-AVX2_FUNCTION void
-gatherSlice(const slice& s, const gatherArrays<scalar>& arrays)
-{
-    const __m256d own =
-        load(laneValues<scalar, Consecutive>{arrays.field, s.cells});
-    laneVector sum{};
-    forEachSample<Consecutive>(
-        s, arrays,
-        [&](const laneVector& c, const auto values) AVX2_FUNCTION
-        {
-            const __m256d difference = load(values) - own;
-            sum.x = _mm256_fmadd_pd(c.x, difference, sum.x);
-            sum.y = _mm256_fmadd_pd(c.y, difference, sum.y);
-            sum.z = _mm256_fmadd_pd(c.z, difference, sum.z);
-        });
-
-    const __m256d even = _mm256_unpacklo_pd(sum.x, sum.y);
-    const __m256d odd = _mm256_unpackhi_pd(sum.x, sum.y);
-    const auto out = [&](const label lane)
-    {
-        return arrays
-            .gradient
-                [Consecutive ? s.cells[0] + std::ptrdiff_t(lane)
-                             : s.cells[lane]]
-            .data();
-    };
-    store(out(0), _mm256_castpd256_pd128(even), sum.z[0]);
-    store(out(1), _mm256_castpd256_pd128(odd), sum.z[1]);
-    store(out(2), _mm256_extractf128_pd(even, 1), sum.z[2]);
-    store(out(3), _mm256_extractf128_pd(odd, 1), sum.z[3]);
-}
-
-template<bool Consecutive>
-AVX2_FUNCTION void
-gatherSlice(const slice& s, const gatherArrays<vector>& arrays)
-{
-    // Here each of x, y and z is a row of one cell's tensor
-    std::array<laneVector, lanes> sum{};
-    const laneValues<vector, Consecutive> own{arrays.field, s.cells};
-    forEachSample<Consecutive>(
-        s, arrays,
-        [&](const laneVector& c, const auto values) AVX2_FUNCTION
-        {
-#pragma GCC unroll 4
-            for (label k = 0; k < lanes; ++k)
+            const auto values = load(samples);
+            for (std::size_t d = 0; d < n; ++d)
             {
-                const __m256d difference = load(values[k]) - load(own[k]);
-                sum[k].x = _mm256_fmadd_pd(
-                    _mm256_set1_pd(c.x[k]), difference, sum[k].x);
-                sum[k].y = _mm256_fmadd_pd(
-                    _mm256_set1_pd(c.y[k]), difference, sum[k].y);
-                sum[k].z = _mm256_fmadd_pd(
-                    _mm256_set1_pd(c.z[k]), difference, sum[k].z);
+                const laneScalar difference = values[d] - own[d];
+                sums[d] += c->x * difference;
+                sums[n + d] += c->y * difference;
+                sums[2 * n + d] += c->z * difference;
             }
-        });
+        }
+    };
+    add(laneAccess<const Type, Consecutive>{arrays.field, s.sources},
+        s.nDirect);
+    add(
+        laneAccess<const Type, false>{
+            arrays.fetched, s.sources + s.nDirectSources()},
+        s.nFetched);
 
-#pragma GCC unroll 4
-    for (label k = 0; k < lanes; ++k)
-    {
-        // Each store overwrites the spare fourth number of the one before
-        double* const out = arrays.gradient[s.cells[k]].data();
-        _mm256_storeu_pd(out, sum[k].x);
-        _mm256_storeu_pd(out + 3, sum[k].y);
-        store(out + 6, _mm256_castpd256_pd128(sum[k].z), sum[k].z[2]);
-    }
+    using gradient = typename outerProduct<vector, Type>::type;
+    store(laneAccess<gradient, Consecutive>{arrays.gradient, s.cells}, sums);
 }
+
+} // namespace
 
 template<class Type>
 AVX2_FUNCTION void
-gatherSlices(const rowLayout& layout, const gatherArrays<Type> arrays)
+gatherAvx2(const rowLayout& layout, const gatherArrays<Type> arrays)
 {
     layout.forEachSlice(
         [&](const slice& s) AVX2_FUNCTION
@@ -161,19 +137,8 @@ gatherSlices(const rowLayout& layout, const gatherArrays<Type> arrays)
         });
 }
 
-} // namespace
-
-AVX2_FUNCTION void
-gatherAvx2(const rowLayout& layout, const gatherArrays<scalar> arrays)
-{
-    gatherSlices(layout, arrays);
-}
-
-AVX2_FUNCTION void
-gatherAvx2(const rowLayout& layout, const gatherArrays<vector> arrays)
-{
-    gatherSlices(layout, arrays);
-}
+template void gatherAvx2(const rowLayout&, gatherArrays<scalar>);
+template void gatherAvx2(const rowLayout&, gatherArrays<vector>);
 
 } // namespace Foam::taylorGauss
 

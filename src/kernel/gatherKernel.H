@@ -26,8 +26,9 @@ void gather(
     const rowLayout& layout, const gatherArrays<Type>& arrays, kernelKind kind);
 
 #ifdef AVX2_FUNCTION
-void gatherAvx2(const rowLayout& layout, gatherArrays<scalar> arrays);
-void gatherAvx2(const rowLayout& layout, gatherArrays<vector> arrays);
+template<class Type>
+AVX2_FUNCTION void
+gatherAvx2(const rowLayout& layout, gatherArrays<Type> arrays);
 #endif
 
 } // namespace Foam::taylorGauss

@@ -19,10 +19,7 @@ struct weighing
 
     //- Fills in the offsets and weight vectors of a slice's direct samples
     void (*direct)(
-        const directSamples&,
-        scalar q,
-        laneVector* offsets,
-        laneVector* weights);
+        directSamples, scalar q, laneVector* offsets, laneVector* weights);
 };
 
 template<class Weights>
@@ -36,20 +33,33 @@ void weighRow(const UList<sample>& samples, const scalar q, vector* weights)
 
 template<class Weights>
 [[gnu::flatten]] void weighDirect(
-    const directSamples& samples,
+    const directSamples samples,
     const scalar q,
     laneVector* offsets,
     laneVector* weights)
 {
-    for (label i = 0; i < samples.rows.nDirect; ++i)
+    const auto weighAll = [&](const scalar exponent)
     {
-#pragma GCC unroll 4
-        for (label lane = 0; lane < lanes; ++lane)
+        for (label i = 0; i < samples.rows.nDirect; ++i)
         {
-            const faceSample s = samples(i, lane);
-            offsets[i].set(lane, s.offset);
-            weights[i].set(lane, Weights::weight(s, q));
+#pragma GCC unroll 4
+            for (label lane = 0; lane < lanes; ++lane)
+            {
+                const faceSample s = samples(i, lane);
+                offsets[i].set(lane, s.offset);
+                weights[i].set(lane, Weights::weight(s, exponent));
+            }
         }
+    };
+
+    // The usual case gets a loop of its own, free of branches
+    if (q == 1 && samples.faces)
+    {
+        weighAll(1);
+    }
+    else
+    {
+        weighAll(q);
     }
 }
 
