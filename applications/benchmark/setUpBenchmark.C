@@ -32,6 +32,8 @@ struct costs
         const addressingScope addressing(mesh);
         const coefficientScope coefficients(mesh);
 
+        // As in a solver's one set-up, no pages are left from an earlier turn
+        malloc_trim(0);
         const double before = bytesInUse();
         first.add(call);
         bytes = bytesInUse() - before;

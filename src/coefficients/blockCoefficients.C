@@ -48,11 +48,10 @@ blockCoefficients::blockCoefficients(
 
 bool blockCoefficients::suit(const UList<patchRole>& roles) const
 {
-    return !hasLostBlock() &&
-           std::equal(
-               roles_.begin(), roles_.end(), patches_.begin(),
-               [&](const patchRole role, const label patchi)
-               { return role == roles[patchi]; });
+    return std::equal(
+        roles_.begin(), roles_.end(), patches_.begin(),
+        [&](const patchRole role, const label patchi)
+        { return role == roles[patchi]; });
 }
 
 void blockCoefficients::update(

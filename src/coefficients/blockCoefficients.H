@@ -4,6 +4,7 @@
 
 #pragma once
 
+#include "rowBlock.H"
 #include "rowSolver.H"
 
 namespace Foam::taylorGauss

@@ -99,7 +99,8 @@ laneTensor laneMoment(
         return sum;
     }
     const laneTensor projector = inEachLane(space.projector);
-    return projector & sum & projector;
+    sum = projector & sum;
+    return sum & projector;
 }
 
 std::array<scalar, lanes> fitLanes(
@@ -128,8 +129,8 @@ std::array<scalar, lanes> fitLanes(
     const laneScalar determinant = moment.x.x * inverse.x.x +
                                    moment.x.y * inverse.x.y +
                                    moment.x.z * inverse.x.z;
-    const auto isRegular =
-        (determinant >= ROOTVSMALL) | (determinant <= -ROOTVSMALL);
+    const auto isRegular = (size >= VSMALL) & ((determinant >= ROOTVSMALL) |
+                                               (determinant <= -ROOTVSMALL));
     inverse = (scale / (isRegular ? determinant : one)) * inverse;
     if (space.rank < 3)
     {

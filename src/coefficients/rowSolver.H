@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Solves one cell by a scheme's rule, and falls back where the rule cannot.
+// Solves one cell with care, by a scheme's rule, and falls back where the rule
+// cannot.
 
 #pragma once
 

@@ -5,6 +5,7 @@
 
 #pragma once
 
+#include "rowBlock.H"
 #include "rowSolver.H"
 
 #include <vector>

@@ -6,6 +6,7 @@
 
 #include "kernelKind.H"
 #include "laneVector.H"
+#include "rowLayout.H"
 #include "tensor.H"
 
 namespace Foam::taylorGauss

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "rowLayout.H"
+#include "slice.H"
 #include "vector.H"
 
 namespace Foam::taylorGauss

@@ -6,8 +6,8 @@
 
 #pragma once
 
+#include "directSamples.H"
 #include "rowLayout.H"
-#include "sampleLocator.H"
 
 #include <map>
 #include <vector>
@@ -15,30 +15,8 @@
 namespace Foam::taylorGauss
 {
 
-//- Finds where the direct samples of a slice sit
-struct directSamples
-{
-    slice rows;
-    sampleLocator locator;
-
-    //- By [sample][lane]: the face, or -1 minus the face if the row's cell is
-    //  not its owner. Null if the samples need not share a face with the cell.
-    const label* faces;
-
-    faceSample operator()(const label i, const label lane) const
-    {
-        const label from = rows.cells[lane];
-        const label to = rows.direct(i, lane);
-        if (!faces)
-        {
-            return locator.cell(from, to);
-        }
-        const label face = faces[i * lanes + lane];
-        return locator.neighbour(from, to, max(face, -1 - face), face >= 0);
-    }
-};
-
-//- As it stands, it serves rows of cells that need not share a face
+//- The base class serves rows whose samples are all cells of this rank, which
+//  need not share a face with the row's own
 class rowBlock
 {
     labelList patches_;

@@ -4,8 +4,8 @@
 
 #pragma once
 
+#include "directSamples.H"
 #include "laneVector.H"
-#include "rowBlock.H"
 
 namespace Foam::taylorGauss
 {

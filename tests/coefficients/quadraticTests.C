@@ -69,7 +69,7 @@ TEST(Quadratic, IsSecondOrderOnThePerturbedCube)
 {
     const auto orders = study{"cube", wavyScalar()}.orders(quadratic, 1, 3);
     EXPECT_GT(orders[0].mean, 1.8);
-    EXPECT_GT(orders[0].max, 1.7);
+    EXPECT_GT(orders[0].max, 1.8);
 }
 
 TEST(Quadratic, IsFiftyTimesBetterThanTaylorGaussOnRandomTriangles)

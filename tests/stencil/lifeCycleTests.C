@@ -3,6 +3,7 @@
 #include "checks.H"
 #include "coefficientSet.H"
 #include "faceStencil.H"
+#include "schemeTrial.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -18,6 +19,43 @@ TEST(Cache, FollowsAMovingMeshAndKeepsItsAddressing)
     mesh->movePoints(obliqueRotation() & cube.build()->points());
     expectExact(linearField(slope3D), *mesh);
     EXPECT_EQ(faceStencil::New(*mesh).blocks(), addressing);
+}
+
+TEST(Cache, GivesAMovedMeshWhatItGivesAFreshOne)
+{
+    const auto resultOn = [](const fvMesh& mesh, const string& scheme)
+    {
+        auto field = wavyScalar().on(mesh, "mixed");
+        setFractions<scalar>(field.ref(), [](const point&) { return 0.3; });
+        return vectorField(gradient(scheme, field())());
+    };
+
+    box after(7, 4, 3);
+    after.seed = 2;
+    for (const string& scheme : exactSchemes())
+    {
+        const testMesh moved = box(7, 4, 3).build();
+        const testMesh fresh = after.build();
+        resultOn(*moved, scheme);
+        moved->movePoints(fresh->points());
+        EXPECT_LT(
+            distance(resultOn(*moved, scheme), resultOn(*fresh, scheme)), tight)
+            << scheme;
+    }
+}
+
+TEST(Cache, LosesOnlyTheCoefficientsThatWereMadeInAScope)
+{
+    const testMesh mesh = box(4, 4, 3).build();
+    const auto field = wavyScalar().on(*mesh);
+    gradient("taylorGauss", field());
+    {
+        const coefficientScope scope(*mesh);
+        gradient("taylorGauss", field());
+        gradient("quadraticLeastSquares", field());
+        EXPECT_EQ(registeredObjects<coefficientSet>(*mesh).size(), 2);
+    }
+    EXPECT_EQ(registeredObjects<coefficientSet>(*mesh).size(), 1);
 }
 
 TEST(Cache, IsSharedByFieldsButNotByExponents)

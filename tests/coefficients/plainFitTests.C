@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A cell that the plain fit gets wrong is solved again, so no test of a whole
+// scheme would show a fault here.
+
+#include "Random.H"
+#include "plainFit.H"
+
+#include <gtest/gtest.h>
+
+namespace Foam::taylorGauss::test
+{
+
+namespace
+{
+
+constexpr label nSamples = 5;
+constexpr label singularLane = 2;
+
+void expectFormula(const subspace& space, const kernelKind kind)
+{
+    Random random(3);
+    std::array<laneVector, nSamples> offsets{}, weights{};
+    for (label i = 0; i < nSamples; ++i)
+    {
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            const vector offset = random.GaussNormal<vector>();
+            offsets[i].set(lane, offset);
+            if (lane != singularLane)
+            {
+                weights[i].set(lane, offset + random.sample01<vector>() / 4);
+            }
+        }
+    }
+
+    auto c = weights;
+    const auto defects =
+        plainFit(nSamples, offsets.data(), space, c.data(), kind);
+    EXPECT_EQ(defects[singularLane], 1);
+
+    const tensor& P = space.projector;
+    for (const label lane : {0, 1, 3})
+    {
+        tensor moment(tensor::I - P);
+        for (label i = 0; i < nSamples; ++i)
+        {
+            moment += (P & weights[i][lane]) * (P & offsets[i][lane]);
+        }
+        for (label i = 0; i < nSamples; ++i)
+        {
+            const vector expected = inv(moment) & (P & weights[i][lane]);
+            EXPECT_LT(mag(c[i][lane] - expected), 1e-13);
+        }
+        EXPECT_LT(defects[lane], 1e-13);
+    }
+}
+
+} // namespace
+
+TEST(PlainFit, GivesTheFormulaInEachLaneAndFlagsASingularOne)
+{
+    const vector oblique = vector(1, 2, 2) / 3;
+    const subspace line{oblique * oblique, 1};
+    for (const kernelKind kind : {kernelKind::portable, defaultKernel()})
+    {
+        for (const subspace& space : {subspace(), line.complement(), line})
+        {
+            SCOPED_TRACE(kernelName(kind) + (", rank " + name(space.rank)));
+            expectFormula(space, kind);
+        }
+    }
+}
+
+} // namespace Foam::taylorGauss::test
