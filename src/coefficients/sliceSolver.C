@@ -19,6 +19,7 @@ bool sliceSolver::weighFetched(
     }
     else
     {
+        // These may have no length. The lane will be solved on its own.
         vectors_ = Zero;
     }
 

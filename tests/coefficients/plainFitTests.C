@@ -4,9 +4,11 @@
 // scheme would show a fault here.
 
 #include "Random.H"
+#include "blockCoefficients.H"
+#include "checks.H"
+#include "familyWeights.H"
+#include "fieldSamples.H"
 #include "plainFit.H"
-
-#include <gtest/gtest.h>
 
 namespace Foam::taylorGauss::test
 {
@@ -70,6 +72,34 @@ TEST(PlainFit, GivesTheFormulaInEachLaneAndFlagsASingularOne)
             expectFormula(space, kind);
         }
     }
+}
+
+TEST(PlainFit, IsEnoughForEveryCellOfAnOrdinaryMesh)
+{
+    // Only the careful solver weighs all six samples of a hexahedron as a row
+    static label nCareful = 0;
+    rowRule rule{weighingBy<taylorGaussWeights>, 1, false};
+    rule.weigh.row = [](const UList<sample>& samples, scalar q, vector* weights)
+    {
+        nCareful += samples.size() == 6;
+        weighRow<taylorGaussWeights>(samples, q, weights);
+    };
+
+    const testMesh mesh = box(7, 4, 3).build();
+    const auto field = wavyScalar().on(*mesh, "fixedGradient");
+    const fieldSamples<scalar> samples(
+        field(), stencilKind::faces,
+        rolesOf(field(), placement::automatic, {}));
+
+    solveTally tally;
+    for (const auto& block : *samples.blocks)
+    {
+        blockCoefficients coefficients(block, samples.roles);
+        coefficients.update(rule, samples.locator());
+        tally += coefficients.tally();
+    }
+    EXPECT_EQ(tally.count(fallback::none), mesh->nCells());
+    EXPECT_EQ(nCareful, 0);
 }
 
 } // namespace Foam::taylorGauss::test
