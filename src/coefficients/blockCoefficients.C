@@ -33,8 +33,7 @@ bool noteFractions(
 blockCoefficients::blockCoefficients(
     const std::shared_ptr<const rowBlock>& block, const UList<patchRole>& roles)
     : block_(block),
-      patches_(block->patches()),
-      roles_(roles, patches_),
+      roles_(roles, block->patches()),
       values_(block->layout().nSamples())
 {
     if (hasFractions(roles_))
@@ -49,7 +48,7 @@ blockCoefficients::blockCoefficients(
 bool blockCoefficients::suit(const UList<patchRole>& roles) const
 {
     return std::equal(
-        roles_.begin(), roles_.end(), patches_.begin(),
+        roles_.begin(), roles_.end(), block_.lock()->patches().begin(),
         [&](const patchRole role, const label patchi)
         { return role == roles[patchi]; });
 }

@@ -13,7 +13,6 @@ namespace Foam::taylorGauss
 class blockCoefficients
 {
     std::weak_ptr<const rowBlock> block_;
-    labelList patches_;
     List<patchRole> roles_;
     largeArray<laneVector> values_;
     solveTally tally_;

@@ -14,20 +14,9 @@ namespace Foam::taylorGauss
 
 constexpr scalar roundOff = std::numeric_limits<scalar>::epsilon();
 
-//- t & v. OpenFOAM keeps that operator from being inlined.
-inline vector times(const tensor& t, const vector& v)
-{
-    return {t.x() & v, t.y() & v, t.z() & v};
-}
-
 inline scalar largestComponent(const tensor& t)
 {
-    // Row by row, so that the comparisons do not wait for each other
-    const auto largestOf = [](const scalar a, const scalar b, const scalar c)
-    { return std::max({std::abs(a), std::abs(b), std::abs(c)}); };
-    return largestOf(
-        largestOf(t[0], t[1], t[2]), largestOf(t[3], t[4], t[5]),
-        largestOf(t[6], t[7], t[8]));
+    return cmptMax(cmptMag(t));
 }
 
 //- The sum of v D over a row, within the subspace
@@ -94,7 +83,7 @@ refine(UList<vector>& c, const UList<sample>& samples, const subspace& space)
     {
         for (vector& coefficient : c)
         {
-            coefficient = times(correction, coefficient);
+            coefficient = correction & coefficient;
         }
     }
 }

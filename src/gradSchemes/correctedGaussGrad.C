@@ -82,12 +82,8 @@ public:
     }
 };
 
-template<class Type>
-using tableEntry = typename fv::gradScheme<
-    Type>::template addIstreamConstructorToTable<correctedGaussGrad<Type>>;
-
-const tableEntry<scalar> forScalars("correctedGauss");
-const tableEntry<vector> forVectors("correctedGauss");
+const tableEntry<correctedGaussGrad, scalar> forScalars("correctedGauss");
+const tableEntry<correctedGaussGrad, vector> forVectors("correctedGauss");
 
 } // namespace
 

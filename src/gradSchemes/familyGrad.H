@@ -60,13 +60,9 @@ class addScheme
         }
     };
 
-    template<class Type>
-    using tableEntry = typename fv::gradScheme<
-        Type>::template addIstreamConstructorToTable<scheme<Type>>;
-
     familyMember member_;
-    const tableEntry<scalar> forScalars_;
-    const tableEntry<vector> forVectors_;
+    const tableEntry<scheme, scalar> forScalars_;
+    const tableEntry<scheme, vector> forVectors_;
 
 public:
     //- The function adapts a scheme that takes more than the usual options

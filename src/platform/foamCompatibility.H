@@ -9,6 +9,7 @@
 #endif
 
 #include "MeshObject.H"
+#include "gradScheme.H"
 #include "volFields.H"
 
 namespace Foam::taylorGauss
@@ -19,6 +20,11 @@ using volField = GeometricField<Type, fvPatchField, volMesh>;
 
 template<class Type>
 using gradientOf = typename outerProduct<vector, Type>::type;
+
+//- An object of this class makes a gradient scheme selectable by name
+template<template<class> class Scheme, class Type>
+using tableEntry = typename fv::gradScheme<
+    Type>::template addIstreamConstructorToTable<Scheme<Type>>;
 
 //- The objects of one class that are registered on the mesh
 template<class Object>

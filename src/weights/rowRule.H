@@ -52,7 +52,7 @@ template<class Weights>
         }
     };
 
-    // The usual case gets a loop of its own, free of branches
+    // The usual case gets a loop of its own, with both tests settled
     if (q == 1 && samples.faces)
     {
         weighAll(1);
