@@ -69,12 +69,10 @@ class Project(CaseTest):
             len({re.search(pattern, (ROOT / name).read_text())[1] for name in files}), 1
         )
 
-    def test_each_source_file_is_in_its_folders_unit(self):
-        for unit in ROOT.glob("src/*/*Unit.C"):
-            others = {path.name for path in unit.parent.glob("*.C")} - {unit.name}
-            self.assertEqual(
-                set(re.findall(r'#include "(.*)"', unit.read_text())), others
-            )
+    def test_make_files_lists_every_source(self):
+        listed = re.findall(r"^src/\S+", (ROOT / "Make/files").read_text(), re.M)
+        found = [str(path.relative_to(ROOT)) for path in ROOT.glob("src/**/*.C")]
+        self.assertCountEqual(listed, found)
 
     def test_allwmake_refuses_what_it_cannot_build_with(self):
         self.assert_refused(
