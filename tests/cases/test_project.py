@@ -52,7 +52,7 @@ class Project(CaseTest):
             }
 
         measured = at_level_three(read_csv(folder / "results/errors.csv"))
-        reference = read_csv(ROOT / "tests/weights/referenceErrors.csv")
+        reference = read_csv(ROOT / "tests/fit/referenceErrors.csv")
         expected = at_level_three(row for row in reference if row["mesh"] == "harco")
         self.assertEqual(len(expected), 17)
         for scheme, mean in expected.items():

@@ -65,7 +65,7 @@ void expectReferenceErrors(
     const word& family, const label level, const scalar tolerance)
 {
     std::ifstream table(
-        getEnv("TAYLORGAUSS_TESTS") + "/weights/referenceErrors.csv");
+        getEnv("TAYLORGAUSS_TESTS") + "/fit/referenceErrors.csv");
     const std::string prefix = family + ',' + name(level) + ",radial,";
 
     DynamicList<string> schemes;
