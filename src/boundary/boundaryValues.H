@@ -5,7 +5,7 @@
 #pragma once
 
 #include "meshGeometry.H"
-#include "patchRole.H"
+#include "placement.H"
 
 namespace Foam::taylorGauss
 {

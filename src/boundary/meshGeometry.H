@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "meshCaches.H"
+#include "meshCache.H"
 #include "subspace.H"
 
 namespace Foam::taylorGauss

@@ -47,7 +47,7 @@ struct sample : faceSample
 };
 
 //- A boundary face, as seen from its own cell
-struct wallFace
+struct boundaryFace
 {
     //- From the cell centre to the foot of the normal
     vector toFoot;
@@ -79,20 +79,20 @@ struct rowSamples
     DynamicList<normalSlope> slopes;
 
     //- True while every sample counts in full
-    bool isPlain = true;
+    bool countsInFull = true;
 
     //- Start a row with n plain samples, for the caller to fill
     void reset(const label n)
     {
         samples.resize_nocopy(n);
         slopes.clear();
-        isPlain = true;
+        countsInFull = true;
     }
 
     void append(const sample& s)
     {
         samples.append(s);
-        isPlain = isPlain && s.share == 1 && !s.excluded;
+        countsInFull = countsInFull && s.share == 1 && !s.excluded;
     }
 };
 

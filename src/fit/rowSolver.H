@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "linearFit.H"
+#include "qrFit.H"
 #include "quadraticFit.H"
 #include "rowRule.H"
 
@@ -53,7 +53,7 @@ class rowSolver
     const rowRule rule_;
     const meshDirections& directions_;
 
-    linearFit linear_;
+    qrFit linear_;
     quadraticFit quadratic_;
 
     DynamicList<vector> coefficients_;

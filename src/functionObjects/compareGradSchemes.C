@@ -9,7 +9,7 @@
 #include "addToRunTimeSelectionTable.H"
 #include "comparisonReport.H"
 #include "fvMeshFunctionObject.H"
-#include "subject.H"
+#include "testField.H"
 #include "writeFile.H"
 
 namespace Foam::taylorGauss
@@ -40,11 +40,11 @@ public:
         {
             for (const string& field : settings_.testFields)
             {
-                builtInSubject(mesh_, field);
+                builtInField(mesh_, field);
             }
             for (const formula& given : settings_.formulas)
             {
-                formulaSubject(mesh_, given);
+                formulaField(mesh_, given);
             }
         }
         return fvMeshFunctionObject::read(dict);

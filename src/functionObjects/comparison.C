@@ -6,7 +6,7 @@
 #include "extrapolatedCalculatedFvPatchField.H"
 #include "schemeTrial.H"
 #include "sigFpe.H"
-#include "subject.H"
+#include "testField.H"
 
 namespace Foam::taylorGauss
 {
@@ -14,25 +14,25 @@ namespace Foam::taylorGauss
 namespace
 {
 
-std::vector<subject>
-subjectsOf(const fvMesh& mesh, const comparisonSettings& settings)
+std::vector<testField>
+testFieldsOf(const fvMesh& mesh, const comparisonSettings& settings)
 {
     const coefficientScope referenceCoefficients(mesh);
 
-    std::vector<subject> subjects;
+    std::vector<testField> fields;
     for (const string& name : settings.testFields)
     {
-        subjects.push_back(builtInSubject(mesh, name));
+        fields.push_back(builtInField(mesh, name));
     }
     for (const formula& given : settings.formulas)
     {
-        subjects.push_back(formulaSubject(mesh, given));
+        fields.push_back(formulaField(mesh, given));
     }
     for (const string& name : settings.fields)
     {
-        subjects.push_back(caseSubject(mesh, name, settings.reference));
+        fields.push_back(caseField(mesh, name, settings.reference));
     }
-    return subjects;
+    return fields;
 }
 
 void writeErrorField(
@@ -58,10 +58,10 @@ void writeErrorField(
 
 template<class Type>
 schemeResult measure(
-    const string& scheme, const subjectOf<Type>& subject, const bool writeField)
+    const string& scheme, const testFieldOf<Type>& tested, const bool writeField)
 {
-    const fvMesh& mesh = subject.field().mesh();
-    const trialResult<Type> trial = tryScheme(scheme, subject.field());
+    const fvMesh& mesh = tested.field().mesh();
+    const trialResult<Type> trial = tryScheme(scheme, tested.field());
     if (!trial.obstacle.empty())
     {
         return {scheme, {}, 0, "cannot run on this mesh: " + trial.obstacle};
@@ -69,22 +69,22 @@ schemeResult measure(
 
     // An error too large to square shows as inf
     const sigFpe::ignore untrapped;
-    scalarField error(mag(trial.gradient - subject.expected));
-    if (subject.isRelative)
+    scalarField error(mag(trial.gradient - tested.expected));
+    if (tested.isRelative)
     {
-        error /= mag(subject.expected);
+        error /= mag(tested.expected);
     }
-    for (const label celli : subject.leftOut)
+    for (const label celli : tested.leftOut)
     {
         error[celli] = 0;
     }
     if (writeField)
     {
         writeErrorField(
-            mesh, "gradError_" + subject.name + '_' + scheme, error);
+            mesh, "gradError_" + tested.name + '_' + scheme, error);
     }
 
-    const errorStatistics errors = statisticsOf(mesh, error, subject.leftOut);
+    const errorStatistics errors = statisticsOf(mesh, error, tested.leftOut);
     return {
         scheme, errors, trial.secondsPerCall,
         errors.nCells ? "" : "no cells are left to measure"};
@@ -96,23 +96,23 @@ std::vector<fieldResults>
 compare(const fvMesh& mesh, const comparisonSettings& settings)
 {
     const addressingScope addressing(mesh);
-    const std::vector<subject> subjects = subjectsOf(mesh, settings);
+    const std::vector<testField> fields = testFieldsOf(mesh, settings);
 
-    std::vector<fieldResults> results(subjects.size());
+    std::vector<fieldResults> results(fields.size());
     for (const string& scheme : settings.rows(mesh))
     {
         const coefficientScope coefficients(mesh);
-        for (std::size_t i = 0; i < subjects.size(); ++i)
+        for (std::size_t i = 0; i < fields.size(); ++i)
         {
             std::visit(
-                [&](const auto& subject)
+                [&](const auto& tested)
                 {
-                    results[i].field = subject.name;
-                    results[i].meaning = subject.meaning;
+                    results[i].field = tested.name;
+                    results[i].meaning = tested.meaning;
                     results[i].rows.push_back(
-                        measure(scheme, subject, settings.writeFields));
+                        measure(scheme, tested, settings.writeFields));
                 },
-                subjects[i]);
+                fields[i]);
         }
     }
     return results;

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Measures every scheme on every subject.
+// Measures every scheme on every tested.
 
 #pragma once
 

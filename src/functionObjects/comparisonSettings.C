@@ -99,7 +99,7 @@ string readReference(const dictionary& dict)
     const ITstream& tokens = dict.lookup("reference");
     return tokens.size() == 1 && tokens[0].isStringType()
                ? tokens[0].stringToken()
-               : string(spell(tokens));
+               : string(textOf(tokens));
 }
 
 } // namespace
@@ -182,9 +182,9 @@ DynamicList<string> schemesOfCase(const fvMesh& mesh)
     DynamicList<string> schemes;
     for (const entry& item : mesh.gradSchemes())
     {
-        if (item.isStream() && spell(item.stream()) != "none")
+        if (item.isStream() && textOf(item.stream()) != "none")
         {
-            schemes.push_uniq(spell(item.stream()));
+            schemes.push_uniq(textOf(item.stream()));
         }
     }
     return schemes;

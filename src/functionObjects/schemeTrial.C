@@ -48,7 +48,7 @@ select(const fvMesh& mesh, ITstream& entry, string& obstacle)
     catch (const IOerror& failure)
     {
         refuse(
-            "Cannot use the scheme '" + spell(entry) + "':\n" +
+            "Cannot use the scheme '" + textOf(entry) + "':\n" +
             failure.message());
     }
     catch (const error& failure)

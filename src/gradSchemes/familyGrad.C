@@ -4,7 +4,7 @@
 
 #include "coefficientSet.H"
 #include "gatherKernel.H"
-#include "gradientField.H"
+#include "boundaryGradient.H"
 #include "setUpLog.H"
 
 namespace Foam::taylorGauss
@@ -32,7 +32,7 @@ familyGrad<Type>::calcGrad(const volField<Type>& field, const word& name) const
     const fieldSamples<Type> samples(
         field, options_.stencil,
         rolesOf(field, options_.boundary, options_.excludedPatches));
-    const sampleLocator locator = samples.locator();
+    const boundaryLocator locator = samples.locator();
 
     const std::string ruleName =
         member_.name + options_.spellRule(member_.parts);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "plainFit.H"
+#include "directFit.H"
 #include "sliceSolver.H"
 
 namespace Foam::taylorGauss
@@ -13,7 +13,7 @@ bool sliceSolver::weighFetched(
     block_.appendFetched(s, lane, locator_, row_);
 
     vectors_.resize_nocopy(s.nFetched);
-    if (row_.isPlain)
+    if (row_.countsInFull)
     {
         rule_.weigh.row(row_.samples, rule_.exponent, vectors_.data());
     }
@@ -28,7 +28,7 @@ bool sliceSolver::weighFetched(
         offsets_[s.nDirect + i].set(lane, row_.samples[i].offset);
         weights[s.nDirect + i].set(lane, vectors_[i]);
     }
-    return row_.isPlain;
+    return row_.countsInFull;
 }
 
 void sliceSolver::solveRow(
@@ -56,13 +56,13 @@ void sliceSolver::solve(const slice& s, laneVector* c)
     rule_.weigh.direct(
         block_.direct(s, locator_), rule_.exponent, offsets_.data(), c);
 
-    std::array<bool, lanes> isPlain;
+    std::array<bool, lanes> countsInFull;
     for (label lane = 0; lane < lanes; ++lane)
     {
-        isPlain[lane] = s.nFetched == 0 || weighFetched(s, lane, c);
+        countsInFull[lane] = s.nFetched == 0 || weighFetched(s, lane, c);
     }
 
-    const std::array<scalar, lanes> defects = plainFit(
+    const std::array<scalar, lanes> defects = directFit(
         s.size(), offsets_.data(), locator_.geometry().directions().solved, c,
         defaultKernel());
 
@@ -78,7 +78,7 @@ void sliceSolver::solve(const slice& s, laneVector* c)
             continue;
         }
 
-        const bool isExact = isPlain[lane] && defects[lane] < 1000 * roundOff;
+        const bool isExact = countsInFull[lane] && defects[lane] < 1000 * roundOff;
         if (isExact && !rule_.isQuadratic)
         {
             tally_.add(fallback::none, defects[lane]);

@@ -18,7 +18,7 @@ class sliceSolver
 {
     const rowBlock& block_;
     const rowRule& rule_;
-    const sampleLocator& locator_;
+    const boundaryLocator& locator_;
     rowSolver rowSolver_;
     solveTally tally_;
 
@@ -37,7 +37,7 @@ public:
     sliceSolver(
         const rowBlock& block,
         const rowRule& rule,
-        const sampleLocator& locator)
+        const boundaryLocator& locator)
         : block_(block),
           rule_(rule),
           locator_(locator),

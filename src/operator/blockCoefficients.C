@@ -54,7 +54,7 @@ bool blockCoefficients::suit(const UList<patchRole>& roles) const
 }
 
 void blockCoefficients::update(
-    const rowRule& rule, const sampleLocator& locator)
+    const rowRule& rule, const boundaryLocator& locator)
 {
     const bool isStale = geometryVersion_ != locator.geometry().version();
     const bool isLive = !fractions_.empty();

@@ -34,7 +34,7 @@ public:
     bool suit(const UList<patchRole>& roles) const;
 
     //- Solve the rows whose geometry or value fractions have changed
-    void update(const rowRule& rule, const sampleLocator& locator);
+    void update(const rowRule& rule, const boundaryLocator& locator);
 
     const laneVector* values() const { return values_.data(); }
 

@@ -9,7 +9,7 @@ defineTypeName(coefficientSet);
 
 const blockCoefficients& coefficientSet::of(
     const std::shared_ptr<const rowBlock>& block,
-    const sampleLocator& locator) const
+    const boundaryLocator& locator) const
 {
     const auto [first, last] = solved_.equal_range(block.get());
     auto known = std::find_if(

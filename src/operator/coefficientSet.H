@@ -39,7 +39,7 @@ public:
     //- Up to date for the locator's geometry, roles and value fractions
     const blockCoefficients&
     of(const std::shared_ptr<const rowBlock>& block,
-       const sampleLocator& locator) const;
+       const boundaryLocator& locator) const;
 
     //- Free the coefficients of blocks that no stencil has any more
     void dropUnused() const;

@@ -37,7 +37,7 @@ void seek(Istream& stream, const label position)
 
 } // namespace
 
-std::string spell(const UList<token>& tokens)
+std::string textOf(const UList<token>& tokens)
 {
     OStringStream text;
     text.precision(std::numeric_limits<scalar>::digits10);
@@ -63,7 +63,7 @@ std::string joined(const UList<word>& words, const char* separator)
 
 std::string quoted(const token& t)
 {
-    return t.undefined() ? "nothing" : "'" + spell(List<token>(1, t)) + "'";
+    return t.undefined() ? "nothing" : "'" + textOf(List<token>(1, t)) + "'";
 }
 
 entryReader::entryReader(Istream& stream)
@@ -124,7 +124,7 @@ void entryReader::finish()
 void entryReader::fail(const std::string& problem) const
 {
     FatalIOErrorInFunction(stream_)
-        << "In the gradient scheme '" << spell(*tokens_).c_str() << "':" << nl
+        << "In the gradient scheme '" << textOf(*tokens_).c_str() << "':" << nl
         << "    " << problem.c_str() << nl << exit(FatalIOError);
     std::abort();
 }

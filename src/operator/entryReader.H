@@ -61,7 +61,7 @@ public:
 };
 
 //- Tokens as they would be typed
-std::string spell(const UList<token>& tokens);
+std::string textOf(const UList<token>& tokens);
 
 std::string joined(const UList<word>& words, const char* separator);
 

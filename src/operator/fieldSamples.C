@@ -3,8 +3,8 @@
 #include "fieldSamples.H"
 
 #include "boundaryValues.H"
-#include "faceStencil.H"
-#include "pointStencil.H"
+#include "faceRows.H"
+#include "pointRows.H"
 
 namespace Foam::taylorGauss
 {

@@ -33,7 +33,7 @@ struct fieldSamples
         stencilKind stencil,
         List<patchRole>&& patchRoles);
 
-    sampleLocator locator() const { return {geometry, roles, fractions}; }
+    boundaryLocator locator() const { return {geometry, roles, fractions}; }
 };
 
 } // namespace Foam::taylorGauss

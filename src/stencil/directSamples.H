@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "sampleLocator.H"
+#include "boundaryLocator.H"
 #include "slice.H"
 
 namespace Foam::taylorGauss
@@ -13,7 +13,7 @@ namespace Foam::taylorGauss
 struct directSamples
 {
     slice rows;
-    sampleLocator locator;
+    boundaryLocator locator;
 
     //- By [sample][lane]: the face, or -1 minus the face if the row's cell is
     //  not its owner. Null if the samples need not share a face with the cell.

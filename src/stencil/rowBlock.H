@@ -37,14 +37,14 @@ public:
     const labelList& patches() const { return patches_; }
     const rowLayout& layout() const { return layout_; }
 
-    directSamples direct(const slice& s, const sampleLocator& locator) const
+    directSamples direct(const slice& s, const boundaryLocator& locator) const
     {
         return {s, locator, facesOf(s)};
     }
 
     //- Append where the fetched samples of the row in one lane sit
     virtual void
-    appendFetched(const slice&, label, const sampleLocator&, rowSamples&) const
+    appendFetched(const slice&, label, const boundaryLocator&, rowSamples&) const
     {
     }
 
@@ -52,7 +52,7 @@ public:
     void locate(
         const slice& s,
         const label lane,
-        const sampleLocator& locator,
+        const boundaryLocator& locator,
         rowSamples& row) const
     {
         const directSamples directSample = direct(s, locator);

@@ -2,7 +2,7 @@
 
 #include "checks.H"
 #include "coefficientSet.H"
-#include "faceStencil.H"
+#include "faceRows.H"
 #include "schemeTrial.H"
 
 namespace Foam::taylorGauss::test

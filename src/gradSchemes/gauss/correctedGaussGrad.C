@@ -7,7 +7,7 @@
 
 #include "gaussSum.H"
 #include "gradScheme.H"
-#include "gradientField.H"
+#include "boundaryGradient.H"
 #include "schemeOptions.H"
 #include "setUpLog.H"
 

@@ -27,7 +27,7 @@ faceCorrections::faceCorrections(const fvMesh& mesh)
     const meshGeometry& geometry = meshGeometry::New(mesh);
     const List<patchRole> noRoles;
     const List<scalar> noFractions;
-    const sampleLocator locator(geometry, noRoles, noFractions);
+    const boundaryLocator locator(geometry, noRoles, noFractions);
 
     forAll(internal_, facei)
     {
@@ -39,11 +39,11 @@ faceCorrections::faceCorrections(const fvMesh& mesh)
     for (const fvPatch& patch : mesh.boundary())
     {
         const patchGeometry& neighbours = geometry.patch(patch.index());
-        List<boundaryFace>& faces = boundary_[patch.index()];
+        List<patchFace>& faces = boundary_[patch.index()];
         faces.resize(patch.size());
         forAll(faces, i)
         {
-            const wallFace wall = wallFaceOf(geometry, patch.index(), i);
+            const boundaryFace wall = wallFaceOf(geometry, patch.index(), i);
             const vector toFace = wall.toFoot + wall.slide;
             faces[i].wall = wall;
             faces[i].across =

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "sampleLocator.H"
+#include "boundaryLocator.H"
 
 namespace Foam::taylorGauss
 {
@@ -22,15 +22,15 @@ public:
         vector skew;
     };
 
-    struct boundaryFace
+    struct patchFace
     {
         crossing across;
-        wallFace wall;
+        boundaryFace wall;
     };
 
 private:
     List<crossing> internal_;
-    List<List<boundaryFace>> boundary_;
+    List<List<patchFace>> boundary_;
 
     DynamicList<tensor> warps_;
 
@@ -45,7 +45,7 @@ public:
     explicit faceCorrections(const fvMesh& mesh);
 
     const List<crossing>& internal() const { return internal_; }
-    const List<boundaryFace>& patch(const label patchi) const
+    const List<patchFace>& patch(const label patchi) const
     {
         return boundary_[patchi];
     }

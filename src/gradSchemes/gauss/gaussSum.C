@@ -65,7 +65,7 @@ class summation
         const scalar fixedPart) const
     {
         const label celli = condition.patch().faceCells()[i];
-        const wallFace& wall =
+        const boundaryFace& wall =
             corrections_.patch(condition.patch().index())[i].wall;
         const gradient slope = innerIn(celli);
 
@@ -142,7 +142,7 @@ public:
     {
         const List<scalar> fractions = boundaryFractions(field_, roles);
         const labelList starts = bufferStarts(mesh_);
-        const sampleLocator locator(geometry_, roles, fractions);
+        const boundaryLocator locator(geometry_, roles, fractions);
 
         for (const fvPatch& patch : mesh_.boundary())
         {

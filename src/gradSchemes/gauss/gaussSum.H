@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "patchRole.H"
+#include "placement.H"
 
 namespace Foam::taylorGauss
 {

@@ -57,10 +57,10 @@ vector rotationVector(const tensor& t)
 pointFans::pointFans(
     const meshGeometry& geometry,
     const pointAddressing& addressing,
-    const UList<passage>& passages)
+    const UList<crossing>& crossings)
     : geometry_(geometry),
       addressing_(addressing),
-      passages_(passages)
+      crossings_(crossings)
 {
     groupCells();
     addFaces();
@@ -143,14 +143,14 @@ void pointFans::addFaces()
     for (const fvPatch& patch : mesh.boundary())
     {
         const label patchi = patch.index();
-        if (passages_[patchi] != passage::wall &&
-            passages_[patchi] != passage::mirrored)
+        if (crossings_[patchi] != crossing::wall &&
+            crossings_[patchi] != crossing::mirrored)
         {
             continue;
         }
         forAll(patch, i)
         {
-            const wallFace wall = wallFaceOf(geometry_, patchi, i);
+            const boundaryFace wall = wallFaceOf(geometry_, patchi, i);
             if (wall.share == 0)
             {
                 continue;
@@ -177,7 +177,7 @@ std::vector<std::vector<pointFans::link>> pointFans::findLinks() const
     List<DynamicList<faceVertex>> ours(patches.size());
     for (const polyPatch& patch : patches)
     {
-        if (passages_[patch.index()] != passage::crossed)
+        if (crossings_[patch.index()] != crossing::crossed)
         {
             continue;
         }
@@ -293,7 +293,7 @@ void pointFans::mirror(std::vector<fanMember>& fan) const
         fan.begin(), fan.end(),
         [&](const fanMember& member)
         {
-            return member.isCell() || passages_[member.patch] == passage::wall;
+            return member.isCell() || crossings_[member.patch] == crossing::wall;
         });
     if (mirrors == fan.end())
     {

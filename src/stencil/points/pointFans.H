@@ -9,7 +9,7 @@
 
 #pragma once
 
-#include "patchPassage.H"
+#include "patchCrossing.H"
 #include "pointAddressing.H"
 
 namespace Foam::taylorGauss
@@ -34,7 +34,7 @@ struct fanMember
     //- From the point to the cell's centre
     vector toCell;
 
-    wallFace wall;
+    boundaryFace wall;
 
     //- The rotation vector of its way here
     vector turn;
@@ -58,7 +58,7 @@ class pointFans
 
     const meshGeometry& geometry_;
     const pointAddressing& addressing_;
-    const UList<passage>& passages_;
+    const UList<crossing>& crossings_;
 
     //- For each entry of pointCells, its fan; -1 away from the boundary
     labelList fanOfCorner_;
@@ -88,7 +88,7 @@ public:
     pointFans(
         const meshGeometry& geometry,
         const pointAddressing& addressing,
-        const UList<passage>& passages);
+        const UList<crossing>& crossings);
 
     //- The fan of a boundary point that holds the cell
     const std::vector<fanMember>&

@@ -21,7 +21,7 @@ struct fetchedSample
     //- Otherwise a cell, if the patch is -1, or a wall face of that cell
     label patch;
     vector toCell;
-    wallFace wall;
+    boundaryFace wall;
 
     //- For a wall face, its cell among the samples; -1 for the row's cell
     label owner;
@@ -38,7 +38,7 @@ class rowMerger
 {
     const meshGeometry& geometry_;
     const fvMesh& mesh_;
-    const UList<passage>& passages_;
+    const UList<crossing>& crossings_;
     const pointAddressing& addressing_;
     const pointFans fans_;
     const labelList starts_;
@@ -115,12 +115,12 @@ class rowMerger
             wallFaceOf(geometry_, patchi, i),
             Zero};
 
-        if (passages_[patchi] == passage::ownFace)
+        if (crossings_[patchi] == crossing::ownFace)
         {
             addFetched(member, slot, facei);
         }
         else if (
-            passages_[patchi] == passage::mirrored && member.wall.share > 0)
+            crossings_[patchi] == crossing::mirrored && member.wall.share > 0)
         {
             // It stands for the cell's own image, even where a curved patch
             // leaves the fans without any
@@ -181,13 +181,13 @@ class rowMerger
 public:
     rowMerger(
         const meshGeometry& geometry,
-        const UList<passage>& passages,
+        const UList<crossing>& crossings,
         ghostValues& ghosts)
         : geometry_(geometry),
           mesh_(geometry.mesh()),
-          passages_(passages),
+          crossings_(crossings),
           addressing_(pointAddressing::New(mesh_)),
-          fans_(geometry, addressing_, passages),
+          fans_(geometry, addressing_, crossings),
           starts_(bufferStarts(mesh_)),
           ghosts_(ghosts)
     {

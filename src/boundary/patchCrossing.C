@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "patchPassage.H"
+#include "patchCrossing.H"
 
 #include "cyclicACMIPolyPatch.H"
 #include "processorCyclicPolyPatch.H"
@@ -14,10 +14,10 @@ namespace Foam::taylorGauss
 namespace
 {
 
-passage passageOf(const polyPatch& patch, const UList<patchRole>& roles)
+crossing crossingOfPatch(const polyPatch& patch, const UList<patchRole>& roles)
 {
-    const auto passIf = [](const bool isOpen, const passage kind)
-    { return isOpen ? kind : passage::ownFace; };
+    const auto passIf = [](const bool isOpen, const crossing kind)
+    { return isOpen ? kind : crossing::ownFace; };
     const patchRole role = roles[patch.index()];
 
     // A jump is known on the faces only, so it closes a cyclic
@@ -26,47 +26,47 @@ passage passageOf(const polyPatch& patch, const UList<patchRole>& roles)
         return passIf(
             role.where == location::across &&
                 roles[cyclic->neighbPatchID()].where == location::across,
-            passage::crossed);
+            crossing::crossed);
     }
     if (const auto* cut = isA<processorCyclicPolyPatch>(patch);
         cut && patch.coupled())
     {
-        return passageOf(cut->referPatch(), roles);
+        return crossingOfPatch(cut->referPatch(), roles);
     }
     if (isA<coupledPolyPatch>(patch) || isA<wedgePolyPatch>(patch))
     {
         return passIf(
             isA<processorPolyPatch>(patch) && patch.coupled(),
-            passage::crossed);
+            crossing::crossed);
     }
     if (isA<symmetryPolyPatch>(patch) || isA<symmetryPlanePolyPatch>(patch))
     {
         return passIf(
-            role == patchRole{location::mirror, false}, passage::mirrored);
+            role == patchRole{location::mirror, false}, crossing::mirrored);
     }
-    return passage::wall;
+    return crossing::wall;
 }
 
 } // namespace
 
-List<passage>
-passagesOf(const meshGeometry& geometry, const UList<patchRole>& roles)
+List<crossing>
+crossingsOf(const meshGeometry& geometry, const UList<patchRole>& roles)
 {
     const polyBoundaryMesh& patches = geometry.mesh().boundaryMesh();
 
-    List<passage> passages(patches.size());
+    List<crossing> crossings(patches.size());
     forAll(patches, patchi)
     {
-        passages[patchi] = passageOf(patches[patchi], roles);
+        crossings[patchi] = crossingOfPatch(patches[patchi], roles);
     }
     for (const polyPatch& patch : patches)
     {
         if (const auto* acmi = isA<cyclicACMIPolyPatch>(patch))
         {
-            passages[acmi->nonOverlapPatchID()] = passage::ownFace;
+            crossings[acmi->nonOverlapPatchID()] = crossing::ownFace;
         }
     }
-    return passages;
+    return crossings;
 }
 
 } // namespace Foam::taylorGauss

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The subjects that are fields of the case.
+// The fields that are fields of the case.
 
 #include "Time.H"
 #include "processorFvPatch.H"
 #include "schemeTrial.H"
-#include "subject.H"
+#include "testField.H"
 
 namespace Foam::taylorGauss
 {
@@ -38,7 +38,7 @@ tmp<volField<Type>> findField(const fvMesh& mesh, const word& name)
 }
 
 template<class Type>
-subject withReference(
+testField withReference(
     const string& name, tmp<volField<Type>> field, const string& reference)
 {
     trialResult<Type> trial = tryScheme(reference, field());
@@ -48,7 +48,7 @@ subject withReference(
             "The reference scheme '" + reference +
             "' cannot run on the field '" + name + "': " + trial.obstacle);
     }
-    return subjectOf<Type>{
+    return testFieldOf<Type>{
         name,
         "difference from " + reference,
         std::move(field),
@@ -59,8 +59,8 @@ subject withReference(
 
 } // namespace
 
-subject
-caseSubject(const fvMesh& mesh, const string& name, const string& reference)
+testField
+caseField(const fvMesh& mesh, const string& name, const string& reference)
 {
     const word fieldName(name, false);
     if (auto field = findField<scalar>(mesh, fieldName))

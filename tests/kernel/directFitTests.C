@@ -8,7 +8,7 @@
 #include "checks.H"
 #include "familyWeights.H"
 #include "fieldSamples.H"
-#include "plainFit.H"
+#include "directFit.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -38,7 +38,7 @@ void expectFormula(const subspace& space, const kernelKind kind)
 
     auto c = weights;
     const auto defects =
-        plainFit(nSamples, offsets.data(), space, c.data(), kind);
+        directFit(nSamples, offsets.data(), space, c.data(), kind);
     EXPECT_EQ(defects[singularLane], 1);
 
     const tensor& P = space.projector;
@@ -60,7 +60,7 @@ void expectFormula(const subspace& space, const kernelKind kind)
 
 } // namespace
 
-TEST(PlainFit, GivesTheFormulaInEachLaneAndFlagsASingularOne)
+TEST(DirectFit, GivesTheFormulaInEachLaneAndFlagsASingularOne)
 {
     const vector oblique = vector(1, 2, 2) / 3;
     const subspace line{oblique * oblique, 1};
@@ -74,7 +74,7 @@ TEST(PlainFit, GivesTheFormulaInEachLaneAndFlagsASingularOne)
     }
 }
 
-TEST(PlainFit, IsEnoughForEveryCellOfAnOrdinaryMesh)
+TEST(DirectFit, IsEnoughForEveryCellOfAnOrdinaryMesh)
 {
     // Only the careful solver weighs all six samples of a hexahedron as a row
     static label nCareful = 0;

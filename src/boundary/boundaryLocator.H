@@ -5,18 +5,18 @@
 #pragma once
 
 #include "meshGeometry.H"
-#include "patchRole.H"
+#include "placement.H"
 #include "rowSamples.H"
 
 namespace Foam::taylorGauss
 {
 
 //- A boundary face's geometry. Its share is 0 if it has none to speak of.
-wallFace
+boundaryFace
 wallFaceOf(const meshGeometry& geometry, label patchi, label patchFacei);
 
 //- Refers to the mesh's arrays, so it must not outlive a call
-class sampleLocator
+class boundaryLocator
 {
     const meshGeometry& geometry_;
     const UList<patchRole>& roles_;
@@ -26,7 +26,7 @@ class sampleLocator
     const vector* const areas_;
 
 public:
-    sampleLocator(
+    boundaryLocator(
         const meshGeometry& geometry,
         const UList<patchRole>& roles,
         const UList<scalar>& fractions);
@@ -67,7 +67,7 @@ public:
     //- The value on a face that is neither coupled, symmetry nor wedge. The
     //  owner is the face's cell among the row's samples, or -1 for its own.
     void appendWall(
-        const wallFace& wall,
+        const boundaryFace& wall,
         label patchi,
         label slot,
         label owner,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "plainFit.H"
+#include "directFit.H"
 
 namespace Foam::taylorGauss
 {
@@ -161,7 +161,7 @@ AVX2_FUNCTION std::array<scalar, lanes> fitLanesAvx2(
 
 } // namespace
 
-[[gnu::flatten]] std::array<scalar, lanes> plainFit(
+[[gnu::flatten]] std::array<scalar, lanes> directFit(
     const label n,
     const laneVector* offsets,
     const subspace& space,

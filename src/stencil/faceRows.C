@@ -2,7 +2,7 @@
 
 #include "boundaryValues.H"
 #include "cellAddressing.H"
-#include "faceStencil.H"
+#include "faceRows.H"
 
 namespace Foam::taylorGauss
 {
@@ -49,7 +49,7 @@ public:
     void appendFetched(
         const slice& s,
         const label lane,
-        const sampleLocator& locator,
+        const boundaryLocator& locator,
         rowSamples& row) const override
     {
         for (label i = 0; i < s.nFetched; ++i)

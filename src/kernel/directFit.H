@@ -15,7 +15,7 @@ namespace Foam::taylorGauss
 
 //- The n weights in c become the coefficients. Returns each lane's largest
 //  |component| of sum c D - I, which is 1 if the lane is plainly singular.
-std::array<scalar, lanes> plainFit(
+std::array<scalar, lanes> directFit(
     label n,
     const laneVector* offsets,
     const subspace& space,

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The subjects whose exact gradient is known.
+// The fields whose exact gradient is known.
 
 #include "errorStatistics.H"
 #include "meshGeometry.H"
 #include "patchExprDriver.H"
 #include "schemeTrial.H"
 #include "sigFpe.H"
-#include "subject.H"
+#include "testField.H"
 #include "symmetryFvPatch.H"
 #include "symmetryPlaneFvPatch.H"
 #include "volumeExprDriver.H"
@@ -103,7 +103,7 @@ template<class Type, class Driver>
 Field<Type> evaluate(
     Driver&& driver, const formula& given, const expressions::exprString& text)
 {
-    const std::string subject =
+    const std::string tested =
         "In the formula '" + given.name + "', the expression \"" + text + "\"";
 
     // Positions have dimensions, which tanh and its like would refuse
@@ -120,30 +120,30 @@ Field<Type> evaluate(
     }
     catch (const error& failure)
     {
-        refuse(subject + " cannot be evaluated:\n" + failure.message());
+        refuse(tested + " cannot be evaluated:\n" + failure.message());
     }
     dimensionSet::checking(didCheck);
 
     if (!driver.result().template isType<Type>() ||
         driver.result().isPointData())
     {
-        refuse(subject + " must give a " + pTraits<Type>::typeName + ".");
+        refuse(tested + " must give a " + pTraits<Type>::typeName + ".");
     }
     const Field<Type>& values = driver.result().template cref<Type>();
     if (values.size() != driver.size())
     {
-        refuse(subject + " must give one value for each cell.");
+        refuse(tested + " must give one value for each cell.");
     }
     if (!isFinite(values))
     {
-        refuse(subject + " is not finite everywhere on the mesh.");
+        refuse(tested + " is not finite everywhere on the mesh.");
     }
     return values;
 }
 
 } // namespace
 
-subject builtInSubject(const fvMesh& mesh, const string& name)
+testField builtInField(const fvMesh& mesh, const string& name)
 {
     if (name != "linear" && name != "curved")
     {
@@ -160,7 +160,7 @@ subject builtInSubject(const fvMesh& mesh, const string& name)
     }
 
     const rippledSlope slope(mesh, name == "curved" ? 0.4 : 0);
-    return subjectOf<scalar>{
+    return testFieldOf<scalar>{
         name,
         "error as a fraction of the exact gradient",
         exactField(
@@ -171,14 +171,14 @@ subject builtInSubject(const fvMesh& mesh, const string& name)
         true};
 }
 
-subject formulaSubject(const fvMesh& mesh, const formula& given)
+testField formulaField(const fvMesh& mesh, const formula& given)
 {
     using expressions::patchExprDriver;
     using expressions::volumeExprDriver;
 
     const scalarField values =
         evaluate<scalar>(volumeExprDriver(mesh), given, given.value);
-    return subjectOf<scalar>{
+    return testFieldOf<scalar>{
         given.name,
         "error against the exact gradient",
         exactField(

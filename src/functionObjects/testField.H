@@ -13,7 +13,7 @@ namespace Foam::taylorGauss
 {
 
 template<class Type>
-struct subjectOf
+struct testFieldOf
 {
     string name;
 
@@ -28,15 +28,15 @@ struct subjectOf
     bool isRelative;
 };
 
-using subject = std::variant<subjectOf<scalar>, subjectOf<vector>>;
+using testField = std::variant<testFieldOf<scalar>, testFieldOf<vector>>;
 
 //- "linear" or "curved". All three functions are collective.
-subject builtInSubject(const fvMesh& mesh, const string& name);
+testField builtInField(const fvMesh& mesh, const string& name);
 
-subject formulaSubject(const fvMesh& mesh, const formula& given);
+testField formulaField(const fvMesh& mesh, const formula& given);
 
 //- One of the case's fields, to be judged by a reference scheme
-subject
-caseSubject(const fvMesh& mesh, const string& name, const string& reference);
+testField
+caseField(const fvMesh& mesh, const string& name, const string& reference);
 
 } // namespace Foam::taylorGauss

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "patchRole.H"
+#include "placement.H"
 
 #include "extrapolatedCalculatedFvPatchField.H"
 #include "fixedGradientFvPatchField.H"

@@ -12,7 +12,7 @@ namespace Foam::taylorGauss
 {
 
 //- One object serves many cells, to reuse its work space
-class linearFit
+class qrFit
 {
     DynamicList<vector> offsets_;
     DynamicList<vector> work_;

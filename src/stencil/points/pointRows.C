@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "pointStencil.H"
+#include "pointRows.H"
 
 #include "rowMerger.H"
 
@@ -29,7 +29,7 @@ public:
     void appendFetched(
         const slice& rows,
         const label lane,
-        const sampleLocator& locator,
+        const boundaryLocator& locator,
         rowSamples& result) const override
     {
         for (label i = 0; i < rows.nFetched; ++i)
@@ -57,12 +57,12 @@ public:
 } // namespace
 
 pointStencil::pointStencil(
-    const word& name, const fvMesh& mesh, const UList<passage>& passages)
+    const word& name, const fvMesh& mesh, const UList<crossing>& crossings)
     : geometryCache<pointStencil>(name, mesh),
       ghosts_(bufferStarts(mesh).last())
 {
     const pointAddressing& addressing = pointAddressing::New(mesh);
-    rowMerger merger(meshGeometry::New(mesh), passages, ghosts_);
+    rowMerger merger(meshGeometry::New(mesh), crossings, ghosts_);
 
     rowsByPatches rows;
     const auto table = std::make_shared<fetchedTable>();
@@ -82,14 +82,14 @@ const pointStencil& pointStencil::forRoles(
     const meshGeometry& geometry, const UList<patchRole>& roles)
 {
     const fvMesh& mesh = geometry.mesh();
-    const List<passage> passages = passagesOf(geometry, roles);
+    const List<crossing> crossings = crossingsOf(geometry, roles);
 
     word name(typeName + ':');
     for (label i = 0; i < mesh.boundaryMesh().nNonProcessor(); ++i)
     {
-        name += char(passages[i]);
+        name += char(crossings[i]);
     }
-    return New(name, mesh, passages);
+    return New(name, mesh, crossings);
 }
 
 } // namespace Foam::taylorGauss

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "gradientField.H"
+#include "boundaryGradient.H"
 
 #include "extrapolatedCalculatedFvPatchField.H"
 #include "hugePages.H"

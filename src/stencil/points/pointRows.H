@@ -5,7 +5,7 @@
 #pragma once
 
 #include "ghostValues.H"
-#include "patchPassage.H"
+#include "patchCrossing.H"
 #include "rowBlock.H"
 
 namespace Foam::taylorGauss
@@ -23,7 +23,7 @@ public:
 
     //- Collective
     pointStencil(
-        const word& name, const fvMesh& mesh, const UList<passage>& passages);
+        const word& name, const fvMesh& mesh, const UList<crossing>& crossings);
 
     //- Fields share one unless they differ in which patches it passes through
     static const pointStencil&

@@ -5,12 +5,12 @@
 #pragma once
 
 #include "meshGeometry.H"
-#include "patchRole.H"
+#include "placement.H"
 
 namespace Foam::taylorGauss
 {
 
-enum class passage : char
+enum class crossing : char
 {
     wall = 'w',     //!< A face is a sample of every cell at its points
     crossed = 'c',  //!< The stencil goes on into the cells beyond
@@ -19,7 +19,7 @@ enum class passage : char
 };
 
 //- One for each patch. All ranks agree on the patches that they all have.
-List<passage>
-passagesOf(const meshGeometry& geometry, const UList<patchRole>& roles);
+List<crossing>
+crossingsOf(const meshGeometry& geometry, const UList<patchRole>& roles);
 
 } // namespace Foam::taylorGauss

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "sampleLocator.H"
+#include "boundaryLocator.H"
 
 #include "wedgePolyPatch.H"
 
@@ -23,7 +23,7 @@ scalar hoopDistance(
 
 } // namespace
 
-wallFace wallFaceOf(
+boundaryFace wallFaceOf(
     const meshGeometry& geometry, const label patchi, const label patchFacei)
 {
     // A fully covered ACMI wall keeps a sliver of area, and any value
@@ -51,7 +51,7 @@ wallFace wallFaceOf(
     return {toFoot, toFace - toFoot, share};
 }
 
-sampleLocator::sampleLocator(
+boundaryLocator::boundaryLocator(
     const meshGeometry& geometry,
     const UList<patchRole>& roles,
     const UList<scalar>& fractions)
@@ -64,7 +64,7 @@ sampleLocator::sampleLocator(
 {
 }
 
-scalar sampleLocator::fixedPart(const label patchi, const label slot) const
+scalar boundaryLocator::fixedPart(const label patchi, const label slot) const
 {
     const location where = roles_[patchi].where;
     if (where == location::between)
@@ -74,8 +74,8 @@ scalar sampleLocator::fixedPart(const label patchi, const label slot) const
     return where == location::centre ? 1 : 0;
 }
 
-void sampleLocator::appendWall(
-    const wallFace& wall,
+void boundaryLocator::appendWall(
+    const boundaryFace& wall,
     const label patchi,
     const label slot,
     const label owner,
@@ -94,7 +94,7 @@ void sampleLocator::appendWall(
     row.append({{offset, Zero, offset}, wall.share, roles_[patchi].excluded});
 }
 
-void sampleLocator::appendOwnFace(
+void boundaryLocator::appendOwnFace(
     const label facei, const label slot, rowSamples& row) const
 {
     const polyBoundaryMesh& patches = geometry_.mesh().boundaryMesh();
@@ -103,7 +103,7 @@ void sampleLocator::appendOwnFace(
     const patchRole role = roles_[patchi];
     const patchGeometry& patch = geometry_.patch(patchi);
 
-    const wallFace wall = wallFaceOf(geometry_, patchi, i);
+    const boundaryFace wall = wallFaceOf(geometry_, patchi, i);
     const vector toFace = wall.toFoot + wall.slide;
     if (wall.share == 0 || (role.isCoupled() && !patch.hasNeighbour(i)))
     {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "linearFit.H"
+#include "qrFit.H"
 #include "orthonormalColumns.H"
 
 namespace Foam::taylorGauss
@@ -45,7 +45,7 @@ void equalise(UList<vector>& vectors)
 
 } // namespace
 
-label linearFit::determinedRank(
+label qrFit::determinedRank(
     const UList<sample>& samples,
     const UList<scalar>& shares,
     const subspace& space)
@@ -69,7 +69,7 @@ label linearFit::determinedRank(
     return evenCoordinates(work_, rank, flatness).rank;
 }
 
-bool linearFit::weightsSpan(const UList<vector>& weights, const subspace& space)
+bool qrFit::weightsSpan(const UList<vector>& weights, const subspace& space)
 {
     work_ = weights;
     equalise(work_);
@@ -77,7 +77,7 @@ bool linearFit::weightsSpan(const UList<vector>& weights, const subspace& space)
            space.rank;
 }
 
-bool linearFit::solve(
+bool qrFit::solve(
     const UList<sample>& samples,
     const subspace& space,
     UList<vector>& c,
