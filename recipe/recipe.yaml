@@ -22,6 +22,7 @@ requirements:
 tests:
   - script:
       - paperMesh -help
+      - test -f "$PREFIX/include/taylorGauss/gradOperator.H"
 
 about:
   summary: Gradient schemes for OpenFOAM that are exact for linear fields on any mesh

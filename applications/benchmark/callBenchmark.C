@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "fieldSamples.H"
+#include "assembledOperator.H"
+#include "gradOperator.H"
 #include "measurement.H"
 
 namespace Foam::taylorGauss
@@ -50,16 +51,17 @@ public:
 template<class Type>
 streamer streamerFor(const string& scheme, const volField<Type>& field)
 {
-    const bool usesPoints =
-        scheme.contains("points") || scheme.contains("quadratic");
-    const fieldSamples<Type> samples(
-        field, usesPoints ? stencilKind::points : stencilKind::faces,
-        rolesOf(field, placement::automatic, {}));
-
+    ITstream entry = streamOf(splitEntry(scheme, field.mesh()).member);
     std::size_t bytes = field.size_bytes();
-    for (const auto& block : *samples.blocks)
+    if (entry.size())
     {
-        bytes += block->layout().nBytesStreamed();
+        seek(entry, 1);
+        const assembledOperator<Type> op(
+            schemeOptions::read(entry, field.mesh()), field);
+        for (const auto& part : op.parts)
+        {
+            bytes += part.block.layout()->nBytesStreamed();
+        }
     }
     return {bytes, field.size() * sizeof(gradientOf<Type>)};
 }

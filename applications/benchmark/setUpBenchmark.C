@@ -29,7 +29,7 @@ struct costs
     {
         const fvMesh& mesh = field.mesh();
         const auto call = [&] { callScheme(entry, field); };
-        const addressingScope allCaches(mesh);
+        const coefficientScope allCaches(mesh);
 
         // As in a solver's one set-up, no pages are left from an earlier turn
         malloc_trim(0);

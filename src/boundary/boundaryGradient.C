@@ -2,8 +2,6 @@
 
 #include "boundaryGradient.H"
 
-#include "extrapolatedCalculatedFvPatchField.H"
-#include "hugePages.H"
 #include "noSlipFvPatchVectorField.H"
 #include "surfaceFields.H"
 #include "zeroGradientFvPatchField.H"
@@ -14,106 +12,168 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- False for the constraint types, which have to evaluate themselves
-template<class Gradient>
-bool isExtrapolated(const fvPatchField<Gradient>& patch)
-{
-    return isType<extrapolatedCalculatedFvPatchField<Gradient>>(patch);
-}
-
-//- Extrapolate and correct in one pass, with no temporary field
-template<class Gradient, class NormalGradient>
-[[gnu::flatten]] void
-setNormalPart(fvPatchField<Gradient>& result, NormalGradient snGrad)
-{
-    const vector* const areas = result.patch().Sf().cdata();
-    const scalar* const sizes = result.patch().magSf().cdata();
-    const label* const cells = result.patch().faceCells().cdata();
-    const Gradient* const inside = result.primitiveField().cdata();
-    Gradient* const values = result.data();
-    const bool extrapolate = isExtrapolated(result);
-
-    forAll(result, i)
-    {
-        const vector n = areas[i] * (1 / sizes[i]);
-        const Gradient g = extrapolate ? inside[cells[i]] : values[i];
-        // n & g, which OpenFOAM keeps from being inlined for a tensor
-        const auto normalPart = n.x() * g.x() + n.y() * g.y() + n.z() * g.z();
-        values[i] = g + n * (snGrad(i, cells[i]) - normalPart);
-    }
-}
-
+//- Sets the normal part of the gradient on one patch, in one pass and with no
+//  temporary field for the usual conditions
 template<class Type>
-void correctPatch(
-    const fvPatchField<Type>& condition, fvPatchField<gradientOf<Type>>& result)
+struct normalPartSetter
 {
-    // Exact types only: a derived condition may have its own snGrad()
-    if (isType<zeroGradientFvPatchField<Type>>(condition))
+    using gradient = gradientOf<Type>;
+
+    const fvPatchField<Type>& condition;
+    const placement& placed;
+    const meshGeometry& geometry;
+
+    //- Of the cells, or null to start from the values that the faces have
+    const gradient* inside;
+    gradient* values;
+
+    template<class NormalGradient>
+    [[gnu::flatten]] void setFrom(NormalGradient snGrad) const
     {
-        setNormalPart(result, [](label, label) { return Type(Zero); });
+        const label patchi = condition.patch().index();
+        const vector* const areas = geometry.patch(patchi).areas;
+        const label* const cells = geometry.patch(patchi).cells;
+        const scalar* const sizes = condition.patch().magSf().cdata();
+        const bool isExcluded = placed.patches[patchi].excluded;
+
+        forAll(condition, i)
+        {
+            gradient g = inside ? inside[cells[i]] : values[i];
+
+            // An excluded value may be anything, and must not spread
+            if (!isExcluded || isFinite(condition[i]))
+            {
+                const vector n = areas[i] * (1 / sizes[i]);
+                addOuter(g, n, Type(snGrad(i, cells[i]) - along(n, g)));
+            }
+            values[i] = g;
+        }
     }
-    else if (
-        isType<fixedValueFvPatchField<Type>>(condition) ||
-        isType<calculatedFvPatchField<Type>>(condition) ||
-        isType<noSlipFvPatchVectorField>(condition))
+
+    void operator()() const
     {
-        const scalar* const deltaCoeffs =
-            condition.patch().deltaCoeffs().cdata();
-        const Type* const outside = condition.cdata();
-        const Type* const inside = condition.primitiveField().cdata();
-        setNormalPart(
-            result, [=](const label i, const label celli)
-            { return deltaCoeffs[i] * (outside[i] - inside[celli]); });
+        // Exact types only: a derived condition may have its own snGrad()
+        if (isType<zeroGradientFvPatchField<Type>>(condition))
+        {
+            setFrom([](label, label) { return Type(Zero); });
+        }
+        else if (
+            isType<fixedValueFvPatchField<Type>>(condition) ||
+            isType<calculatedFvPatchField<Type>>(condition) ||
+            isType<noSlipFvPatchVectorField>(condition))
+        {
+            const scalar* const deltaCoeffs =
+                condition.patch().deltaCoeffs().cdata();
+            const Type* const faceValues = condition.cdata();
+            const Type* const cellValues = condition.primitiveField().cdata();
+            setFrom(
+                [=](const label i, const label celli)
+                {
+                    return deltaCoeffs[i] * (faceValues[i] - cellValues[celli]);
+                });
+        }
+        else
+        {
+            const tmp<Field<Type>> snGrad = condition.snGrad();
+            setFrom([slopes = snGrad().cdata()](const label i, label)
+                    { return slopes[i]; });
+        }
     }
-    else
-    {
-        const tmp<Field<Type>> snGrad = condition.snGrad();
-        setNormalPart(
-            result, [values = snGrad().cdata()](const label i, label)
-            { return values[i]; });
-    }
-}
+};
 
 } // namespace
 
 template<class Type>
-tmp<volField<gradientOf<Type>>>
-newGradient(const volField<Type>& field, const word& name)
-{
-    auto gradient = tmp<volField<gradientOf<Type>>>::New(
-        IOobject(name, field.instance(), field.mesh()), field.mesh(),
-        field.dimensions() / dimLength,
-        extrapolatedCalculatedFvPatchField<gradientOf<Type>>::typeName);
-
-    Field<gradientOf<Type>>& values = gradient.ref().primitiveFieldRef();
-    adviseHugePages(values.data(), values.size_bytes());
-    return gradient;
-}
-
-template<class Type>
 void setBoundaryGradient(
-    const volField<Type>& field, volField<gradientOf<Type>>& gradient)
+    const volField<Type>& field,
+    const placement& placed,
+    const meshGeometry& geometry,
+    volField<gradientOf<Type>>& gradient)
 {
+    using extrapolated = extrapolatedCalculatedFvPatchField<gradientOf<Type>>;
+
+    // The constraint types have to evaluate themselves
     auto& patches = gradient.boundaryFieldRef();
-    patches.evaluate_if(
+    evaluateSome(
+        patches,
         [&](const auto& patch)
         {
-            return !isExtrapolated(patch) ||
+            return !isType<extrapolated>(patch) ||
                    field.boundaryField()[patch.patch().index()].coupled();
         });
 
     forAll(patches, patchi)
     {
-        if (!field.boundaryField()[patchi].coupled())
+        const fvPatchField<Type>& condition = field.boundaryField()[patchi];
+        if (!condition.coupled())
         {
-            correctPatch(field.boundaryField()[patchi], patches[patchi]);
+            normalPartSetter<Type>{
+                condition, placed, geometry,
+                isType<extrapolated>(patches[patchi]) ? gradient.cdata()
+                                                      : nullptr,
+                patches[patchi].data()}();
         }
     }
 }
 
-template tmp<volVectorField> newGradient(const volScalarField&, const word&);
-template tmp<volTensorField> newGradient(const volVectorField&, const word&);
-template void setBoundaryGradient(const volScalarField&, volVectorField&);
-template void setBoundaryGradient(const volVectorField&, volTensorField&);
+template<class Type>
+std::array<tmp<volField<Type>>, 3> partialFields(
+    const volField<Type>& field,
+    const placement& placed,
+    const meshGeometry& geometry,
+    const UList<gradientOf<Type>>& gradient)
+{
+    std::array<tmp<volField<Type>>, 3> result;
+    for (direction d = 0; d < 3; ++d)
+    {
+        result[d] = newGradient<Type>(
+            field, "dd" + std::string(1, "xyz"[d]) + '(' + field.name() + ')');
+        volField<Type>& part = result[d].ref();
+        forAll(gradient, celli)
+        {
+            part[celli] = partial(gradient[celli], d);
+        }
+        part.correctBoundaryConditions();
+    }
+
+    for (const fvPatchField<Type>& condition : field.boundaryField())
+    {
+        if (condition.coupled())
+        {
+            continue;
+        }
+        List<gradientOf<Type>> values(condition.size());
+        normalPartSetter<Type>{
+            condition, placed, geometry, gradient.cdata(), values.data()}();
+        for (direction d = 0; d < 3; ++d)
+        {
+            Field<Type>& part =
+                result[d].ref().boundaryFieldRef()[condition.patch().index()];
+            forAll(values, i)
+            {
+                part[i] = partial(values[i], d);
+            }
+        }
+    }
+    return result;
+}
+
+template void setBoundaryGradient(
+    const volScalarField&,
+    const placement&,
+    const meshGeometry&,
+    volVectorField&);
+template void setBoundaryGradient(
+    const volVectorField&,
+    const placement&,
+    const meshGeometry&,
+    volTensorField&);
+
+#define INSTANTIATE(Type)                                                      \
+    template std::array<tmp<volField<Type>>, 3> partialFields(                 \
+        const volField<Type>&, const placement&, const meshGeometry&,          \
+        const UList<gradientOf<Type>>&);
+FOR_EACH_FIELD_TYPE(INSTANTIATE)
+#undef INSTANTIATE
 
 } // namespace Foam::taylorGauss

@@ -4,20 +4,44 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
+#include "extrapolatedCalculatedFvPatchField.H"
+#include "hugePages.H"
+#include "placement.H"
+
+#include <array>
 
 namespace Foam::taylorGauss
 {
 
-//- A field for the gradient, with its values left unfilled
-template<class Type>
-tmp<volField<gradientOf<Type>>>
-newGradient(const volField<Type>& field, const word& name);
+//- A field for a derivative of another, with its values left unfilled
+template<class Result, class Type>
+tmp<volField<Result>> newGradient(const volField<Type>& field, const word& name)
+{
+    tmp<volField<Result>> gradient(new volField<Result>(
+        IOobject(name, field.instance(), field.mesh()), field.mesh(),
+        field.dimensions() / dimLength,
+        extrapolatedCalculatedFvPatchField<Result>::typeName));
 
-//- Give the gradient the boundary values that stock schemes give it: the
-//  cell's, with the normal part taken from the field's snGrad()
+    Field<Result>& values = gradient.ref().primitiveFieldRef();
+    adviseHugePages(values.data(), values.size() * sizeof(Result));
+    return gradient;
+}
+
+//- Give the gradient of a scalar or a vector its boundary values: the cell's,
+//  with the normal part taken from the field's snGrad(). Collective.
 template<class Type>
 void setBoundaryGradient(
-    const volField<Type>& field, volField<gradientOf<Type>>& gradient);
+    const volField<Type>& field,
+    const placement& placed,
+    const meshGeometry& geometry,
+    volField<gradientOf<Type>>& gradient);
+
+//- The derivatives in x, y and z as fields, with such boundary values
+template<class Type>
+std::array<tmp<volField<Type>>, 3> partialFields(
+    const volField<Type>& field,
+    const placement& placed,
+    const meshGeometry& geometry,
+    const UList<gradientOf<Type>>& gradient);
 
 } // namespace Foam::taylorGauss

@@ -23,121 +23,70 @@ scalar hoopDistance(
 
 } // namespace
 
-boundaryFace wallFaceOf(
-    const meshGeometry& geometry, const label patchi, const label patchFacei)
-{
-    // A fully covered ACMI wall keeps a sliver of area, and any value
-    constexpr scalar leastShare = 1e-6;
-
-    const fvMesh& mesh = geometry.mesh();
-    const label facei = mesh.boundaryMesh()[patchi].start() + patchFacei;
-    const label celli = mesh.faceOwner()[facei];
-    const vector& area = mesh.faceAreas()[facei];
-    const vector toFace = mesh.faceCentres()[facei] - mesh.cellCentres()[celli];
-
-    const scalarField& shares = geometry.patch(patchi).shares;
-    const scalar share = shares.empty() ? 1 : shares[patchFacei];
-
-    // A face that has collapsed, as on the axis of a wedge, has no normal
-    const scalar swept = area & toFace;
-    const bool isCollapsed =
-        mag(swept) <= 100 * SMALL * share * mag(mesh.cellVolumes()[celli]);
-    if (share < leastShare || isCollapsed)
-    {
-        return {toFace, Zero, 0};
-    }
-
-    const vector toFoot = area * (swept / magSqr(area));
-    return {toFoot, toFace - toFoot, share};
-}
-
-boundaryLocator::boundaryLocator(
-    const meshGeometry& geometry,
-    const UList<patchRole>& roles,
-    const UList<scalar>& fractions)
-    : geometry_(geometry),
-      roles_(roles),
-      fractions_(fractions),
-      centres_(geometry.mesh().cellCentres().cdata()),
-      faceCentres_(geometry.mesh().faceCentres().cdata()),
-      areas_(geometry.mesh().faceAreas().cdata())
-{
-}
-
-scalar boundaryLocator::fixedPart(const label patchi, const label slot) const
-{
-    const location where = roles_[patchi].where;
-    if (where == location::between)
-    {
-        return fractions_[slot];
-    }
-    return where == location::centre ? 1 : 0;
-}
-
-void boundaryLocator::appendWall(
-    const boundaryFace& wall,
+void boundaryLocator::appendFace(
+    const boundaryFace& face,
     const label patchi,
     const label slot,
     const label owner,
     const vector& toOwner,
     rowSamples& row) const
 {
-    const scalar f = fixedPart(patchi, slot);
-    const vector foot = toOwner + wall.toFoot;
-    const vector offset = foot + f * wall.slide;
+    const scalar f = placed.fraction(patchi, slot);
+    const vector foot = toOwner + face.toFoot;
+    const vector offset = foot + f * face.slide;
 
     if (f != 1)
     {
         row.slopes.append(
-            {row.samples.size(), owner, foot + wall.slide, wall.toFoot, f});
+            {row.samples.size(), owner, foot + face.slide, face.toFoot, f});
     }
-    row.append({{offset, Zero, offset}, wall.share, roles_[patchi].excluded});
+    row.append(
+        {{offset, Zero, offset}, face.share, placed.patches[patchi].excluded});
 }
 
-void boundaryLocator::appendOwnFace(
-    const label facei, const label slot, rowSamples& row) const
+void boundaryLocator::appendOwnFace(const label slot, rowSamples& row) const
 {
-    const polyBoundaryMesh& patches = geometry_.mesh().boundaryMesh();
-    const label patchi = patches.whichPatch(facei);
-    const label i = patches[patchi].whichFace(facei);
-    const patchRole role = roles_[patchi];
-    const patchGeometry& patch = geometry_.patch(patchi);
+    const auto [patchi, i] = geometry.patches().faceIn(slot);
+    const patchPlacement where = placed.patches[patchi];
+    const patchGeometry& patch = geometry.patch(patchi);
 
-    const boundaryFace wall = wallFaceOf(geometry_, patchi, i);
-    const vector toFace = wall.toFoot + wall.slide;
-    if (wall.share == 0 || (role.isCoupled() && !patch.hasNeighbour(i)))
+    const boundaryFace face = geometry.face(patchi, i);
+    const vector toFace = face.toFoot + face.slide;
+    if (face.share == 0 || (where.isCoupled() && !patch.hasNeighbour(i)))
     {
         row.append({{toFace, Zero, toFace}, 0, false});
         return;
     }
 
     // The whole face: the share scales the weight, whether that has area or not
-    const vector area = areas_[facei] / wall.share;
+    const vector area = patch.areas[i] * (1 / face.share);
 
-    if (role.isCoupled())
+    if (where.isCoupled())
     {
-        row.append({{patch.offsets[i], area, toFace}, wall.share, false});
+        row.append({{patch.offsets[i], area, toFace}, face.share, false});
     }
-    else if (role.where == location::mirror)
+    else if (where.at == valueAt::mirror)
     {
         row.append(
-            {{2 * wall.toFoot, area, wall.toFoot}, wall.share, role.excluded});
+            {{2 * face.toFoot, area, face.toFoot}, face.share, where.excluded});
     }
-    else if (role.where == location::wedge)
+    else if (where.at == valueAt::wedge)
     {
         // Left as they are, the hoop term would leak into the radial one
-        const auto& wedge = refCast<const wedgePolyPatch>(patches[patchi]);
+        const auto& wedge = refCast<const wedgePolyPatch>(
+            geometry.mesh().boundaryMesh()[patchi]);
         const vector hoop =
             wedge.centreNormal() * sign(wedge.centreNormal() & area);
         const vector offset =
-            hoop * hoopDistance(
-                       wedge, centres_[wedge.faceCells()[i]], mag(wall.toFoot));
+            hoop *
+            hoopDistance(
+                wedge, geometry.cellCentre(patch.cells[i]), mag(face.toFoot));
         row.append(
-            {{offset, hoop * mag(area), offset}, wall.share, role.excluded});
+            {{offset, hoop * mag(area), offset}, face.share, where.excluded});
     }
     else
     {
-        appendWall(wall, patchi, slot, -1, Zero, row);
+        appendFace(face, patchi, slot, -1, Zero, row);
         row.samples.last().area = area;
     }
 }

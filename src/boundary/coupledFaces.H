@@ -5,6 +5,7 @@
 #pragma once
 
 #include "cyclicPolyPatch.H"
+#include "fvMesh.H"
 #include "processorPolyPatch.H"
 
 namespace Foam::taylorGauss
@@ -13,14 +14,20 @@ namespace Foam::taylorGauss
 //- Give each cyclic or processor patch the list that its other side offers.
 //  Collective. The items are plain data.
 template<class Item>
-List<List<Item>> swapAcross(
-    const polyBoundaryMesh& patches, const UList<DynamicList<Item>>& offered)
+List<List<Item>>
+swapAcross(const fvMesh& mesh, const UList<DynamicList<Item>>& offered)
 {
     static_assert(std::is_trivially_destructible_v<Item>);
 
+    const polyBoundaryMesh& patches = mesh.boundaryMesh();
     PstreamBuffers buffers(UPstream::commsTypes::nonBlocking);
     const auto remote = [](const polyPatch& patch)
-    { return patch.coupled() ? isA<processorPolyPatch>(patch) : nullptr; };
+    {
+        return patch.coupled() ? dynamic_cast<const processorPolyPatch*>(&patch)
+                               : nullptr;
+    };
+    const auto nBytes = [](const UList<Item>& items)
+    { return std::streamsize(items.size() * sizeof(Item)); };
 
     for (const polyPatch& patch : patches)
     {
@@ -31,7 +38,9 @@ List<List<Item>> swapAcross(
             to << items.size();
             if (items.size())
             {
-                to.write(items.cdata_bytes(), items.size_bytes());
+                to.write(
+                    reinterpret_cast<const char*>(items.cdata()),
+                    nBytes(items));
             }
         }
     }
@@ -47,10 +56,11 @@ List<List<Item>> swapAcross(
             items.resize(readLabel(from));
             if (items.size())
             {
-                from.read(items.data_bytes(), items.size_bytes());
+                from.read(reinterpret_cast<char*>(items.data()), nBytes(items));
             }
         }
-        else if (const auto* cyclic = isA<cyclicPolyPatch>(patch))
+        else if (
+            const auto* cyclic = dynamic_cast<const cyclicPolyPatch*>(&patch))
         {
             items = offered[cyclic->neighbPatchID()];
         }
@@ -58,11 +68,30 @@ List<List<Item>> swapAcross(
     return received;
 }
 
-//- Turns a vector from the other side of a coupled patch to this side
-inline tensor rotationInto(const polyPatch& patch)
+//- Turns a vector from the other side of a coupled face to this side
+inline tensor rotationInto(const fvPatch& patch, const label i)
 {
-    const auto& coupled = refCast<const coupledPolyPatch>(patch);
-    return coupled.parallel() ? tensor::I : coupled.forwardT()[0];
+    const auto& coupled = static_cast<const coupledPolyPatch&>(patch.patch());
+    if (coupled.parallel())
+    {
+        return tensor::I;
+    }
+    return coupled.forwardT()[coupled.forwardT().size() > 1 ? i : 0];
+}
+
+//- For each face of the cyclic and processor patches, the number of the cell
+//  across it, given that of this rank's first cell. Collective.
+inline labelListList cellsAcross(const fvMesh& mesh, const label firstCell)
+{
+    List<DynamicList<label>> ours(mesh.boundary().size());
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        for (const label celli : patch.faceCells())
+        {
+            ours[patch.index()].append(firstCell + celli);
+        }
+    }
+    return swapAcross<label>(mesh, ours);
 }
 
 } // namespace Foam::taylorGauss

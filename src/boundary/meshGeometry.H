@@ -4,7 +4,9 @@
 
 #pragma once
 
+#include "boundaryPatches.H"
 #include "meshCache.H"
+#include "rowSamples.H"
 #include "subspace.H"
 
 namespace Foam::taylorGauss
@@ -13,56 +15,83 @@ namespace Foam::taylorGauss
 //- Each list is empty where it does not apply
 struct patchGeometry
 {
+    //- The mesh's own arrays
+    const vector* areas = nullptr;
+    const point* centres = nullptr;
+    const label* cells = nullptr;
+
     //- Coupled patches: from each cell centre to the neighbour's
     vectorField offsets;
 
     //- AMI: the sum of each face's weights, or 0 if it is hardly covered
     scalarField coverage;
 
-    //- ACMI and its wall: the part of each face's area that is this patch's
+    //- Where two patches have the same faces, as an ACMI and its wall do: the
+    //  part of each face's area that is this patch's
     scalarField shares;
 
-    bool hasNeighbour(const label facei) const
+    //- True for such a patch, even on a rank that has none of its faces
+    bool isShared = false;
+
+    void setShares(const scalarField& parts)
     {
-        return offsets.size() && (coverage.empty() || coverage[facei] > 0);
+        shares = parts;
+        isShared = true;
     }
+
+    bool hasNeighbour(const label i) const
+    {
+        return offsets.size() && (coverage.empty() || coverage[i] > 0);
+    }
+
+    scalar share(const label i) const { return shares.empty() ? 1 : shares[i]; }
 };
 
-class meshGeometry : public geometryCache<meshGeometry>
+class meshGeometry
 {
-    static inline std::uint64_t nMade = 0;
-    const std::uint64_t version_ = ++nMade;
+    const fvMesh& mesh_;
+    const boundaryPatches patches_;
+    const std::uint64_t version_;
 
+    const point* cellCentres_;
+    const scalar* volumes_;
     meshDirections directions_;
-    List<patchGeometry> patches_;
+    List<patchGeometry> geometry_;
 
     //- The time step that it is good for, if an ACMI scales with time
     label timeIndex_;
     bool changesWithTime_ = false;
 
-    void shareAcmiFaces();
-    void findDirections();
     void findNeighbours();
 
 public:
-    TypeNameNoDebug("taylorGauss:geometry");
-
-    //- Collective
     explicit meshGeometry(const fvMesh& mesh);
 
-    //- Call this before touching any other geometryCache: it drops them all if
-    //  the geometry has changed without the mesh saying so
-    static const meshGeometry& current(const fvMesh& mesh);
+    //- Call this before using geometryCache: it empties that if the geometry
+    //  has changed without the mesh saying so. Collective.
+    static const meshGeometry& of(const fvMesh& mesh);
+
+    const fvMesh& mesh() const { return mesh_; }
+    const boundaryPatches& patches() const { return patches_; }
 
     //- Never 0, and never the same for two geometries
     std::uint64_t version() const { return version_; }
 
     const meshDirections& directions() const { return directions_; }
 
+    const point& cellCentre(const label celli) const
+    {
+        return cellCentres_[celli];
+    }
+    scalar volume(const label celli) const { return mag(volumes_[celli]); }
+
     const patchGeometry& patch(const label patchi) const
     {
-        return patches_[patchi];
+        return geometry_[patchi];
     }
+
+    //- Its share is 0 if it has no area to speak of
+    boundaryFace face(label patchi, label i) const;
 };
 
 } // namespace Foam::taylorGauss

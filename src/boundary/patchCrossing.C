@@ -2,69 +2,55 @@
 
 #include "patchCrossing.H"
 
-#include "cyclicACMIPolyPatch.H"
-#include "processorCyclicPolyPatch.H"
-#include "symmetryPlanePolyPatch.H"
-#include "symmetryPolyPatch.H"
-#include "wedgePolyPatch.H"
-
 namespace Foam::taylorGauss
 {
 
 namespace
 {
 
-crossing crossingOfPatch(const polyPatch& patch, const UList<patchRole>& roles)
+crossing crossingOfPatch(
+    const meshGeometry& geometry, const placement& placed, const label patchi)
 {
     const auto passIf = [](const bool isOpen, const crossing kind)
     { return isOpen ? kind : crossing::ownFace; };
-    const patchRole role = roles[patch.index()];
+    const auto isPlainCyclic = [&](const label side)
+    {
+        return placed.patches[side].at == valueAt::neighbour &&
+               !geometry.patch(side).isShared;
+    };
 
-    // A jump is known on the faces only, so it closes a cyclic
-    if (const auto* cyclic = isA<cyclicPolyPatch>(patch))
+    switch (geometry.patches().kind(patchi))
     {
+    case patchKind::ordinary:
+    case patchKind::empty:
+        return passIf(!geometry.patch(patchi).isShared, crossing::sampled);
+    case patchKind::processor:
+        return crossing::crossed;
+    case patchKind::cyclic:
+    {
+        // A jump is known on the faces only, so it closes a cyclic
+        const auto [ours, theirs] = geometry.patches().cyclicSides(patchi);
         return passIf(
-            role.where == location::across &&
-                roles[cyclic->neighbPatchID()].where == location::across,
-            crossing::crossed);
+            isPlainCyclic(ours) && isPlainCyclic(theirs), crossing::crossed);
     }
-    if (const auto* cut = isA<processorCyclicPolyPatch>(patch);
-        cut && patch.coupled())
-    {
-        return crossingOfPatch(cut->referPatch(), roles);
-    }
-    if (isA<coupledPolyPatch>(patch) || isA<wedgePolyPatch>(patch))
-    {
+    case patchKind::symmetry:
         return passIf(
-            isA<processorPolyPatch>(patch) && patch.coupled(),
-            crossing::crossed);
+            placed.patches[patchi] == patchPlacement{valueAt::mirror, false},
+            crossing::mirrored);
+    default:
+        return crossing::ownFace;
     }
-    if (isA<symmetryPolyPatch>(patch) || isA<symmetryPlanePolyPatch>(patch))
-    {
-        return passIf(
-            role == patchRole{location::mirror, false}, crossing::mirrored);
-    }
-    return crossing::wall;
 }
 
 } // namespace
 
 List<crossing>
-crossingsOf(const meshGeometry& geometry, const UList<patchRole>& roles)
+crossingsOf(const meshGeometry& geometry, const placement& placed)
 {
-    const polyBoundaryMesh& patches = geometry.mesh().boundaryMesh();
-
-    List<crossing> crossings(patches.size());
-    forAll(patches, patchi)
+    List<crossing> crossings(placed.patches.size());
+    forAll(crossings, patchi)
     {
-        crossings[patchi] = crossingOfPatch(patches[patchi], roles);
-    }
-    for (const polyPatch& patch : patches)
-    {
-        if (const auto* acmi = isA<cyclicACMIPolyPatch>(patch))
-        {
-            crossings[acmi->nonOverlapPatchID()] = crossing::ownFace;
-        }
+        crossings[patchi] = crossingOfPatch(geometry, placed, patchi);
     }
     return crossings;
 }

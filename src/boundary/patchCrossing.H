@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// How the point stencil treats each patch.
+// How a stencil that goes by points treats each patch.
 
 #pragma once
 
-#include "meshGeometry.H"
 #include "placement.H"
 
 namespace Foam::taylorGauss
@@ -12,7 +11,7 @@ namespace Foam::taylorGauss
 
 enum class crossing : char
 {
-    wall = 'w',     //!< A face is a sample of every cell at its points
+    sampled = 's',  //!< A face is a sample of every cell at its points
     crossed = 'c',  //!< The stencil goes on into the cells beyond
     mirrored = 'm', //!< The stencil goes on into the mirror image
     ownFace = 'o'   //!< A face is a sample of its own cell alone
@@ -20,6 +19,6 @@ enum class crossing : char
 
 //- One for each patch. All ranks agree on the patches that they all have.
 List<crossing>
-crossingsOf(const meshGeometry& geometry, const UList<patchRole>& roles);
+crossingsOf(const meshGeometry& geometry, const placement& placed);
 
 } // namespace Foam::taylorGauss

@@ -25,7 +25,7 @@ namespace
 template<template<class> class... Conditions, class Type>
 bool isAnyOf(const fvPatchField<Type>& condition)
 {
-    return (... || (isA<Conditions<Type>>(condition) != nullptr));
+    return (... || bool(isA<Conditions<Type>>(condition)));
 }
 
 //- These fixedValue conditions copy the cell's value. Their classes are not in
@@ -37,19 +37,19 @@ bool isCellValueWallFunction(const word& type)
 }
 
 template<class Type>
-location locationByClass(const fvPatchField<Type>& condition)
+valueAt placeByClass(const fvPatchField<Type>& condition)
 {
     if (isAnyOf<symmetryFvPatchField, symmetryPlaneFvPatchField>(condition))
     {
-        return location::mirror;
+        return valueAt::mirror;
     }
     if (isAnyOf<wedgeFvPatchField>(condition))
     {
-        return location::wedge;
+        return valueAt::wedge;
     }
     if (isAnyOf<mixedFvPatchField, partialSlipFvPatchField>(condition))
     {
-        return location::between;
+        return valueAt::fraction;
     }
 
     // The transform conditions left are slip, fixedNormalSlip, directionMixed
@@ -58,86 +58,94 @@ location locationByClass(const fvPatchField<Type>& condition)
         extrapolatedCalculatedFvPatchField, transformFvPatchField>(condition);
 
     return followsCell || isCellValueWallFunction(condition.type())
-               ? location::foot
-               : location::centre;
+               ? valueAt::foot
+               : valueAt::centre;
 }
 
 template<class Type>
-location locationOf(const fvPatchField<Type>& condition)
+valueAt placeOf(const fvPatchField<Type>& condition)
 {
     if (condition.coupled())
     {
         // An overset condition is coupled but its patch is not
         if (!condition.patch().coupled())
         {
-            return location::foot;
+            return valueAt::foot;
         }
-        return isAnyOf<jumpCyclicFvPatchField>(condition) ? location::jumped
-                                                          : location::across;
+        return isAnyOf<jumpCyclicFvPatchField>(condition) ? valueAt::jump
+                                                          : valueAt::neighbour;
     }
 
     // Remembered, because the casts would cost a small mesh a tenth of a call
-    static std::unordered_map<std::type_index, location> known;
+    static std::unordered_map<std::type_index, valueAt> known;
     const auto [entry, isNew] = known.try_emplace(typeid(condition));
     if (isNew)
     {
-        entry->second = locationByClass(condition);
+        entry->second = placeByClass(condition);
     }
     return entry->second;
-}
-
-} // namespace
-
-template<class Type>
-List<patchRole> rolesOf(
-    const volField<Type>& field,
-    const placement boundary,
-    const labelUList& excludedPatches)
-{
-    List<patchRole> roles(field.boundaryField().size());
-    forAll(roles, patchi)
-    {
-        const fvPatchField<Type>& condition = field.boundaryField()[patchi];
-        location where = locationOf(condition);
-
-        const bool isPlaceable = where == location::centre ||
-                                 where == location::foot ||
-                                 where == location::between;
-        if (isPlaceable && boundary != placement::automatic)
-        {
-            where = boundary == placement::centre ? location::centre
-                                                  : location::foot;
-        }
-
-        // In a serial run inside a processor folder, these hold the values of
-        // cells that are not there
-        const bool isCutOff = !condition.patch().coupled() &&
-                              isA<coupledFvPatch>(condition.patch());
-
-        roles[patchi] = {where, isCutOff};
-    }
-
-    for (const label patchi : excludedPatches)
-    {
-        roles[patchi].excluded = true;
-    }
-    return roles;
 }
 
 template<class Type>
 const scalarField& valueFractionOf(const fvPatchField<Type>& condition)
 {
-    const auto* mixed = isA<mixedFvPatchField<Type>>(condition);
+    const auto* mixed =
+        dynamic_cast<const mixedFvPatchField<Type>*>(&condition);
     return mixed ? mixed->valueFraction()
                  : refCast<const partialSlipFvPatchField<Type>>(condition)
                        .valueFraction();
 }
 
-template List<patchRole>
-rolesOf(const volScalarField&, placement, const labelUList&);
-template List<patchRole>
-rolesOf(const volVectorField&, placement, const labelUList&);
-template const scalarField& valueFractionOf(const fvPatchScalarField&);
-template const scalarField& valueFractionOf(const fvPatchVectorField&);
+} // namespace
+
+template<class Type>
+placement::placement(
+    const volField<Type>& field,
+    const meshGeometry& geometry,
+    const boundaryOption option,
+    const labelUList& excludedPatches)
+    : patches(field.boundaryField().size())
+{
+    forAll(patches, patchi)
+    {
+        const fvPatchField<Type>& condition = field.boundaryField()[patchi];
+        valueAt at = placeOf(condition);
+
+        const bool isMovable = at == valueAt::centre || at == valueAt::foot ||
+                               at == valueAt::fraction;
+        if (isMovable && option != boundaryOption::automatic)
+        {
+            at = option == boundaryOption::centre ? valueAt::centre
+                                                  : valueAt::foot;
+        }
+        if (at == valueAt::fraction)
+        {
+            fractions.resize(geometry.patches().nSlots(), scalar(1));
+            const scalarField& own = valueFractionOf(condition);
+            std::copy(
+                own.begin(), own.end(),
+                fractions.begin() + geometry.patches().slot(patchi));
+        }
+
+        // A patch that is cut off holds the values of cells that are not there
+        const patchKind kind = geometry.patches().kind(patchi);
+        const bool isCutOff =
+            kind == patchKind::cutOff ||
+            (kind == patchKind::interface && !condition.patch().coupled());
+        patches[patchi] = {at, isCutOff};
+    }
+
+    for (const label patchi : excludedPatches)
+    {
+        patches[patchi].excluded = true;
+    }
+}
+
+#define INSTANTIATE(Type)                                                      \
+    template placement::placement(                                             \
+        const volField<Type>&, const meshGeometry&, boundaryOption,            \
+        const labelUList&);
+FOR_EACH_FIELD_TYPE(INSTANTIATE)
+#undef INSTANTIATE
 
 } // namespace Foam::taylorGauss

@@ -1,57 +1,73 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Where the values of a field's patches sit, judged by their conditions.
+// Where a field's boundary values sit, judged by its conditions.
 
 #pragma once
 
 #include "foamCompatibility.H"
+#include "meshGeometry.H"
 
 namespace Foam::taylorGauss
 {
 
-enum class location : unsigned char
+enum class valueAt : unsigned char
 {
-    centre,  //!< At the face centre
-    foot,    //!< At the foot of the normal from the cell centre
-    between, //!< From foot to centre, by the condition's value fraction
-    mirror,  //!< At the cell's image in a symmetry plane
-    wedge,   //!< At the foot, turned into the hoop direction
-    across,  //!< In the cell across a coupled face
-    jumped   //!< The same, with a jump added
+    centre,    //!< The face centre
+    foot,      //!< The foot of the normal from the cell centre
+    fraction,  //!< From foot to centre, by a fraction that each face has
+    mirror,    //!< The cell's image in a symmetry plane
+    wedge,     //!< The foot, turned into the hoop direction
+    neighbour, //!< The cell across a coupled face
+    jump       //!< The same, with a jump added
 };
 
 //- The entry's "boundary" option
-enum class placement : unsigned char
+enum class boundaryOption : unsigned char
 {
     automatic,
     centre,
     normal
 };
 
-struct patchRole
+struct patchPlacement
 {
-    location where;
+    valueAt at;
     bool excluded;
 
     bool isCoupled() const
     {
-        return where == location::across || where == location::jumped;
+        return at == valueAt::neighbour || at == valueAt::jump;
     }
 
-    bool operator==(const patchRole& other) const
+    bool operator==(const patchPlacement& other) const
     {
-        return where == other.where && excluded == other.excluded;
+        return at == other.at && excluded == other.excluded;
     }
 };
 
-template<class Type>
-List<patchRole> rolesOf(
-    const volField<Type>& field,
-    placement boundary,
-    const labelUList& excludedPatches);
+//- It holds for one field at one call
+struct placement
+{
+    List<patchPlacement> patches;
 
-//- The value fraction of a condition whose location is "between"
-template<class Type>
-const scalarField& valueFractionOf(const fvPatchField<Type>& condition);
+    //- For each slot. Empty if no patch has fractions.
+    List<scalar> fractions;
+
+    //- Collective
+    template<class Type>
+    placement(
+        const volField<Type>& field,
+        const meshGeometry& geometry,
+        boundaryOption option = boundaryOption::automatic,
+        const labelUList& excludedPatches = labelList());
+
+    //- How much of the way from foot to centre a value sits
+    scalar fraction(const label patchi, const label slot) const
+    {
+        const valueAt at = patches[patchi].at;
+        return at == valueAt::fraction ? fractions[slot]
+                                       : scalar(at == valueAt::centre);
+    }
+};
 
 } // namespace Foam::taylorGauss

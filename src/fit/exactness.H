@@ -58,7 +58,7 @@ inline bool invert(tensor& t, const subspace& space)
         return false;
     }
 
-    t = t.adjunct() * (scale / determinant);
+    t = cof(t).T() * (scale / determinant);
     if (space.rank < 3)
     {
         t = t & space.projector;

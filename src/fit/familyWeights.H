@@ -5,7 +5,7 @@
 //     grad(phi) = [sum V D]^-1  sum V (phi_sample - phi_cell)
 //
 // of Oxtoby, Syrakos et al., "A family of first-order accurate gradient schemes
-// for finite volume methods". Register a new one in familySchemes.C.
+// for finite volume methods".  docs/extending.md shows how to add one.
 
 #pragma once
 
@@ -29,7 +29,6 @@ inline scalar power(const scalar x, const scalar exponent)
 }
 
 //- TG(q): the face area vector, over the distance to the power q.
-//  Usage: taylorGauss [q]
 struct taylorGaussWeights
 {
     static constexpr scalar defaultExponent = 1;
@@ -41,7 +40,6 @@ struct taylorGaussWeights
 };
 
 //- iTG(q), sampled where the line to the neighbour crosses the face.
-//  Usage: interpTaylorGauss [q] point intersection
 struct intersectionWeights
 {
     static vector weight(const faceSample& face, const scalar q)
@@ -52,7 +50,6 @@ struct intersectionWeights
 
 //- iTG(q): TG(q), sampled where the face centre projects on that line. Alpha
 //  keeps its sign; with |alpha|, iTG(1) would not be TG(1) on oblique cells.
-//  Usage: interpTaylorGauss [q]
 struct interpTaylorGaussWeights
 {
     static constexpr scalar defaultExponent = 0;
@@ -70,7 +67,6 @@ struct interpTaylorGaussWeights
 };
 
 //- TG(q), with the factor that cancels the leading error of opposite faces.
-//  Usage: balancedTaylorGauss [q]
 struct balancedWeights
 {
     static constexpr scalar defaultExponent = 1;
@@ -82,7 +78,6 @@ struct balancedWeights
 };
 
 //- LS(q): the unit vector to the sample, over the distance to the power q.
-//  Usage: weightedLeastSquares [q] [stencil points]
 struct leastSquaresWeights
 {
     static constexpr scalar defaultExponent = 1;
@@ -94,7 +89,6 @@ struct leastSquaresWeights
 };
 
 //- LSA(q): LS(q), times the face's area.
-//  Usage: weightedLeastSquaresArea [q]
 struct areaLeastSquaresWeights
 {
     static constexpr scalar defaultExponent = 0;

@@ -86,7 +86,7 @@ bool quadraticFit::solveEquations(const meshDirections& directions)
         return false;
     }
 
-    fitted_.resize_nocopy(factor_.size());
+    fitted_.resize(factor_.size());
     for (direction cmpt = 0; cmpt < 3; ++cmpt)
     {
         const terms& mixing = qr.mixing(cmpt);

@@ -4,56 +4,30 @@
 
 #pragma once
 
-#include "directSamples.H"
-#include "laneVector.H"
+#include "rowSamples.H"
 
 namespace Foam::taylorGauss
 {
 
-//- A struct of familyWeights.H, applied to many samples in one call so that its
-//  formula is inlined
-struct weighing
-{
-    //- Fills in the weight vector of each sample
-    void (*row)(const UList<sample>&, scalar q, vector* weights);
+//- Fills in the weight vector of each of a row's samples
+using weighing = void (*)(const UList<sample>&, scalar q, vector* weights);
 
-    //- Fills in the offsets and weight vectors of a slice's direct samples
-    void (*direct)(
-        directSamples, scalar q, laneVector* offsets, laneVector* weights);
-};
-
+//- The weighing for a struct like those of familyWeights.H. It takes a whole
+//  row, so that the formula is inlined.
 template<class Weights>
-void weighRow(const UList<sample>& samples, const scalar q, vector* weights)
-{
-    for (const sample& s : samples)
-    {
-        *weights++ = Weights::weight(s, q);
-    }
-}
-
-template<class Weights>
-[[gnu::flatten]] void weighDirect(
-    const directSamples samples,
-    const scalar q,
-    laneVector* offsets,
-    laneVector* weights)
+[[gnu::flatten]] void
+weighRow(const UList<sample>& samples, const scalar q, vector* weights)
 {
     const auto weighAll = [&](const scalar exponent)
     {
-        for (label i = 0; i < samples.rows.nDirect; ++i)
+        for (const sample& s : samples)
         {
-#pragma GCC unroll 4
-            for (label lane = 0; lane < lanes; ++lane)
-            {
-                const faceSample s = samples(i, lane);
-                offsets[i].set(lane, s.offset);
-                weights[i].set(lane, Weights::weight(s, exponent));
-            }
+            *weights++ = Weights::weight(s, exponent);
         }
     };
 
-    // The usual case gets a loop of its own, with both tests settled
-    if (q == 1 && samples.faces)
+    // q = 1 is the default, so compile it without the call to pow
+    if (q == 1)
     {
         weighAll(1);
     }
@@ -62,9 +36,6 @@ template<class Weights>
         weighAll(q);
     }
 }
-
-template<class Weights>
-constexpr weighing weighingBy{weighRow<Weights>, weighDirect<Weights>};
 
 struct rowRule
 {

@@ -81,10 +81,10 @@ struct rowSamples
     //- True while every sample counts in full
     bool countsInFull = true;
 
-    //- Start a row with n plain samples, for the caller to fill
+    //- Start a row with n samples that count in full, for the caller to fill
     void reset(const label n)
     {
-        samples.resize_nocopy(n);
+        samples.resize(n);
         slopes.clear();
         countsInFull = true;
     }

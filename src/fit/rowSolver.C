@@ -28,9 +28,9 @@ bool rowSolver::fit(
         }
     }
 
-    coefficients_.resize_nocopy(samples.size());
+    coefficients_.resize(samples.size());
     UList<vector> c(coefficients_.data(), used_.size());
-    rule.weigh.row(used_, rule.exponent, c.data());
+    rule.weigh(used_, rule.exponent, c.data());
     forAll(c, i)
     {
         c[i] *= used_[i].share;
@@ -46,26 +46,26 @@ bool rowSolver::fit(
     return solved;
 }
 
-fallback rowSolver::solveLinear(const UList<sample>& samples)
+cellRule rowSolver::solveLinear(const UList<sample>& samples)
 {
     const subspace& space = directions_.solved;
 
     if (select(samples, false) == space.rank && fit(samples, rule_, space))
     {
-        return fallback::none;
+        return cellRule::usual;
     }
 
-    const rowRule leastSquares{weighingBy<leastSquaresWeights>, 1, false};
+    const rowRule leastSquares{weighRow<leastSquaresWeights>, 1, false};
     label rank = select(samples, true);
     if (rank == space.rank)
     {
         if (fit(samples, rule_, space))
         {
-            return fallback::excludedFaces;
+            return cellRule::excludedFaces;
         }
         if (fit(samples, leastSquares, space))
         {
-            return fallback::leastSquares;
+            return cellRule::leastSquares;
         }
         --rank;
     }
@@ -83,34 +83,34 @@ fallback rowSolver::solveLinear(const UList<sample>& samples)
     }
     if (rank <= 0)
     {
-        coefficients_.resize_nocopy(samples.size());
+        coefficients_.resize(samples.size());
         coefficients_ = Zero;
     }
     defect_ = linearDefect(coefficients_, samples, space);
-    return fallback::fewerDirections;
+    return cellRule::fewerDirections;
 }
 
-fallback rowSolver::solve(const rowSamples& row)
+cellRule rowSolver::solve(const rowSamples& row)
 {
-    const fallback outcome = solveLinear(row.samples);
-    return outcome == fallback::none && rule_.isQuadratic ? fitQuadratic(row)
-                                                          : outcome;
+    const cellRule outcome = solveLinear(row.samples);
+    return outcome == cellRule::usual && rule_.isQuadratic ? fitQuadratic(row)
+                                                           : outcome;
 }
 
-fallback rowSolver::improve(const rowSamples& row, const UList<vector>& linear)
+cellRule rowSolver::improve(const rowSamples& row, const UList<vector>& linear)
 {
     coefficients_ = linear;
-    shares_.resize_nocopy(row.samples.size());
+    shares_.resize(row.samples.size());
     shares_ = scalar(1);
     return fitQuadratic(row);
 }
 
-fallback rowSolver::fitQuadratic(const rowSamples& row)
+cellRule rowSolver::fitQuadratic(const rowSamples& row)
 {
     const bool improved =
         quadratic_.improve(row, shares_, directions_, coefficients_);
     defect_ = linearDefect(coefficients_, row.samples, directions_.solved);
-    return improved ? fallback::none : fallback::linearFit;
+    return improved ? cellRule::usual : cellRule::linearFit;
 }
 
 } // namespace Foam::taylorGauss

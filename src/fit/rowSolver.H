@@ -5,48 +5,13 @@
 
 #pragma once
 
+#include "cellRule.H"
 #include "qrFit.H"
 #include "quadraticFit.H"
 #include "rowRule.H"
 
 namespace Foam::taylorGauss
 {
-
-//- What a cell had to resort to, in the order in which they are tried
-enum class fallback : unsigned char
-{
-    none,
-    linearFit,
-    excludedFaces,
-    leastSquares,
-    fewerDirections
-};
-
-//- How the solution of some cells went
-struct solveTally
-{
-    FixedList<label, 5> nCells = FixedList<label, 5>(Zero);
-
-    //- The largest component of sum c D - I
-    scalar worstDefect = 0;
-
-    label count(const fallback kind) const { return nCells[label(kind)]; }
-
-    void add(const fallback outcome, const scalar defect)
-    {
-        ++nCells[label(outcome)];
-        worstDefect = max(worstDefect, defect);
-    }
-
-    void operator+=(const solveTally& other)
-    {
-        forAll(nCells, i)
-        {
-            nCells[i] += other.nCells[i];
-        }
-        worstDefect = max(worstDefect, other.worstDefect);
-    }
-};
 
 class rowSolver
 {
@@ -70,8 +35,8 @@ class rowSolver
         const rowRule& rule,
         const subspace& space);
 
-    fallback solveLinear(const UList<sample>& samples);
-    fallback fitQuadratic(const rowSamples& row);
+    cellRule solveLinear(const UList<sample>& samples);
+    cellRule fitQuadratic(const rowSamples& row);
 
 public:
     rowSolver(const rowRule& rule, const meshDirections& directions)
@@ -80,10 +45,11 @@ public:
     {
     }
 
-    fallback solve(const rowSamples& row);
+    cellRule solve(const rowSamples& row);
 
-    //- Fit a quadratic to a plain row whose linear coefficients are known
-    fallback improve(const rowSamples& row, const UList<vector>& linear);
+    //- Fit a quadratic to a row whose samples all count in full, given its
+    //  linear coefficients
+    cellRule improve(const rowSamples& row, const UList<vector>& linear);
 
     //- Of the last row solved, one for each sample
     const UList<vector>& coefficients() const { return coefficients_; }

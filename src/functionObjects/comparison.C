@@ -58,7 +58,9 @@ void writeErrorField(
 
 template<class Type>
 schemeResult measure(
-    const string& scheme, const testFieldOf<Type>& tested, const bool writeField)
+    const string& scheme,
+    const testFieldOf<Type>& tested,
+    const bool writeField)
 {
     const fvMesh& mesh = tested.field().mesh();
     const trialResult<Type> trial = tryScheme(scheme, tested.field());
@@ -80,8 +82,7 @@ schemeResult measure(
     }
     if (writeField)
     {
-        writeErrorField(
-            mesh, "gradError_" + tested.name + '_' + scheme, error);
+        writeErrorField(mesh, "gradError_" + tested.name + '_' + scheme, error);
     }
 
     const errorStatistics errors = statisticsOf(mesh, error, tested.leftOut);
@@ -95,7 +96,7 @@ schemeResult measure(
 std::vector<fieldResults>
 compare(const fvMesh& mesh, const comparisonSettings& settings)
 {
-    const addressingScope addressing(mesh);
+
     const std::vector<testField> fields = testFieldsOf(mesh, settings);
 
     std::vector<fieldResults> results(fields.size());

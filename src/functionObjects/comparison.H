@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Measures every scheme on every tested.
+// Measures every scheme on every test field.
 
 #pragma once
 

@@ -3,13 +3,13 @@
 // The fields whose exact gradient is known.
 
 #include "errorStatistics.H"
-#include "meshGeometry.H"
+
 #include "patchExprDriver.H"
 #include "schemeTrial.H"
 #include "sigFpe.H"
-#include "testField.H"
 #include "symmetryFvPatch.H"
 #include "symmetryPlaneFvPatch.H"
+#include "testField.H"
 #include "volumeExprDriver.H"
 #include "wedgeFvPatch.H"
 
@@ -69,8 +69,7 @@ class rippledSlope
 public:
     rippledSlope(const fvMesh& mesh, const scalar ripple) : ripple_(ripple)
     {
-        const tensor resolved =
-            meshGeometry::current(mesh).directions().resolved.projector;
+        const tensor resolved = gAverage(resolvedDirections(mesh));
         const boundBox bounds(mesh.points(), true);
         origin_ = bounds.centre();
         waveNumber_ = constant::mathematical::twoPi /
@@ -134,7 +133,7 @@ Field<Type> evaluate(
     {
         refuse(tested + " must give one value for each cell.");
     }
-    if (!isFinite(values))
+    if (!isFiniteEverywhere(values))
     {
         refuse(tested + " is not finite everywhere on the mesh.");
     }
@@ -152,7 +151,7 @@ testField builtInField(const fvMesh& mesh, const string& name)
             "' in 'testFields'. It accepts linear and curved.");
     }
 
-    if (meshGeometry::current(mesh).directions().resolved.rank == 0)
+    if (tr(gAverage(resolvedDirections(mesh))) < 0.5)
     {
         refuse(
             "This mesh is empty in every direction, so no field has a gradient "

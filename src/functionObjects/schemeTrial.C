@@ -129,7 +129,7 @@ trialResult<Type> tryScheme(const string& scheme, const volField<Type>& field)
         result.obstacle = firstLineOf(failure);
     }
 
-    if (!isFinite(result.gradient))
+    if (!isFiniteEverywhere(result.gradient))
     {
         result.obstacle = "its result is not finite";
     }

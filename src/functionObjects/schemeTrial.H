@@ -4,7 +4,8 @@
 
 #pragma once
 
-#include "coefficientSet.H"
+#include "MeshObject.H"
+#include "gradOperator.H"
 
 namespace Foam::taylorGauss
 {
@@ -14,21 +15,10 @@ void checkSpelling(const fvMesh& mesh, const string& scheme);
 
 //- Collective
 template<class Type>
-bool isFinite(const Field<Type>& values)
+bool isFiniteEverywhere(const Field<Type>& values)
 {
-    const auto isAllFinite = [](const Type& value)
-    {
-        for (direction d = 0; d < pTraits<Type>::nComponents; ++d)
-        {
-            if (!std::isfinite(component(value, d)))
-            {
-                return false;
-            }
-        }
-        return true;
-    };
     return returnReduceAnd(
-        std::all_of(values.begin(), values.end(), isAllFinite));
+        std::all_of(values.begin(), values.end(), isFinite<Type>));
 }
 
 template<class Type>
@@ -74,17 +64,14 @@ public:
     }
 };
 
-//- For our coefficients and for those of stock schemes
-struct coefficientScope : cacheScope<coefficientSet>,
-                          cacheScope<GeometricMeshObject<fvMesh>>
+//- For what our schemes and the stock ones set up
+struct coefficientScope : cacheScope<TopologicalMeshObject<fvMesh>>, setUpScope
 {
     explicit coefficientScope(const fvMesh& mesh)
-        : cacheScope<coefficientSet>(mesh),
-          cacheScope<GeometricMeshObject<fvMesh>>(mesh)
+        : cacheScope(mesh),
+          setUpScope(mesh)
     {
     }
 };
-
-using addressingScope = cacheScope<TopologicalMeshObject<fvMesh>>;
 
 } // namespace Foam::taylorGauss

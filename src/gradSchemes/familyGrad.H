@@ -1,43 +1,33 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The gradScheme of every member of the family. It reads the entry, and joins
-// stencil, coefficients and kernel.
+// The base class of the schemes that are one sparse operator, and the two ways
+// to make a new one selectable: see docs/extending.md. This header is
+// installed, and later releases keep what it declares.
 
 #pragma once
 
-#include "gradScheme.H"
-#include "rowRule.H"
-#include "schemeOptions.H"
+#include "familyWeights.H"
+#include "foamCompatibility.H"
+#include "schemeTable.H"
+
+#include <memory>
 
 namespace Foam::taylorGauss
 {
 
-//- What sets one member of the family apart
-struct familyMember
-{
-    word name;
-    weighing weigh;
-    scalar defaultExponent;
-
-    //- What its entry takes
-    unsigned parts = exponentPart | excludePart | boundaryPart;
-
-    //- The weights under "point intersection"
-    weighing weighAtIntersection{};
-
-    bool isQuadratic = false;
-};
+struct schemeOptions;
 
 template<class Type>
 class familyGrad : public fv::gradScheme<Type>
 {
-    const familyMember& member_;
-    schemeOptions options_;
+    std::shared_ptr<const schemeOptions> options_;
 
 public:
-    familyGrad(const familyMember& member, const fvMesh& mesh, Istream& entry);
+    //- From a stream that has just given the scheme's name
+    familyGrad(const fvMesh& mesh, Istream& entry);
 
-    const word& type() const override { return member_.name; }
+    const word& type() const override;
+    const schemeOptions& options() const { return *options_; }
 
     using fv::gradScheme<Type>::calcGrad;
 
@@ -45,38 +35,32 @@ public:
     calcGrad(const volField<Type>& field, const word& name) const override;
 };
 
-//- An object of this class makes a struct of weights selectable in fvSchemes
-template<class Weights>
-class addScheme
+//- Makes a scheme known to fvSchemes and to gradOperator
+template<template<class> class Scheme>
+struct addFamilyGrad : schemeTableEntry, addGradScheme<Scheme>
 {
-    static inline const familyMember* registered = nullptr;
-
-    template<class Type>
-    struct scheme : familyGrad<Type>
+    addFamilyGrad(const word& name, const schemeDefinition& definition)
+        : schemeTableEntry(name, definition),
+          addGradScheme<Scheme>(name)
     {
-        scheme(const fvMesh& mesh, Istream& entry)
-            : familyGrad<Type>(*registered, mesh, entry)
-        {
-        }
-    };
+    }
+};
 
-    familyMember member_;
-    const tableEntry<scheme, scalar> forScalars_;
-    const tableEntry<scheme, vector> forVectors_;
-
-public:
-    //- The function adapts a scheme that takes more than the usual options
-    explicit addScheme(const char* name, void (*adapt)(familyMember&) = nullptr)
-        : member_{name, weighingBy<Weights>, Weights::defaultExponent},
-          forScalars_(name),
-          forVectors_(name)
+//- The same for a struct of weights, which then needs no class of its own:
+//      const addScheme<myWeights> mine("myGauss");
+template<class Weights>
+struct addScheme : addFamilyGrad<familyGrad>
+{
+    explicit addScheme(const word& name)
+        : addFamilyGrad(name, weighedBy<Weights>())
     {
-        if (adapt)
-        {
-            adapt(member_);
-        }
-        registered = &member_;
     }
 };
 
 } // namespace Foam::taylorGauss
+
+//- For a class with a TypeNameNoDebug and a definition(), in one source file
+#define makeFamilyGrad(Scheme)                                                 \
+    defineSchemeName(Scheme);                                                  \
+    static const Foam::taylorGauss::addFamilyGrad<Scheme> add##Scheme(         \
+        Scheme<Foam::scalar>::typeName_(), Scheme<Foam::scalar>::definition())

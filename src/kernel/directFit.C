@@ -103,7 +103,7 @@ laneTensor laneMoment(
     return sum & projector;
 }
 
-std::array<scalar, lanes> fitLanes(
+std::array<fitQuality, lanes> fitLanes(
     const label n,
     const laneVector* offsets,
     const subspace& space,
@@ -145,11 +145,11 @@ std::array<scalar, lanes> fitLanes(
     measure(
         laneMoment(n, c, offsets, space) + inEachLane(-space.projector), size);
     size = isRegular ? size : one;
-    return {size[0], size[1], size[2], size[3]};
+    return {{{size[0]}, {size[1]}, {size[2]}, {size[3]}}};
 }
 
 #ifdef AVX2_FUNCTION
-AVX2_FUNCTION std::array<scalar, lanes> fitLanesAvx2(
+AVX2_FUNCTION std::array<fitQuality, lanes> fitLanesAvx2(
     const label n,
     const laneVector* offsets,
     const subspace& space,
@@ -161,7 +161,7 @@ AVX2_FUNCTION std::array<scalar, lanes> fitLanesAvx2(
 
 } // namespace
 
-[[gnu::flatten]] std::array<scalar, lanes> directFit(
+[[gnu::flatten]] std::array<fitQuality, lanes> directFit(
     const label n,
     const laneVector* offsets,
     const subspace& space,

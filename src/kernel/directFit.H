@@ -13,9 +13,14 @@
 namespace Foam::taylorGauss
 {
 
-//- The n weights in c become the coefficients. Returns each lane's largest
-//  |component| of sum c D - I, which is 1 if the lane is plainly singular.
-std::array<scalar, lanes> directFit(
+struct fitQuality
+{
+    //- The largest |component| of sum c D - I; 1 if the row is plainly singular
+    scalar defect;
+};
+
+//- The n weights in c become the coefficients
+std::array<fitQuality, lanes> directFit(
     label n,
     const laneVector* offsets,
     const subspace& space,

@@ -5,31 +5,39 @@
 #pragma once
 
 #include "kernelKind.H"
-#include "laneVector.H"
-#include "rowLayout.H"
-#include "tensor.H"
+#include "rowCoefficients.H"
 
 namespace Foam::taylorGauss
 {
 
-template<class Type>
-struct gatherArrays
+//- A field of any type and its gradient, as plain numbers
+struct fieldArrays
 {
-    const laneVector* coefficients;
-    const Type* field;
-    const Type* fetched;
-    typename outerProduct<vector, Type>::type* gradient;
+    //- 1, 3, 6 or 9
+    label nComponents;
+
+    const scalar* cells;
+    const scalar* fetched;
+
+    //- For each cell, the derivatives of all components in x, then y, then z
+    scalar* gradient;
+
+    template<class Type, class Gradient>
+    fieldArrays(
+        const UList<Type>& field, const UList<Type>& buffer, Gradient* result)
+        : nComponents(sizeof(Type) / sizeof(scalar)),
+          cells(reinterpret_cast<const scalar*>(field.cdata())),
+          fetched(reinterpret_cast<const scalar*>(buffer.cdata())),
+          gradient(reinterpret_cast<scalar*>(result))
+    {
+        static_assert(sizeof(Gradient) == 3 * sizeof(Type));
+    }
 };
 
-//- Write the gradient of each cell in the layout. For scalars and vectors.
-template<class Type>
+//- Write the gradient of each cell that has a row
 void gather(
-    const rowLayout& layout, const gatherArrays<Type>& arrays, kernelKind kind);
-
-#ifdef AVX2_FUNCTION
-template<class Type>
-AVX2_FUNCTION void
-gatherAvx2(const rowLayout& layout, gatherArrays<Type> arrays);
-#endif
+    const rowCoefficients& coefficients,
+    const fieldArrays& arrays,
+    kernelKind kind = defaultKernel());
 
 } // namespace Foam::taylorGauss

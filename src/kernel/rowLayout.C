@@ -12,27 +12,27 @@ namespace Foam::taylorGauss
 void rowList::append(
     const label cell, const labelUList& direct, const labelUList& fetched)
 {
-    headers_.append({cell, direct.size(), fetched.size(), sources_.size()});
-    sources_.append(direct);
-    sources_.append(fetched);
+    headers_.push_back({cell, direct.size(), fetched.size(), sources_.size()});
+    sources_.insert(sources_.end(), direct.begin(), direct.end());
+    sources_.insert(sources_.end(), fetched.begin(), fetched.end());
 }
 
 bool rowList::startsConsecutiveSlice(const label rowi) const
 {
-    if (rowi + lanes > headers_.size())
+    if (rowi + lanes > label(headers_.size()))
     {
         return false;
     }
 
     const header& first = headers_[rowi];
-    const label* const direct = sources_.cdata() + first.start;
+    const label* const direct = sources_.data() + first.start;
     for (label lane = 1; lane < lanes; ++lane)
     {
         const header& row = headers_[rowi + lane];
         if (row.cell != first.cell + lane || row.nDirect != first.nDirect ||
             row.nFetched != first.nFetched ||
             !std::equal(
-                direct, direct + first.nDirect, sources_.cdata() + row.start,
+                direct, direct + first.nDirect, sources_.data() + row.start,
                 [=](const label a, const label b) { return b == a + lane; }))
         {
             return false;
@@ -41,17 +41,17 @@ bool rowList::startsConsecutiveSlice(const label rowi) const
     return true;
 }
 
-labelList rowLayout::arrange(const rowList& rows)
+std::vector<label> rowLayout::arrange(const rowList& rows)
 {
     // Rows are grouped by shape only within a window: a wider one needs fewer
     // fillers, but would stray from the cells that are in the cache.
     constexpr label window = 1024;
 
-    const label nRows = rows.headers_.size();
-    DynamicList<label> rowOfLane(nRows);
+    const auto nRows = label(rows.headers_.size());
+    std::vector<label> rowOfLane;
     for (label rowi = 0; rowi < nRows;)
     {
-        std::map<std::tuple<label, label, bool>, DynamicList<label>> groups;
+        std::map<std::tuple<label, label, bool>, std::vector<label>> groups;
         for (const label end = min(rowi + window, nRows); rowi < end;)
         {
             const rowList::header& row = rows.headers_[rowi];
@@ -59,41 +59,40 @@ labelList rowLayout::arrange(const rowList& rows)
             auto& group = groups[{row.nDirect, row.nFetched, isConsecutive}];
             for (label i = 0; i < (isConsecutive ? lanes : 1); ++i)
             {
-                group.append(rowi++);
+                group.push_back(rowi++);
             }
         }
 
-        for (const auto& [shape, group] : groups)
+        for (auto& [shape, group] : groups)
         {
             const auto [nDirect, nFetched, isConsecutive] = shape;
             const run r{
                 {nDirect, nFetched, isConsecutive},
-                (group.size() + lanes - 1) / lanes};
-            for (label i = 0; i < r.nSlices * lanes; ++i)
-            {
-                rowOfLane.append(group[min(i, group.size() - 1)]);
-            }
-            runs_.append(r);
+                (label(group.size()) + lanes - 1) / lanes};
+            group.resize(std::size_t(r.nSlices) * lanes, label(group.back()));
+            rowOfLane.insert(rowOfLane.end(), group.begin(), group.end());
+            runs_.push_back(r);
             nSamples_ += std::size_t(r.nSlices) * r.size();
+            nFetched_ += std::size_t(r.nSlices) * r.nFetched;
             nSources_ += std::size_t(r.nSlices) * r.nSources();
         }
     }
-    return labelList(std::move(rowOfLane));
+    return rowOfLane;
 }
 
 rowLayout::rowLayout(const rowList& rows)
 {
-    const labelList rowOfLane = arrange(rows);
+    const std::vector<label> rowOfLane = arrange(rows);
 
-    cells_.resize(rowOfLane.size());
-    forAll(cells_, i)
+    cells_.reserve(rowOfLane.size());
+    for (const label rowi : rowOfLane)
     {
-        cells_[i] = rows.headers_[rowOfLane[i]].cell;
+        cells_.push_back(rows.headers_[rowi].cell);
     }
 
     sources_ = largeArray<label>(nSources_);
     label* next = sources_.data();
-    const label* sliceRows = rowOfLane.cdata();
+    const label* sliceRows = rowOfLane.data();
     forEachSlice(
         [&](const slice& s)
         {

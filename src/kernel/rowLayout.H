@@ -4,11 +4,12 @@
 
 #pragma once
 
-#include "DynamicList.H"
 #include "hugePages.H"
 #include "labelList.H"
-#include "scalar.H"
 #include "slice.H"
+
+#include <utility>
+#include <vector>
 
 namespace Foam::taylorGauss
 {
@@ -23,11 +24,11 @@ class rowList
         label cell;
         label nDirect;
         label nFetched;
-        label start;
+        std::size_t start;
     };
 
-    DynamicList<header> headers_;
-    DynamicList<label> sources_;
+    std::vector<header> headers_;
+    std::vector<label> sources_;
 
     //- True if this row and those after it make a consecutive slice
     bool startsConsecutiveSlice(label rowi) const;
@@ -45,32 +46,34 @@ class rowLayout
         label nSlices;
     };
 
-    DynamicList<run> runs_;
-    labelList cells_;
+    std::vector<run> runs_;
+    std::vector<label> cells_;
     std::size_t nSamples_ = 0;
+    std::size_t nFetched_ = 0;
     std::size_t nSources_ = 0;
     largeArray<label> sources_;
 
     //- Make the runs, and return the row of each lane of each slice
-    labelList arrange(const rowList& rows);
+    std::vector<label> arrange(const rowList& rows);
 
 public:
     explicit rowLayout(const rowList& rows);
 
-    //- The sum of size() over all slices
-    std::size_t nSamples() const { return nSamples_; }
+    //- The sizes of arrays with an item for each sample, or each fetched one
+    std::size_t nPositions() const { return nSamples_ * lanes; }
+    std::size_t nFetchedPositions() const { return nFetched_ * lanes; }
 
     //- What a kernel reads of the layout and its coefficients
     std::size_t nBytesStreamed() const
     {
-        return nSamples_ * lanes * 3 * sizeof(scalar) +
+        return nPositions() * 3 * sizeof(scalar) +
                (nSources_ + cells_.size()) * sizeof(label);
     }
 
     template<class Visitor>
-    void forEachSlice(Visitor visit) const
+    [[gnu::always_inline]] inline void forEachSlice(Visitor visit) const
     {
-        slice s{{}, cells_.cdata(), sources_.data(), 0};
+        slice s{{}, cells_.data(), sources_.data(), 0, 0};
         for (const run r : runs_)
         {
             static_cast<sliceShape&>(s) = r;
@@ -80,8 +83,26 @@ public:
                 s.cells += lanes;
                 s.sources += r.nSources();
                 s.firstSample += r.size();
+                s.firstFetched += r.nFetched;
             }
         }
+    }
+
+    //- Visit each row once, or also the copies that fill up the slices
+    template<class Visitor>
+    void forEachRow(Visitor visit, const bool withFillers = false) const
+    {
+        forEachSlice(
+            [&](const slice& s)
+            {
+                for (label lane = 0; lane < lanes; ++lane)
+                {
+                    if (withFillers || !s.isFiller(lane))
+                    {
+                        visit(rowView(s, lane));
+                    }
+                }
+            });
     }
 };
 

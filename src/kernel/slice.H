@@ -47,25 +47,57 @@ struct slice : sliceShape
     const label* cells;
     const label* sources;
 
-    //- The sum of size() over the slices before, which finds the coefficients
+    //- The sums of size() and of nFetched over the slices before. A label
+    //  would overflow.
     std::size_t firstSample;
+    std::size_t firstFetched;
 
-    //- The cell that is direct sample i
-    label direct(const label i, const label lane) const
-    {
-        return isConsecutive ? sources[i] + lane : sources[i * lanes + lane];
-    }
-
-    //- Where fetched sample i is in the buffer
-    label slot(const label i, const label lane) const
-    {
-        return sources[nDirectSources() + i * lanes + lane];
-    }
+    const label* slots() const { return sources + nDirectSources(); }
 
     //- True for a copy of the row before, which only fills the slice
     bool isFiller(const label lane) const
     {
         return lane > 0 && cells[lane] == cells[lane - 1];
+    }
+};
+
+//- One row of a layout. Code outside this folder sees rows only like this.
+class rowView
+{
+    const slice& slice_;
+    const label lane_;
+
+public:
+    rowView(const slice& s, const label lane) : slice_(s), lane_(lane) {}
+
+    label cell() const { return slice_.cells[lane_]; }
+    label nDirect() const { return slice_.nDirect; }
+    label nFetched() const { return slice_.nFetched; }
+    label size() const { return slice_.size(); }
+
+    //- The cell that is direct sample i
+    label direct(const label i) const
+    {
+        return slice_.isConsecutive ? slice_.sources[i] + lane_
+                                    : slice_.sources[i * lanes + lane_];
+    }
+
+    //- Where fetched sample i is in the buffer
+    label slot(const label i) const
+    {
+        return slice_.slots()[i * lanes + lane_];
+    }
+
+    //- Sample i's place in an array of rowLayout::nPositions() items
+    std::size_t position(const label i) const
+    {
+        return (slice_.firstSample + i) * lanes + lane_;
+    }
+
+    //- Likewise for fetched sample i, among rowLayout::nFetchedPositions()
+    std::size_t fetchedPosition(const label i) const
+    {
+        return (slice_.firstFetched + i) * lanes + lane_;
     }
 };
 

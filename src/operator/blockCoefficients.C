@@ -2,84 +2,167 @@
 
 #include "blockCoefficients.H"
 
-#include "boundaryValues.H"
-#include "sliceSolver.H"
-
 namespace Foam::taylorGauss
 {
 
 namespace
 {
 
-//- Note the value fractions of a slice's fetched samples, and move on past
-//  them. True if any has changed.
-bool noteFractions(
-    const slice& s, const UList<scalar>& fractions, scalar*& notes)
+//- Serves rowCoefficients::fit. It hands to rowSolver the rows for which the
+//  direct fit is not enough.
+class blockFitter
 {
-    bool hasChanged = false;
-    for (label i = 0; i < s.nFetched; ++i)
+    const rowBlock& block_;
+    const rowRule& rule_;
+    const sampleLocator& locator_;
+    rowCoefficients& coefficients_;
+    std::vector<scalar>& fractions_;
+    const bool isAllStale_;
+
+    rowSolver solver_;
+    rowSamples samples_;
+    DynamicList<vector> vectors_;
+
+public:
+    solveReport report;
+
+    struct note
     {
-        for (label lane = 0; lane < lanes; ++lane)
+        bool countsInFull;
+    };
+
+    blockFitter(
+        const rowBlock& block,
+        const rowRule& rule,
+        const sampleLocator& locator,
+        rowCoefficients& coefficients,
+        std::vector<scalar>& fractions,
+        const bool isAllStale)
+        : block_(block),
+          rule_(rule),
+          locator_(locator),
+          coefficients_(coefficients),
+          fractions_(fractions),
+          isAllStale_(isAllStale),
+          solver_(rule, locator.geometry.directions())
+    {
+    }
+
+    bool isStale(const rowView& row)
+    {
+        bool hasChanged = isAllStale_;
+        for (label i = 0; !fractions_.empty() && i < row.nFetched(); ++i)
         {
-            const scalar now = fractions[s.slot(i, lane)];
-            hasChanged |= std::exchange(*notes++, now) != now;
+            const scalar now = locator_.placed.fractions[row.slot(i)];
+            hasChanged |=
+                std::exchange(fractions_[row.fetchedPosition(i)], now) != now;
+        }
+        return hasChanged;
+    }
+
+    template<class Put>
+    note weigh(const rowView& row, Put put)
+    {
+        block_.locate(row, locator_, samples_);
+        vectors_.resize(row.size());
+        if (samples_.countsInFull)
+        {
+            rule_.weigh(samples_.samples, rule_.exponent, vectors_.data());
+        }
+        else
+        {
+            // Some offsets may have no length. The row is solved on its own.
+            vectors_ = vector(Zero);
+        }
+
+        const sample* const samples = samples_.samples.cdata();
+        const vector* const weights = vectors_.cdata();
+        for (label i = 0, n = row.size(); i < n; ++i)
+        {
+            put(i, samples[i].offset, weights[i]);
+        }
+        return {samples_.countsInFull};
+    }
+
+    void check(const rowView& row, const note weighed, const fitQuality quality)
+    {
+        const bool isExact =
+            weighed.countsInFull && quality.defect < 1000 * roundOff;
+        if (isExact && !rule_.isQuadratic)
+        {
+            report.worstDefect = max(report.worstDefect, quality.defect);
+        }
+        else
+        {
+            solveAlone(row, isExact);
         }
     }
-    return hasChanged;
-}
+
+    [[gnu::noinline]] void solveAlone(const rowView& row, const bool isExact)
+    {
+        block_.locate(row, locator_, samples_);
+        vectors_.resize(row.size());
+        forAll(vectors_, i)
+        {
+            vectors_[i] = coefficients_(row, i);
+        }
+
+        const cellRule outcome = isExact ? solver_.improve(samples_, vectors_)
+                                         : solver_.solve(samples_);
+        forAll(vectors_, i)
+        {
+            coefficients_.set(row, i, solver_.coefficients()[i]);
+        }
+
+        report.worstDefect = max(report.worstDefect, solver_.defect());
+        if (outcome != cellRule::usual)
+        {
+            report.exceptions.emplace_back(row.cell(), outcome);
+        }
+    }
+};
 
 } // namespace
 
 blockCoefficients::blockCoefficients(
-    const std::shared_ptr<const rowBlock>& block, const UList<patchRole>& roles)
+    const std::shared_ptr<const rowBlock>& block, const sampleLocator& locator)
     : block_(block),
-      roles_(roles, block->patches()),
-      values_(block->layout().nSamples())
+      placements_(locator.placed.patches, block->patches()),
+      values_(block->layout(), locator.geometry.patches().zeroSlot())
 {
-    if (hasFractions(roles_))
+    if (std::any_of(
+            placements_.begin(), placements_.end(),
+            [](const patchPlacement where)
+            { return where.at == valueAt::fraction; }))
     {
-        label nFetched = 0;
-        block->layout().forEachSlice([&](const slice& s)
-                                     { nFetched += lanes * s.nFetched; });
-        fractions_.resize(nFetched, Zero);
+        fractions_.resize(block->layout()->nFetchedPositions());
     }
 }
 
-bool blockCoefficients::suit(const UList<patchRole>& roles) const
+bool blockCoefficients::matches(
+    const rowBlock& block, const placement& placed) const
 {
     return std::equal(
-        roles_.begin(), roles_.end(), block_.lock()->patches().begin(),
-        [&](const patchRole role, const label patchi)
-        { return role == roles[patchi]; });
+        placements_.begin(), placements_.end(), block.patches().begin(),
+        [&](const patchPlacement where, const label patchi)
+        { return where == placed.patches[patchi]; });
 }
 
 void blockCoefficients::update(
-    const rowRule& rule, const boundaryLocator& locator)
+    const rowBlock& block, const rowRule& rule, const sampleLocator& locator)
 {
-    const bool isStale = geometryVersion_ != locator.geometry().version();
-    const bool isLive = !fractions_.empty();
-    if (!isStale && !isLive)
+    const bool isStale = geometryVersion_ != locator.geometry.version();
+    if (!isStale && fractions_.empty())
     {
         return;
     }
 
-    const auto block = block_.lock();
-    sliceSolver solver(*block, rule, locator);
-    scalar* notes = fractions_.data();
-    block->layout().forEachSlice(
-        [&](const slice& s)
-        {
-            if ((isLive && noteFractions(s, locator.fractions(), notes)) ||
-                isStale)
-            {
-                solver.solve(s, values_.data() + s.firstSample);
-            }
-        });
-
+    blockFitter fitter(block, rule, locator, values_, fractions_, isStale);
+    values_.fit(locator.geometry.directions().solved, fitter);
     if (isStale)
     {
-        tally_ = solver.tally();
-        geometryVersion_ = locator.geometry().version();
+        report_ = std::move(fitter.report);
+        geometryVersion_ = locator.geometry.version();
     }
 }
 

@@ -1,45 +1,59 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The coefficients of one block of rows, for one set of roles of its patches.
+// The coefficients of one block of rows, for one placement on its patches.
 
 #pragma once
 
 #include "rowBlock.H"
+#include "rowCoefficients.H"
 #include "rowSolver.H"
 
 namespace Foam::taylorGauss
 {
 
+//- How the solution of some cells went
+struct solveReport
+{
+    //- The cells that were not solved by the usual rule
+    std::vector<std::pair<label, cellRule>> exceptions;
+
+    //- The largest component of sum c D - I
+    scalar worstDefect = 0;
+};
+
 class blockCoefficients
 {
     std::weak_ptr<const rowBlock> block_;
-    List<patchRole> roles_;
-    largeArray<laneVector> values_;
-    solveTally tally_;
+    List<patchPlacement> placements_;
+    rowCoefficients values_;
+    solveReport report_;
 
-    //- What the values were solved for: a geometry and, if the rows are live,
-    //  the value fraction of each fetched sample
+    //- What the values were solved for: a geometry and, if some of the block's
+    //  patches have fractions, the fraction of each fetched sample
     std::uint64_t geometryVersion_ = 0;
-    List<scalar> fractions_;
+    std::vector<scalar> fractions_;
 
 public:
     //- Without values until the first update()
     blockCoefficients(
         const std::shared_ptr<const rowBlock>& block,
-        const UList<patchRole>& roles);
+        const sampleLocator& locator);
 
     bool hasLostBlock() const { return block_.expired(); }
 
-    //- True if a field with these roles, one for each patch, can use them
-    bool suit(const UList<patchRole>& roles) const;
+    //- True if a field with this placement can use them
+    bool matches(const rowBlock& block, const placement& placed) const;
 
-    //- Solve the rows whose geometry or value fractions have changed
-    void update(const rowRule& rule, const boundaryLocator& locator);
+    //- Solve the rows whose geometry or fractions have changed
+    void update(
+        const rowBlock& block,
+        const rowRule& rule,
+        const sampleLocator& locator);
 
-    const laneVector* values() const { return values_.data(); }
+    const rowCoefficients& values() const { return values_; }
 
-    //- How the first solution on this geometry went
-    const solveTally& tally() const { return tally_; }
+    //- Of the first solution on this geometry
+    const solveReport& report() const { return report_; }
 };
 
 } // namespace Foam::taylorGauss

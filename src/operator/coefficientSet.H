@@ -8,45 +8,48 @@
 
 #include "blockCoefficients.H"
 
-#include <map>
-
 namespace Foam::taylorGauss
 {
 
-class coefficientSet : public addressingCache<coefficientSet>
+class coefficientSet
 {
-    const rowRule rule_;
-    mutable std::multimap<const rowBlock*, blockCoefficients> solved_;
-    mutable std::map<std::string, std::uint64_t> geometryOfEntry_;
+    std::multimap<const rowBlock*, blockCoefficients> solved_;
+    std::map<std::string, std::uint64_t> geometryOfEntry_;
 
 public:
-    TypeNameNoDebug("taylorGauss:coefficients");
-
-    //- From text that holds every parameter of the rule and the stencil
-    static word nameFor(std::string parameters)
-    {
-        std::replace(parameters.begin(), parameters.end(), ' ', ':');
-        return typeName + ':' + word(std::move(parameters), false);
-    }
-
-    //- For MeshObject::New
-    coefficientSet(const word& name, const fvMesh& mesh, const rowRule& rule)
-        : addressingCache<coefficientSet>(name, mesh),
-          rule_(rule)
-    {
-    }
-
-    //- Up to date for the locator's geometry, roles and value fractions
+    //- Up to date for the locator's geometry and placement
     const blockCoefficients&
     of(const std::shared_ptr<const rowBlock>& block,
-       const boundaryLocator& locator) const;
+       const rowRule& rule,
+       const sampleLocator& locator)
+    {
+        const auto [first, last] = solved_.equal_range(block.get());
+        auto known = std::find_if(
+            first, last, [&](const auto& entry)
+            { return entry.second.matches(*block, locator.placed); });
+        if (known == last)
+        {
+            known =
+                solved_.emplace(block.get(), blockCoefficients(block, locator));
+        }
+
+        known->second.update(*block, rule, locator);
+        return known->second;
+    }
 
     //- Free the coefficients of blocks that no stencil has any more
-    void dropUnused() const;
+    void dropUnused()
+    {
+        for (auto entry = solved_.begin(); entry != solved_.end();)
+        {
+            entry = entry->second.hasLostBlock() ? solved_.erase(entry)
+                                                 : std::next(entry);
+        }
+    }
 
     //- True only the first time that it is asked about an fvSchemes entry on
     //  this geometry
-    bool isNewTo(const std::string& entry, const meshGeometry& geometry) const
+    bool isNewTo(const std::string& entry, const meshGeometry& geometry)
     {
         return std::exchange(geometryOfEntry_[entry], geometry.version()) !=
                geometry.version();

@@ -14,18 +14,18 @@ DynamicList<token> readRest(Istream& stream)
 {
     DynamicList<token> tokens;
     for (token t; stream.good() && (stream.read(t), t.good()) &&
-                  !t.isPunctuation(token::END_STATEMENT);)
+                  t != token::END_STATEMENT;)
     {
         tokens.append(t);
     }
     return tokens;
 }
 
-void seek(Istream& stream, const label position)
+void seekAny(Istream& stream, const label position)
 {
     if (auto* tokens = dynamic_cast<ITstream*>(&stream))
     {
-        tokens->seek(position);
+        seek(*tokens, position);
         return;
     }
     stream.rewind();
@@ -43,9 +43,8 @@ std::string textOf(const UList<token>& tokens)
     text.precision(std::numeric_limits<scalar>::digits10);
     forAll(tokens, i)
     {
-        const bool isTight = i == 0 ||
-                             tokens[i - 1].isPunctuation(token::BEGIN_LIST) ||
-                             tokens[i].isPunctuation(token::END_LIST);
+        const bool isTight = i == 0 || tokens[i - 1] == token::BEGIN_LIST ||
+                             tokens[i] == token::END_LIST;
         text << (isTight ? "" : " ") << tokens[i];
     }
     return text.str();
@@ -98,7 +97,7 @@ label entryReader::position()
     stream_.rewind();
     copy_ = readRest(stream_);
     tokens_ = &copy_;
-    seek(stream_, copy_.size() - nLeft);
+    seekAny(stream_, copy_.size() - nLeft);
     return copy_.size() - nLeft;
 }
 
@@ -106,8 +105,11 @@ label entryReader::countBefore(const char* text) const
 {
     return label(
         std::count_if(
-            tokens_->begin(), tokens_->begin() + start_, [=](const token& t)
-            { return t.isStringType() && t.stringToken().contains(text); }));
+            tokens_->begin(), tokens_->begin() + start_,
+            [=](const token& t)
+            {
+                return isText(t) && t.stringToken().find(text) != string::npos;
+            }));
 }
 
 SubList<token> entryReader::skipInnerScheme()
@@ -118,7 +120,7 @@ SubList<token> entryReader::skipInnerScheme()
 
 void entryReader::finish()
 {
-    seek(stream_, next_);
+    seekAny(stream_, next_);
 }
 
 void entryReader::fail(const std::string& problem) const

@@ -5,8 +5,8 @@
 #pragma once
 
 #include "DynamicList.H"
-#include "ITstream.H"
 #include "SubList.H"
+#include "foamCompatibility.H"
 
 namespace Foam::taylorGauss
 {
@@ -31,6 +31,9 @@ class entryReader
 public:
     //- From a stream that has just given the scheme's name
     explicit entryReader(Istream& stream);
+
+    //- The token before the first
+    word schemeName() const { return (*tokens_)[start_ - 1].stringToken(); }
 
     bool atEnd() const { return next_ >= end_; }
 
@@ -59,6 +62,17 @@ public:
     //- Raise a FatalIOError that quotes the entry
     [[noreturn]] void fail(const std::string& problem) const;
 };
+
+inline bool isWord(const token& t, const char* text)
+{
+    return t.isWord() && t.wordToken() == text;
+}
+
+//- A word, or a string in quotes
+inline bool isText(const token& t)
+{
+    return t.isWord() || t.isString();
+}
 
 //- Tokens as they would be typed
 std::string textOf(const UList<token>& tokens);

@@ -87,7 +87,7 @@ void addMatches(
 
 labelList readExcluded(entryReader& entry, const polyBoundaryMesh& patches)
 {
-    const bool isList = entry.peek().isPunctuation(token::BEGIN_LIST);
+    const bool isList = entry.peek() == token::BEGIN_LIST;
     if (isList)
     {
         entry.next();
@@ -97,7 +97,7 @@ labelList readExcluded(entryReader& entry, const polyBoundaryMesh& patches)
     do
     {
         addMatches(entry, entry.next(), patches, excluded);
-    } while (isList && !entry.peek().isPunctuation(token::END_LIST));
+    } while (isList && entry.peek() != token::END_LIST);
 
     if (isList)
     {

@@ -4,7 +4,8 @@
 
 #include "excludedPatches.H"
 
-#include <charconv>
+#include <array>
+#include <cstdio>
 
 namespace Foam::taylorGauss
 {
@@ -12,29 +13,43 @@ namespace Foam::taylorGauss
 namespace
 {
 
-const Enum<entryPart> optionNames{
-    {excludePart, "exclude"},
-    {boundaryPart, "boundary"},
-    {pointPart, "point"},
-    {stencilPart, "stencil"}};
+//- In the order of the bits of entryPart, after the exponent's
+const wordList optionNames{"exclude", "boundary", "point", "stencil"};
 
-const Enum<placement> placementNames{
-    {placement::automatic, "auto"},
-    {placement::centre, "centre"},
-    {placement::normal, "normal"}};
+//- In the order of boundaryOption
+const wordList boundaryNames{"auto", "centre", "normal"};
+const wordList pointNames{"projection", "intersection"};
+const wordList stencilNames{"faces", "points"};
 
-enum class linePoint : char
+//- The token's place among the words, or -1
+label indexOf(const token& t, const wordList& words)
 {
-    projection,
-    intersection
-};
+    forAll(words, i)
+    {
+        if (isWord(t, words[i].c_str()))
+        {
+            return i;
+        }
+    }
+    return -1;
+}
 
-const Enum<linePoint> pointNames{
-    {linePoint::projection, "projection"},
-    {linePoint::intersection, "intersection"}};
-
-const Enum<stencilKind> stencilNames{
-    {stencilKind::faces, "faces"}, {stencilKind::points, "points"}};
+//- The fewest digits that tell a number from any other
+std::string shortestText(const scalar number)
+{
+    if (number == std::floor(number))
+    {
+        return std::to_string(int(number));
+    }
+    std::array<char, 32> text{};
+    for (int digits = std::numeric_limits<scalar>::digits10;
+         digits <= 17 && scalar(std::strtod(text.data(), nullptr)) != number;
+         ++digits)
+    {
+        std::snprintf(text.data(), text.size(), "%.*g", digits, double(number));
+    }
+    return text.data();
+}
 
 std::string usage(const word& scheme, const unsigned parts)
 {
@@ -45,54 +60,73 @@ std::string usage(const word& scheme, const unsigned parts)
            (scheme == "correctedGauss" ? " <scheme>" : "") +
            part(exponentPart, "q, from -2 to 4") +
            part(excludePart, "exclude (patches)") +
-           part(
-               boundaryPart,
-               "boundary " + joined(placementNames.names(), "|")) +
-           part(pointPart, "point " + joined(pointNames.names(), "|")) +
-           part(stencilPart, "stencil " + joined(stencilNames.names(), "|"));
+           part(boundaryPart, "boundary " + joined(boundaryNames, "|")) +
+           part(pointPart, "point " + joined(pointNames, "|")) +
+           part(stencilPart, "stencil " + joined(stencilNames, "|"));
 }
 
-template<class Choice>
-Choice
-readChoice(entryReader& entry, const word& option, const Enum<Choice>& names)
+label readChoice(entryReader& entry, const word& option, const wordList& names)
 {
     const token& value = entry.next();
-    if (!value.isWord() || !names.found(value.wordToken()))
+    const label choice = indexOf(value, names);
+    if (choice < 0)
     {
         entry.fail(
             "The option '" + option + "' is followed by " + quoted(value) +
-            ". It accepts " + joined(names.names(), ", ") + ".");
+            ". It accepts " + joined(names, ", ") + ".");
     }
-    return names.get(value.wordToken());
+    return choice;
 }
 
-entryPart
-readOptionName(entryReader& entry, const word& scheme, const unsigned parts)
+label readOptionName(
+    entryReader& entry, const word& scheme, const unsigned parts)
 {
     const token& name = entry.next();
-    if (name.isWord("linear") && scheme == "taylorGauss")
+    if (isWord(name, "linear") && scheme == "taylorGauss")
     {
         entry.fail(
             "'taylorGauss linear' is how HELYX spells its scheme. The closest "
             "one here is 'interpTaylorGauss 0 point intersection'.");
     }
-    if (!name.isWord() || !optionNames.found(name.wordToken()))
+    const label option = indexOf(name, optionNames);
+    if (option < 0)
     {
         entry.fail(
             (name.isNumber() ? "Stray number " : "Unknown option ") +
             quoted(name) + "." + usage(scheme, parts));
     }
-    return optionNames.get(name.wordToken());
+    return option;
 }
 
 } // namespace
 
-void schemeOptions::read(
-    entryReader& entry,
-    const word& scheme,
-    const unsigned parts,
-    const polyBoundaryMesh& patches)
+schemeOptions::schemeOptions(
+    const word& scheme, const schemeDefinition& meaning)
+    : name(scheme),
+      definition(meaning),
+      exponent(meaning.defaultExponent),
+      stencil(meaning.isQuadratic ? stencilKind::points : stencilKind::faces)
 {
+}
+
+schemeOptions schemeOptions::read(Istream& entry, const fvMesh& mesh)
+{
+    entryReader reader(entry);
+    const word scheme = reader.schemeName();
+    const schemeDefinition* meaning = findScheme(scheme);
+    if (!meaning)
+    {
+        reader.fail("'" + scheme + "' is none of " + schemeNames() + ".");
+    }
+
+    schemeOptions options(scheme, *meaning);
+    options.read(reader, mesh);
+    return options;
+}
+
+void schemeOptions::read(entryReader& entry, const fvMesh& mesh)
+{
+    const unsigned parts = definition.parts;
     if ((parts & exponentPart) && entry.peek().isNumber())
     {
         const token& q = entry.next();
@@ -101,101 +135,95 @@ void schemeOptions::read(
         {
             entry.fail(
                 "The exponent " + quoted(q) + " is out of range." +
-                usage(scheme, parts));
+                usage(name, parts));
         }
     }
 
     for (unsigned given = 0; !entry.atEnd();)
     {
-        const entryPart part = readOptionName(entry, scheme, parts);
-        const word& name = optionNames[part];
+        const label index = readOptionName(entry, name, parts);
+        const word& option = optionNames[index];
+        const unsigned part = excludePart << index;
         if (!(parts & part) || (given & part))
         {
             entry.fail(
-                "The option '" + name +
+                "The option '" + option +
                 (given & part ? "' is given twice."
-                              : "' does not fit " + scheme + ".") +
-                usage(scheme, parts));
+                              : "' does not fit " + name + ".") +
+                usage(name, parts));
         }
         given |= part;
 
         if (part == excludePart)
         {
-            excludedPatches = readExcluded(entry, patches);
+            excludedPatches = readExcluded(entry, mesh.boundaryMesh());
         }
         else if (part == boundaryPart)
         {
-            boundary = readChoice(entry, name, placementNames);
+            boundary = boundaryOption(readChoice(entry, option, boundaryNames));
         }
         else if (part == pointPart)
         {
-            atIntersection =
-                readChoice(entry, name, pointNames) == linePoint::intersection;
+            atIntersection = readChoice(entry, option, pointNames) == 1;
         }
-        else
+        else if (readChoice(entry, option, stencilNames) == 1)
         {
-            stencil = readChoice(entry, name, stencilNames);
+            stencil = stencilKind::points;
         }
     }
     entry.finish();
 }
 
-void schemeOptions::inheritBoundary(const UList<token>& inner)
+void schemeOptions::inheritBoundary(const UList<token>& tokens)
 {
     // Patches may have any name, so pass over those of "exclude"
     bool isInList = false;
-    for (label i = 0; i + 1 < inner.size(); ++i)
+    for (label i = 0; i + 1 < tokens.size(); ++i)
     {
-        if (inner[i].isPunctuation())
+        if (tokens[i].isPunctuation())
         {
-            isInList = inner[i].isPunctuation(token::BEGIN_LIST);
+            isInList = tokens[i] == token::BEGIN_LIST;
         }
         else if (
-            !isInList && inner[i].isWord("boundary") && inner[i + 1].isWord())
+            !isInList && isWord(tokens[i], "boundary") &&
+            indexOf(tokens[i + 1], boundaryNames) >= 0)
         {
-            boundary =
-                placementNames.lookup(inner[i + 1].wordToken(), boundary);
+            boundary = boundaryOption(indexOf(tokens[i + 1], boundaryNames));
         }
     }
 }
 
-std::string schemeOptions::spellRule(const unsigned parts) const
+std::string schemeOptions::ruleText() const
 {
-    std::string text;
-    if (parts & exponentPart)
+    std::string text = name;
+    if (definition.parts & exponentPart)
     {
-        // The shortest digits that tell it from any other exponent
-        std::array<char, 32> digits{' '};
-        text.assign(
-            digits.data(),
-            std::to_chars(
-                digits.data() + 1, digits.data() + digits.size(), exponent + 0)
-                .ptr);
+        text += ' ' + shortestText(exponent);
     }
     if (atIntersection)
     {
         text += " point intersection";
     }
-    if ((parts & stencilPart) && stencil == stencilKind::points)
+    if ((definition.parts & stencilPart) && stencil == stencilKind::points)
     {
         text += " stencil points";
     }
     return text;
 }
 
-std::string schemeOptions::spellRoles(const polyBoundaryMesh& patches) const
+std::string schemeOptions::placementText(const fvMesh& mesh) const
 {
     std::string text;
-    if (boundary != placement::automatic)
+    if (boundary != boundaryOption::automatic)
     {
-        text += " boundary " + placementNames[boundary];
+        text += " boundary " + boundaryNames[label(boundary)];
     }
-    if (excludedPatches.size())
+    forAll(excludedPatches, i)
     {
-        text += " exclude (" +
-                joined(wordList(patches.names(), excludedPatches), " ") + ")";
+        text += (i ? " " : " exclude (") +
+                mesh.boundary()[excludedPatches[i]].name();
     }
-    return text;
+    return excludedPatches.empty() ? text : text + ')';
 }
 
 } // namespace Foam::taylorGauss

@@ -5,44 +5,40 @@
 #pragma once
 
 #include "entryReader.H"
-#include "fieldSamples.H"
+#include "schemeTable.H"
+#include "stencil.H"
 
 namespace Foam::taylorGauss
 {
 
-//- The parts of an entry. Each scheme takes some of them.
-enum entryPart : unsigned char
-{
-    exponentPart = 1,
-    excludePart = 2,
-    boundaryPart = 4,
-    pointPart = 8,
-    stencilPart = 16
-};
-
 struct schemeOptions
 {
+    word name;
+    schemeDefinition definition;
+
     scalar exponent = 0;
-    placement boundary = placement::automatic;
+    boundaryOption boundary = boundaryOption::automatic;
     bool atIntersection = false;
     stencilKind stencil = stencilKind::faces;
     labelList excludedPatches;
 
-    //- Read the rest of a scheme's tokens, which may hold the given parts
-    void read(
-        entryReader& entry,
-        const word& scheme,
-        unsigned parts,
-        const polyBoundaryMesh& patches);
+    //- The defaults of a scheme
+    schemeOptions(const word& scheme, const schemeDefinition& meaning);
 
-    //- Take up a "boundary" option from the tokens of an inner scheme
-    void inheritBoundary(const UList<token>& inner);
+    //- From a stream that has just given the name of a scheme in the table
+    static schemeOptions read(Istream& entry, const fvMesh& mesh);
 
-    //- The parts that decide the weights and the stencil, as in an entry
-    std::string spellRule(unsigned parts) const;
+    //- Read the rest of the scheme's tokens
+    void read(entryReader& entry, const fvMesh& mesh);
 
-    //- The parts that decide the patch roles, likewise
-    std::string spellRoles(const polyBoundaryMesh& patches) const;
+    //- Take up a "boundary" option from the tokens of another scheme
+    void inheritBoundary(const UList<token>& tokens);
+
+    //- The name, and the options that decide the weights, as in an entry
+    std::string ruleText() const;
+
+    //- The options that decide the placement, likewise
+    std::string placementText(const fvMesh& mesh) const;
 };
 
 } // namespace Foam::taylorGauss

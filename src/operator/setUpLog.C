@@ -6,6 +6,7 @@
 #include "taylorGaussVersion.H"
 
 #include <map>
+#include <numeric>
 
 namespace Foam::taylorGauss
 {
@@ -51,15 +52,25 @@ void startLine(const fvMesh& mesh, const std::string& entry)
 
 } // namespace
 
-void logSetUp(const fvMesh& mesh, const std::string& entry, solveTally tally)
+void logSetUp(const std::string& entry, const operatorRows& op)
 {
-    reduce(
-        tally.nCells.data(), tally.nCells.size(), sumOp<label>(),
-        UPstream::msgType(), UPstream::worldComm);
-    reduce(tally.worstDefect, maxOp<scalar>());
+    const fvMesh& mesh = op.geometry.mesh();
+    labelList counts(nCellRules, label(0));
+    scalar worstDefect = 0;
+    for (const auto& part : op.parts)
+    {
+        const solveReport& report = part.coefficients.report();
+        worstDefect = max(worstDefect, report.worstDefect);
+        for (const auto& exception : report.exceptions)
+        {
+            ++counts[label(exception.second)];
+        }
+    }
+    sumOverRanks(counts);
+    reduce(worstDefect, maxOp<scalar>());
 
     const label nFallen =
-        std::accumulate(tally.nCells.begin() + 1, tally.nCells.end(), label(0));
+        std::accumulate(counts.begin(), counts.end(), label(0));
     if (!loggedEntries::isNews(mesh, entry, nFallen))
     {
         return;
@@ -71,18 +82,20 @@ void logSetUp(const fvMesh& mesh, const std::string& entry, solveTally tally)
 
     const char* separator = " (";
     for (const auto& [kind, text] :
-         {std::pair(fallback::linearFit, " to a linear fit"),
-          std::pair(fallback::excludedFaces, " to their excluded faces"),
-          std::pair(fallback::leastSquares, " to least-squares weights"),
-          std::pair(fallback::fewerDirections, " to fewer directions")})
+         {std::pair(cellRule::linearFit, " to a linear fit"),
+          std::pair(cellRule::excludedFaces, " to their excluded faces"),
+          std::pair(cellRule::leastSquares, " to least-squares weights"),
+          std::pair(cellRule::fewerDirections, " to fewer directions")})
     {
-        if (tally.count(kind))
+        if (counts[label(kind)])
         {
-            Info << std::exchange(separator, ", ") << tally.count(kind) << text;
+            Info << std::exchange(separator, ", ") << counts[label(kind)]
+                 << text;
         }
     }
-    Info << (nFallen ? ")" : "") << "; worst |sum(c R) - I| = "
-         << word::printf("%.1e", tally.worstDefect) << endl;
+    Info << (nFallen ? ")" : "")
+         << "; worst |sum(c D) - I| = " << word::printf("%.1e", worstDefect)
+         << endl;
 }
 
 void logSelection(const fvMesh& mesh, const std::string& entry)

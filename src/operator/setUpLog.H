@@ -4,15 +4,14 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
-#include "rowSolver.H"
+#include "assembledOperator.H"
 
 namespace Foam::taylorGauss
 {
 
 //- Report an entry the first time that it is set up on a mesh, and again when
 //  a changed mesh makes more cells fall back than ever before. Collective.
-void logSetUp(const fvMesh& mesh, const std::string& entry, solveTally tally);
+void logSetUp(const std::string& entry, const operatorRows& op);
 
 //- Report, once, an entry that solves no cells itself
 void logSelection(const fvMesh& mesh, const std::string& entry);

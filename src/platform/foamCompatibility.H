@@ -8,9 +8,15 @@
 #error "taylorGauss needs OpenFOAM v2412 from openfoam.com"
 #endif
 
-#include "MeshObject.H"
 #include "gradScheme.H"
+#include "gradientAlgebra.H"
 #include "volFields.H"
+
+#include <utility>
+
+#define FOR_EACH_FIELD_TYPE(Macro)                                             \
+    Macro(scalar) Macro(vector) Macro(sphericalTensor) Macro(symmTensor)       \
+        Macro(tensor)
 
 namespace Foam::taylorGauss
 {
@@ -18,13 +24,50 @@ namespace Foam::taylorGauss
 template<class Type>
 using volField = GeometricField<Type, fvPatchField, volMesh>;
 
-template<class Type>
-using gradientOf = typename outerProduct<vector, Type>::type;
-
 //- An object of this class makes a gradient scheme selectable by name
-template<template<class> class Scheme, class Type>
-using tableEntry = typename fv::gradScheme<
-    Type>::template addIstreamConstructorToTable<Scheme<Type>>;
+template<template<class> class Scheme>
+class addGradScheme
+{
+    template<class Type>
+    using tableEntry = typename fv::gradScheme<
+        Type>::template addIstreamConstructorToTable<Scheme<Type>>;
+
+    const tableEntry<scalar> forScalars_;
+    const tableEntry<vector> forVectors_;
+
+public:
+    explicit addGradScheme(const word& name)
+        : forScalars_(name),
+          forVectors_(name)
+    {
+    }
+};
+
+//- Add up each item over all ranks
+inline void sumOverRanks(labelUList& counts)
+{
+    reduce(
+        counts.data(), counts.size(), sumOp<label>(), UPstream::msgType(),
+        UPstream::worldComm);
+}
+
+//- The tokens of some text
+inline ITstream streamOf(const std::string& text)
+{
+    return ITstream(text);
+}
+
+inline void seek(ITstream& tokens, const label position)
+{
+    tokens.seek(position);
+}
+
+//- Evaluate the patches of a field that pass a test
+template<class Boundary, class Test>
+void evaluateSome(Boundary& patches, const Test& isWanted)
+{
+    patches.evaluate_if(isWanted);
+}
 
 //- The objects of one class that are registered on the mesh
 template<class Object>
@@ -44,15 +87,25 @@ inline void discard(const fvMesh& mesh, const regIOobject& object)
 template<class Type>
 class patchesUnevaluated
 {
-    int& setting_ = volField<Type>::Boundary::localConsistency;
-    const int before_ = std::exchange(setting_, 0);
+#if OPENFOAM >= 2506
+    static int exchange(const int value)
+    {
+        return FieldBase::localBoundaryConsistency(value);
+    }
+#else
+    static int exchange(const int value)
+    {
+        return std::exchange(volField<Type>::Boundary::localConsistency, value);
+    }
+#endif
+    const int before_ = exchange(0);
 
 public:
     patchesUnevaluated() = default;
     patchesUnevaluated(const patchesUnevaluated&) = delete;
     void operator=(const patchesUnevaluated&) = delete;
 
-    ~patchesUnevaluated() { setting_ = before_; }
+    ~patchesUnevaluated() { exchange(before_); }
 };
 
 //- While one lives, fatal errors are thrown as exceptions (or are not)
@@ -79,3 +132,16 @@ public:
 };
 
 } // namespace Foam::taylorGauss
+
+//- Defines the name of a class template that has a TypeNameNoDebug
+#define defineSchemeName(Scheme)                                               \
+    template<>                                                                 \
+    const Foam::word Scheme<Foam::scalar>::typeName(typeName_());              \
+    template<>                                                                 \
+    const Foam::word Scheme<Foam::vector>::typeName(typeName_())
+
+//- That, and makes it selectable as a gradient scheme
+#define makeGradScheme(Scheme)                                                 \
+    defineSchemeName(Scheme);                                                  \
+    static const Foam::taylorGauss::addGradScheme<Scheme> add##Scheme(         \
+        Scheme<Foam::scalar>::typeName_())

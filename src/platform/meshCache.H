@@ -1,28 +1,74 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The two lifetimes of what the library keeps on a mesh.
+// What the library keeps on a mesh. OpenFOAM makes a scheme anew for every
+// call, so nothing can be kept in the scheme.
 
 #pragma once
 
-#include "foamCompatibility.H"
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <string>
+#include <typeindex>
+
+namespace Foam
+{
+class fvMesh;
+}
 
 namespace Foam::taylorGauss
 {
 
-//- Lasts until the topology changes
-template<class Type>
-using addressingCache = MeshObject<fvMesh, TopologicalMeshObject, Type>;
-
-//- A class of our own, so that meshGeometry can drop all of them at once
-template<class Mesh>
-struct geometricObject : GeometricMeshObject<Mesh>
+//- Objects of any class, each made on first use. Making one can be collective,
+//  so a key must not depend on the rank.
+class meshCache
 {
-    using GeometricMeshObject<Mesh>::GeometricMeshObject;
+    struct item
+    {
+        std::shared_ptr<void> object;
+        std::uint64_t serial;
+    };
+
+    static std::uint64_t nMade_;
+    std::map<std::pair<std::type_index, std::string>, item> items_;
+
+public:
+    template<class Object, class... Args>
+    Object& get(const std::string& key, Args&&... args)
+    {
+        auto found = items_.find({typeid(Object), key});
+        if (found == items_.end())
+        {
+            auto object = std::make_shared<Object>(std::forward<Args>(args)...);
+            found = items_.insert({{typeid(Object), key}, {object, ++nMade_}})
+                        .first;
+        }
+        return *static_cast<Object*>(found->second.object.get());
+    }
+
+    template<class Object>
+    void erase(const std::string& key)
+    {
+        items_.erase({typeid(Object), key});
+    }
+
+    void clear() { items_.clear(); }
+    std::size_t size() const { return items_.size(); }
+
+    //- How many objects all caches have made so far
+    static std::uint64_t nMade() { return nMade_; }
+
+    void eraseSince(std::uint64_t nMade);
 };
 
-//- Lasts until the geometry changes. Not a MoveableMeshObject, which would
-//  survive the readUpdate that postProcess calls between times.
-template<class Type>
-using geometryCache = MeshObject<fvMesh, geometricObject, Type>;
+//- Emptied when the topology changes
+meshCache& topologyCache(const fvMesh& mesh);
+
+//- Emptied when the points move, too. Reach it through meshGeometry::of, which
+//  sees the changes that the mesh does not announce. Collective.
+meshCache& geometryCache(const fvMesh& mesh);
+
+//- Free the objects that either cache made after nMade() gave this number
+void eraseCachedSince(const fvMesh& mesh, std::uint64_t nMade);
 
 } // namespace Foam::taylorGauss

@@ -5,53 +5,65 @@
 
 #pragma once
 
-#include "CompactListList.H"
-#include "fvMesh.H"
+#include "boundaryPatches.H"
+
+#include <numeric>
 
 namespace Foam::taylorGauss
 {
 
-using labelTable = CompactListList<label>;
-
-//- The table of whatever pairs the function passes to its argument, add(row,
-//  value). It is called twice: to count, then to fill.
-template<class ForEachPair>
-labelTable tabulate(const label nRows, ForEachPair forEachPair)
+//- Rows of labels. There can be more values than a label can count.
+class labelTable
 {
-    labelList next(nRows, Zero);
-    forEachPair([&](const label row, label) { ++next[row]; });
+    std::vector<std::size_t> starts_;
+    std::vector<label> values_;
 
-    labelTable table(next);
-    std::copy_n(table.offsets().begin(), nRows, next.begin());
-    forEachPair([&](const label row, const label value)
-                { table.values()[next[row]++] = value; });
-    return table;
-}
+public:
+    labelTable() = default;
 
-//- The faces of each cell, in rising order, without those of empty patches
+    //- From the pairs that a function passes to its argument, add(row, value).
+    //  It is called twice: to count, then to fill.
+    template<class ForEachPair>
+    labelTable(const label nRows, ForEachPair forEachPair)
+        : starts_(nRows + 2, 0)
+    {
+        forEachPair([&](const label row, label) { ++starts_[row + 2]; });
+        std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+        values_.resize(starts_.back());
+        forEachPair([&](const label row, const label value)
+                    { values_[starts_[row + 1]++] = value; });
+    }
+
+    std::size_t start(const label row) const { return starts_[row]; }
+    std::size_t nValues() const { return values_.size(); }
+
+    labelUList operator[](const label row) const
+    {
+        return {
+            const_cast<label*>(values_.data()) + starts_[row],
+            label(starts_[row + 1] - starts_[row])};
+    }
+};
+
+//- For each cell its internal faces, and then for each of its boundary faces
+//  the number of internal faces plus the slot
 inline labelTable facesOfCells(const fvMesh& mesh)
 {
-    const labelUList& owner = mesh.faceOwner();
-    const labelUList& neighbour = mesh.faceNeighbour();
+    const labelUList& owner = mesh.owner();
+    const labelUList& neighbour = mesh.neighbour();
 
-    return tabulate(
-        mesh.nCells(),
-        [&](auto add)
+    return {
+        mesh.nCells(), [&](auto add)
         {
             for (label facei = 0; facei < mesh.nInternalFaces(); ++facei)
             {
                 add(owner[facei], facei);
                 add(neighbour[facei], facei);
             }
-            for (const fvPatch& patch : mesh.boundary())
-            {
-                for (const label facei :
-                     labelRange(patch.start(), patch.size()))
-                {
-                    add(owner[facei], facei);
-                }
-            }
-        });
+            boundaryPatches::of(mesh).forEachSlot(
+                mesh, [&](const label celli, const label slot)
+                { add(celli, mesh.nInternalFaces() + slot); });
+        }};
 }
 
 } // namespace Foam::taylorGauss

@@ -1,26 +1,21 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "boundaryValues.H"
-#include "cellAddressing.H"
 #include "faceRows.H"
+
+#include "cellAddressing.H"
+#include "surfaceFields.H"
 
 namespace Foam::taylorGauss
 {
-
-defineTypeName(faceStencil);
 
 namespace
 {
 
 class faceBlock : public rowBlock
 {
-    //- As directSamples::faces, for the fetched samples too
+    //- For each direct sample: the face, or -1 minus the face if the row's cell
+    //  is not its owner
     largeArray<label> faces_;
-
-    const label* facesOf(const slice& s) const override
-    {
-        return faces_.data() + s.firstSample * lanes;
-    }
 
 public:
     faceBlock(
@@ -29,50 +24,84 @@ public:
         const labelTable& cellFaces,
         const labelUList& owner)
         : rowBlock(patches, rows),
-          faces_(layout().nSamples() * lanes)
+          faces_(layout()->nPositions())
     {
-        layout().forEachSlice(
-            [&](const slice& s)
+        layout()->forEachRow(
+            [&](const rowView& row)
             {
-                for (label lane = 0; lane < lanes; ++lane)
+                const labelUList faces = cellFaces[row.cell()];
+                for (label i = 0; i < row.nDirect(); ++i)
                 {
-                    std::size_t i = s.firstSample;
-                    for (const label facei : cellFaces[s.cells[lane]])
-                    {
-                        faces_[i++ * lanes + lane] =
-                            owner[facei] == s.cells[lane] ? facei : -1 - facei;
-                    }
+                    faces_[row.position(i)] = owner[faces[i]] == row.cell()
+                                                  ? faces[i]
+                                                  : -1 - faces[i];
                 }
-            });
+            },
+            true);
     }
 
-    void appendFetched(
-        const slice& s,
-        const label lane,
-        const boundaryLocator& locator,
-        rowSamples& row) const override
+    bool isWide() const override { return false; }
+
+    [[gnu::flatten]] void locate(
+        const rowView& row,
+        const sampleLocator& locator,
+        rowSamples& result) const override
     {
-        for (label i = 0; i < s.nFetched; ++i)
+        result.reset(row.nDirect());
+        sample* const samples = result.samples.data();
+        for (label i = 0; i < row.nDirect(); ++i)
         {
-            locator.appendOwnFace(
-                facesOf(s)[(s.nDirect + i) * lanes + lane], s.slot(i, lane),
-                row);
+            const label face = faces_[row.position(i)];
+            samples[i] = {
+                locator.neighbour(
+                    row.cell(), row.direct(i), max(face, -1 - face), face >= 0),
+                1, false};
+        }
+        for (label i = 0; i < row.nFetched(); ++i)
+        {
+            locator.appendOwnFace(row.slot(i), result);
         }
     }
 };
 
-//- A row's samples keep the order of its faces, as internal faces come first
-rowsByPatches faceRows(const fvMesh& mesh, const labelTable& cellFaces)
+struct wholeMeshRows
 {
-    const labelUList& owner = mesh.faceOwner();
-    const labelUList& neighbour = mesh.faceNeighbour();
-    const polyBoundaryMesh& boundary = mesh.boundaryMesh();
-    const labelList starts = bufferStarts(mesh);
+    blockList blocks;
+
+    explicit wholeMeshRows(const fvMesh& mesh)
+        : blocks(faceRows(mesh, [](label) { return true; }))
+    {
+    }
+};
+
+} // namespace
+
+sampleLocator::sampleLocator(
+    const meshGeometry& geometry, const placement& placed)
+    : boundaryLocator{geometry, placed},
+      cellCentres(geometry.mesh().cellCentres().cdata()),
+      faceCentres(geometry.mesh().Cf().cdata()),
+      areas(geometry.mesh().Sf().cdata())
+{
+}
+
+blockList
+faceRows(const fvMesh& mesh, const std::function<bool(label)>& isWanted)
+{
+    const labelUList& owner = mesh.owner();
+    const labelUList& neighbour = mesh.neighbour();
+    const boundaryPatches& boundary = boundaryPatches::of(mesh);
+    const labelTable cellFaces = facesOfCells(mesh);
 
     rowsByPatches rows;
-    DynamicList<label> cells, slots, patches;
+    DynamicList<label> cells, slots;
+    std::vector<label> patches;
     for (label celli = 0; celli < mesh.nCells(); ++celli)
     {
+        if (!isWanted(celli))
+        {
+            continue;
+        }
         cells.clear();
         slots.clear();
         patches.clear();
@@ -85,25 +114,18 @@ rowsByPatches faceRows(const fvMesh& mesh, const labelTable& cellFaces)
             }
             else
             {
-                const label patchi = boundary.whichPatch(facei);
-                slots.append(
-                    starts[patchi] + boundary[patchi].whichFace(facei));
-                patches.append(patchi);
+                slots.append(facei - mesh.nInternalFaces());
+                patches.push_back(boundary.faceIn(slots.last()).patch);
             }
         }
         rows[patches].append(celli, cells, slots);
     }
-    return rows;
+    return rows.blocks<faceBlock>(cellFaces, owner);
 }
 
-} // namespace
-
-faceStencil::faceStencil(const fvMesh& mesh)
-    : addressingCache<faceStencil>(mesh)
+const blockList& allFaceRows(const fvMesh& mesh)
 {
-    const labelTable cellFaces = facesOfCells(mesh);
-    faceRows(mesh, cellFaces)
-        .makeBlocks<faceBlock>(blocks_, cellFaces, mesh.faceOwner());
+    return topologyCache(mesh).get<wholeMeshRows>("", mesh).blocks;
 }
 
 } // namespace Foam::taylorGauss

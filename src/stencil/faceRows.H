@@ -1,24 +1,21 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The stencil with one sample across each face of a cell.
+// Rows with one sample across each face of a cell.
 
 #pragma once
 
 #include "rowBlock.H"
 
+#include <functional>
+
 namespace Foam::taylorGauss
 {
 
-class faceStencil : public addressingCache<faceStencil>
-{
-    blockList blocks_;
+//- The rows of the cells that pass a test
+blockList
+faceRows(const fvMesh& mesh, const std::function<bool(label)>& isWanted);
 
-public:
-    TypeNameNoDebug("taylorGauss:faceStencil");
-
-    explicit faceStencil(const fvMesh& mesh);
-
-    const blockList& blocks() const { return blocks_; }
-};
+//- The rows of all cells, which last until the topology changes
+const blockList& allFaceRows(const fvMesh& mesh);
 
 } // namespace Foam::taylorGauss

@@ -6,63 +6,63 @@
 
 #pragma once
 
-#include "directSamples.H"
+#include "boundaryLocator.H"
 #include "rowLayout.H"
 
 #include <map>
-#include <vector>
 
 namespace Foam::taylorGauss
 {
 
-//- The base class serves rows whose samples are all cells of this rank, which
-//  need not share a face with the row's own
+//- Refers to the mesh's arrays, so it must not outlive a call
+struct sampleLocator : boundaryLocator
+{
+    const point* cellCentres;
+    const point* faceCentres;
+    const vector* areas;
+
+    sampleLocator(const meshGeometry& geometry, const placement& placed);
+
+    //- The cell across an internal face
+    faceSample neighbour(
+        const label from,
+        const label to,
+        const label facei,
+        const bool isOwner) const
+    {
+        const scalar outwards = isOwner ? 1 : -1;
+        const point& centre = cellCentres[from];
+        return {
+            cellCentres[to] - centre, outwards * areas[facei],
+            faceCentres[facei] - centre};
+    }
+};
+
 class rowBlock
 {
     labelList patches_;
-    rowLayout layout_;
-
-protected:
-    virtual const label* facesOf(const slice&) const { return nullptr; }
+    std::shared_ptr<const rowLayout> layout_;
 
 public:
     rowBlock(const labelUList& patches, const rowList& rows)
         : patches_(patches),
-          layout_(rows)
+          layout_(std::make_shared<rowLayout>(rows))
     {
     }
 
     virtual ~rowBlock() = default;
 
     const labelList& patches() const { return patches_; }
-    const rowLayout& layout() const { return layout_; }
+    const std::shared_ptr<const rowLayout>& layout() const { return layout_; }
 
-    directSamples direct(const slice& s, const boundaryLocator& locator) const
-    {
-        return {s, locator, facesOf(s)};
-    }
+    //- False if the samples are those across the cell's faces
+    virtual bool isWide() const = 0;
 
-    //- Append where the fetched samples of the row in one lane sit
-    virtual void
-    appendFetched(const slice&, label, const boundaryLocator&, rowSamples&) const
-    {
-    }
-
-    //- Find where all samples of the row in one lane sit
-    void locate(
-        const slice& s,
-        const label lane,
-        const boundaryLocator& locator,
-        rowSamples& row) const
-    {
-        const directSamples directSample = direct(s, locator);
-        row.reset(s.nDirect);
-        for (label i = 0; i < s.nDirect; ++i)
-        {
-            row.samples[i] = {directSample(i, lane), 1, false};
-        }
-        appendFetched(s, lane, locator, row);
-    }
+    //- Find where the samples of a row sit
+    virtual void locate(
+        const rowView& row,
+        const sampleLocator& locator,
+        rowSamples& result) const = 0;
 };
 
 using blockList = std::vector<std::shared_ptr<const rowBlock>>;
@@ -70,25 +70,29 @@ using blockList = std::vector<std::shared_ptr<const rowBlock>>;
 //- Rows, sorted by the patches that they read
 class rowsByPatches
 {
-    std::map<labelList, rowList> rows_;
+    std::map<std::vector<label>, rowList> rows_;
 
 public:
     //- The patches may come in any order, and more than once
-    rowList& operator[](DynamicList<label>& patches)
+    rowList& operator[](std::vector<label>& patches)
     {
         std::sort(patches.begin(), patches.end());
-        patches.resize(label(
-            std::unique(patches.begin(), patches.end()) - patches.begin()));
+        patches.erase(
+            std::unique(patches.begin(), patches.end()), patches.end());
         return rows_[patches];
     }
 
     template<class Block, class... Args>
-    void makeBlocks(blockList& blocks, const Args&... args) const
+    blockList blocks(const Args&... args) const
     {
+        blockList result;
         for (const auto& [patches, rows] : rows_)
         {
-            blocks.push_back(std::make_shared<Block>(patches, rows, args...));
+            labelList list(label(patches.size()));
+            std::copy(patches.begin(), patches.end(), list.begin());
+            result.push_back(std::make_shared<Block>(list, rows, args...));
         }
+        return result;
     }
 };
 

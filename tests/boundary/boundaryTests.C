@@ -64,10 +64,16 @@ TEST(Boundary, EpsilonAndOmegaWallFunctionsSitAtTheFoot)
 {
     const testMesh mesh = box(4, 4, 4).build();
     const auto known = linearField(vector(0, 1, 2));
-    auto field = known.on(*mesh);
-    field.ref().boundaryFieldRef().set(
-        0, new copiesCellValue(field(), "epsilonWallFunction"));
-    expectExact(known, field());
+    for (const char* name :
+         {"epsilonWallFunction", "omegaWallFunction", "atmEpsilonWallFunction",
+          "atmOmegaWallFunction"})
+    {
+        SCOPED_TRACE(name);
+        auto field = known.on(*mesh);
+        field.ref().boundaryFieldRef().set(
+            0, new copiesCellValue(field(), name));
+        expectExact(known, field());
+    }
 }
 
 TEST(Boundary, CalculatedValuesSitAtTheCentre)
@@ -117,6 +123,25 @@ TEST(Boundary, ExcludedValuesAreNotRead)
                 max(known.errors(scheme + " exclude (xMin xMax)", field())),
                 tight)
                 << scheme;
+        }
+    }
+}
+
+TEST(Boundary, NaNOnAnExcludedPatchDoesNotSpread)
+{
+    const testMesh mesh = box(5, 5, 5).build();
+    auto field = linearField(slope3D).on(*mesh);
+    field.ref().boundaryFieldRef()[0] ==
+        std::numeric_limits<scalar>::quiet_NaN();
+
+    for (const string& scheme : defaultSchemes())
+    {
+        if (!scheme.contains("correctedGauss"))
+        {
+            const auto result = gradient(scheme + " exclude xMin", field());
+            vectorField values(result());
+            values.append(result().boundaryField()[0]);
+            EXPECT_LT(sum(mag(values - slope3D)), 200 * tight) << scheme;
         }
     }
 }

@@ -4,7 +4,7 @@
 import random
 import re
 
-from foamcase import append, blank_case, run, stock_names
+from foamcase import append, blank_case, read_list, run, stock_names
 from support import CaseTest, decompose, probe
 
 # The position vector, unless symmetry planes or translations admit less
@@ -12,6 +12,35 @@ LINEAR_FIELD = {"forwardStep": "x", "flatPlate": "x", "periodicChannel": "y"}
 REGIONS = {
     "multiRegionHeater": ["bottomWater", "topAir", "heater", "leftSolid", "rightSolid"]
 }
+
+
+# Two blocks that do not match. The second is lower, so it leaves a face of the
+# first only partly covered.
+JUMP_MESH = """FoamFile { version 2.0; format ascii; class dictionary; object blockMeshDict; }
+vertices ((0 0 0) (1 0 0) (1 1 0) (0 1 0) (0 0 1) (1 0 1) (1 1 1) (0 1 1)
+    (1 0 0) (2 0 0) (2 0.9 0) (1 0.9 0) (1 0 1) (2 0 1) (2 0.9 1) (1 0.9 1));
+blocks (hex (0 1 2 3 4 5 6 7) (3 4 1) simpleGrading (1 1 1)
+    hex (8 9 10 11 12 13 14 15) (4 5 1) simpleGrading (1 1 1));
+boundary (
+    near { type cyclicAMI; neighbourPatch far; requireMatch false; faces ((1 2 6 5)); }
+    far { type cyclicAMI; neighbourPatch near; requireMatch false; faces ((8 12 15 11)); }
+    inlet { type patch; faces ((0 4 7 3)); }
+    outlet { type patch; faces ((9 10 14 13)); }
+    walls { type wall; faces ((0 1 5 4) (3 7 6 2) (8 9 13 12) (11 15 14 10)); });
+"""
+JUMP_FIELD = """FoamFile { version 2.0; format ascii; class volScalarField; object T; }
+dimensions [0 0 0 0 0 0 0];
+internalField nonuniform List<scalar> (%s);
+boundaryField
+{
+    near { type fixedJumpAMI; patchType cyclicAMI; jump uniform -5; value uniform 0; }
+    far { $near; }
+    inlet { type fixedValue; value uniform 0; }
+    outlet { type fixedValue; value uniform -3; }
+    walls { type zeroGradient; }
+    defaultFaces { type empty; }
+}
+"""
 
 
 class Meshes(CaseTest):
@@ -70,6 +99,18 @@ class Meshes(CaseTest):
             decompose(case, 3, "method scotch;", "-no-fields")
             with self.subTest(name):
                 self.assert_all_below(probe(case, ranks=3), 1e-9)
+
+    def test_jump_carries_a_linear_field_across_an_ami(self):
+        case = blank_case(self.folder("case"))
+        (case / "system/blockMeshDict").write_text(JUMP_MESH)
+        (case / "0").mkdir()
+        run(case, "blockMesh")
+        # T is x, less 5 beyond the interface
+        append(case / "system/controlDict", "writeFormat ascii;")
+        run(case, "postProcess", "-func", "writeCellCentres")
+        values = [x - 5 * (x > 1) for x, _, _ in read_list(case / "0/C")]
+        (case / "0/T").write_text(JUMP_FIELD % " ".join(map(repr, values)))
+        self.assert_all_below(probe(case, "-stored", "T"), 1e-10)
 
     def test_paper_meshes_pass_the_topology_checks(self):
         cells = {

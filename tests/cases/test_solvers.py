@@ -65,19 +65,21 @@ class Solvers(CaseTest):
         self.assertLessEqual(iterations(run(case, "simpleFoam", ranks=2)), 310)
 
     def test_stock_cases_end_near_the_shipped_residuals(self):
-        for name in (
-            "movingCone",
-            "plateHole",
-            "pipeCyclic",
-            "TJunctionFan",
-            "oversetHeat",
-            "elbow",
+        # The manual's figure is 1 for each. On TJunctionFan it says that round-off
+        # alone moves that by 60%.
+        for name, bound in (
+            ("movingCone", 1.1),
+            ("plateHole", 1.1),
+            ("pipeCyclic", 1.1),
+            ("TJunctionFan", 1.6),
+            ("oversetHeat", 1.1),
+            ("elbow", 1.1),
         ):
             with self.subTest(name):
                 shipped = solve(meshed(name), self.folder(name), None)
                 log = solve(meshed(name), self.folder(name), "taylorGauss 1")
                 self.assertIn("selected 'taylorGauss 1'", log)
-                self.assertLess(residual_ratio(log, shipped), 5)
+                self.assertLess(residual_ratio(log, shipped), bound)
 
     def test_caching_a_gradient_changes_nothing(self):
         for scheme in ("taylorGauss", "cellLimited correctedGauss taylorGauss 1"):

@@ -111,9 +111,9 @@ TEST(Fallback, QuadraticDropsToLinearBetweenExcludedWallsTwoCellsApart)
 TEST(Fallback, TakesLeastSquaresWeightsAndThenFewerDirections)
 {
     const meshDirections directions;
-    rowSolver solver({weighingBy<taylorGaussWeights>, 1, false}, directions);
+    rowSolver solver({weighRow<taylorGaussWeights>, 1, false}, directions);
     rowSamples row;
-    const auto solved = [&](const fallback expected)
+    const auto solved = [&](const cellRule expected)
     {
         EXPECT_EQ(solver.solve(row), expected);
         vector sum(Zero);
@@ -130,10 +130,10 @@ TEST(Fallback, TakesLeastSquaresWeightsAndThenFewerDirections)
     {
         row.append({{offset, {1, 0, 0}, offset}, 1, false});
     }
-    EXPECT_LT(mag(solved(fallback::fewerDirections) - slope2D), tight);
+    EXPECT_LT(mag(solved(cellRule::fewerDirections) - slope2D), tight);
 
     row.append({{{1, 0, 1}, {1, 0, 0}, {1, 0, 1}}, 1, false});
-    EXPECT_LT(mag(solved(fallback::leastSquares) - slope3D), tight);
+    EXPECT_LT(mag(solved(cellRule::leastSquares) - slope3D), tight);
 }
 
 TEST(SetUpLog, HasOneLineForEachEntry)
@@ -150,7 +150,7 @@ TEST(SetUpLog, HasOneLineForEachEntry)
         });
     EXPECT_EQ(std::count(log.begin(), log.end(), '\n'), 1) << log;
     EXPECT_TRUE(holds(log, "selected 'taylorGauss 1'"));
-    EXPECT_TRUE(holds(log, "worst |sum(c R) - I| = "));
+    EXPECT_TRUE(holds(log, "worst |sum(c D) - I| = "));
 }
 
 } // namespace Foam::taylorGauss::test

@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A cell that the plain fit gets wrong is solved again, so no test of a whole
+// A cell that the direct fit gets wrong is solved again, so no test of a whole
 // scheme would show a fault here.
 
 #include "Random.H"
-#include "blockCoefficients.H"
+#include "assembledOperator.H"
 #include "checks.H"
-#include "familyWeights.H"
-#include "fieldSamples.H"
 #include "directFit.H"
+#include "familyWeights.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -39,7 +38,7 @@ void expectFormula(const subspace& space, const kernelKind kind)
     auto c = weights;
     const auto defects =
         directFit(nSamples, offsets.data(), space, c.data(), kind);
-    EXPECT_EQ(defects[singularLane], 1);
+    EXPECT_EQ(defects[singularLane].defect, 1);
 
     const tensor& P = space.projector;
     for (const label lane : {0, 1, 3})
@@ -54,7 +53,7 @@ void expectFormula(const subspace& space, const kernelKind kind)
             const vector expected = inv(moment) & (P & weights[i][lane]);
             EXPECT_LT(mag(c[i][lane] - expected), 1e-13);
         }
-        EXPECT_LT(defects[lane], 1e-13);
+        EXPECT_LT(defects[lane].defect, 1e-13);
     }
 }
 
@@ -76,30 +75,26 @@ TEST(DirectFit, GivesTheFormulaInEachLaneAndFlagsASingularOne)
 
 TEST(DirectFit, IsEnoughForEveryCellOfAnOrdinaryMesh)
 {
-    // Only the careful solver weighs all six samples of a hexahedron as a row
-    static label nCareful = 0;
-    rowRule rule{weighingBy<taylorGaussWeights>, 1, false};
-    rule.weigh.row = [](const UList<sample>& samples, scalar q, vector* weights)
+    // The careful solver would weigh a row a second time
+    static label nWeighed = 0;
+    schemeDefinition counting = weighedBy<taylorGaussWeights>();
+    counting.weigh = [](const UList<sample>& samples, scalar q, vector* weights)
     {
-        nCareful += samples.size() == 6;
+        ++nWeighed;
         weighRow<taylorGaussWeights>(samples, q, weights);
     };
 
     const testMesh mesh = box(7, 4, 3).build();
     const auto field = wavyScalar().on(*mesh, "fixedGradient");
-    const fieldSamples<scalar> samples(
-        field(), stencilKind::faces,
-        rolesOf(field(), placement::automatic, {}));
+    const assembledOperator<scalar> op({"counting", counting}, field());
 
-    solveTally tally;
-    for (const auto& block : *samples.blocks)
+    label nRows = 0;
+    for (const auto& part : op.parts)
     {
-        blockCoefficients coefficients(block, samples.roles);
-        coefficients.update(rule, samples.locator());
-        tally += coefficients.tally();
+        part.block.layout()->forEachRow([&](const rowView&) { ++nRows; }, true);
     }
-    EXPECT_EQ(tally.count(fallback::none), mesh->nCells());
-    EXPECT_EQ(nCareful, 0);
+    EXPECT_GE(nRows, mesh->nCells());
+    EXPECT_EQ(nWeighed, nRows);
 }
 
 } // namespace Foam::taylorGauss::test

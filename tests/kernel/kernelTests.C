@@ -2,6 +2,7 @@
 
 #include "Random.H"
 #include "gatherKernel.H"
+#include "gradientAlgebra.H"
 #include "tensorField.H"
 
 #include <gtest/gtest.h>
@@ -11,6 +12,38 @@ namespace Foam::taylorGauss::test
 
 namespace
 {
+
+vector coefficient(const label celli, const label i)
+{
+    return {sin(scalar(celli + i)), cos(scalar(celli * i)), scalar(i)};
+}
+
+//- Overwrites whatever the direct fit finds
+struct fixedFitter
+{
+    using note = bool;
+    rowCoefficients& coefficients;
+
+    bool isStale(const rowView&) { return true; }
+
+    template<class Put>
+    note weigh(const rowView& row, Put put)
+    {
+        for (label i = 0; i < row.size(); ++i)
+        {
+            put(i, Zero, Zero);
+        }
+        return true;
+    }
+
+    void check(const rowView& row, note, fitQuality)
+    {
+        for (label i = 0; i < row.size(); ++i)
+        {
+            coefficients.set(row, i, coefficient(row.cell(), i));
+        }
+    }
+};
 
 //- Rows of many lengths, in more than one window of the layout
 template<class Type>
@@ -34,16 +67,10 @@ void expectPlainSums(const kernelKind kind)
             [&] { return random.position<label>(0, nCells - 1); });
         return sources;
     };
-    const auto coefficient = [](const label celli, const label i)
-    {
-        return vector(
-            sin(scalar(celli + i)), cos(scalar(celli * i)), scalar(i));
-    };
 
     const Field<Type> field = randomField();
     const Field<Type> fetched = randomField();
-    using gradientField = Field<typename outerProduct<vector, Type>::type>;
-    gradientField expected(nCells, Zero);
+    List<gradientOf<Type>> expected(nCells, gradientOf<Type>(Zero));
 
     rowList rows;
     labelList direct, other;
@@ -69,31 +96,30 @@ void expectPlainSums(const kernelKind kind)
             const Type value = i < direct.size()
                                    ? field[direct[i]]
                                    : fetched[other[i - direct.size()]];
-            expected[celli] += coefficient(celli, i) * (value - field[celli]);
+            addOuter(
+                expected[celli], coefficient(celli, i),
+                Type(value - field[celli]));
         }
     }
 
-    const rowLayout layout(rows);
-    largeArray<laneVector> coefficients(layout.nSamples());
+    rowCoefficients coefficients(std::make_shared<rowLayout>(rows), 0);
+    fixedFitter fitter{coefficients};
+    coefficients.fit(subspace(), fitter);
     label nConsecutive = 0;
-    layout.forEachSlice(
-        [&](const slice& s)
-        {
-            nConsecutive += s.isConsecutive;
-            for (label k = 0; k < lanes * s.size(); ++k)
-            {
-                coefficients[s.firstSample + k / lanes].set(
-                    k % lanes, coefficient(s.cells[k % lanes], k / lanes));
-            }
-        });
+    coefficients.layout().forEachSlice([&](const slice& s)
+                                       { nConsecutive += s.isConsecutive; });
     EXPECT_GE(nConsecutive, nCells / 20);
 
-    gradientField result(nCells);
-    gather<Type>(
-        layout,
-        {coefficients.data(), field.cdata(), fetched.cdata(), result.data()},
-        kind);
-    EXPECT_LT(max(mag(result - expected)), 1e-13) << kernelName(kind);
+    List<gradientOf<Type>> result(nCells);
+    gather(coefficients, fieldArrays(field, fetched, result.data()), kind);
+    scalar worst = 0;
+    for (label i = 0; i < 3 * nCells; ++i)
+    {
+        worst =
+            max(worst, mag(partial(result[i / 3], i % 3) -
+                           partial(expected[i / 3], i % 3)));
+    }
+    EXPECT_LT(worst, 1e-13) << kernelName(kind);
 }
 
 } // namespace
@@ -104,6 +130,8 @@ TEST(Kernel, PortableAndFastestBothGiveThePlainSums)
     {
         expectPlainSums<scalar>(kind);
         expectPlainSums<vector>(kind);
+        expectPlainSums<symmTensor>(kind);
+        expectPlainSums<tensor>(kind);
     }
 }
 

@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "checks.H"
-#include "coefficientSet.H"
 #include "faceRows.H"
-#include "schemeTrial.H"
+#include "gradOperator.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -13,12 +12,12 @@ TEST(Cache, FollowsAMovingMeshAndKeepsItsAddressing)
     box cube(4, 4, 3);
     const testMesh mesh = cube.build();
     expectExact(linearField(slope3D), *mesh);
-    const auto addressing = faceStencil::New(*mesh).blocks();
+    const auto addressing = allFaceRows(*mesh);
 
     cube.seed = 2;
     mesh->movePoints(obliqueRotation() & cube.build()->points());
     expectExact(linearField(slope3D), *mesh);
-    EXPECT_EQ(faceStencil::New(*mesh).blocks(), addressing);
+    EXPECT_EQ(allFaceRows(*mesh), addressing);
 }
 
 TEST(Cache, GivesAMovedMeshWhatItGivesAFreshOne)
@@ -44,31 +43,38 @@ TEST(Cache, GivesAMovedMeshWhatItGivesAFreshOne)
     }
 }
 
-TEST(Cache, LosesOnlyTheCoefficientsThatWereMadeInAScope)
+TEST(Cache, LosesOnlyWhatWasMadeInAScopeOrIsReleased)
 {
     const testMesh mesh = box(4, 4, 3).build();
     const auto field = wavyScalar().on(*mesh);
-    gradient("taylorGauss", field());
+    const vectorField first(gradient("taylorGauss", field())());
+    const std::size_t nBefore = topologyCache(*mesh).size();
     {
-        const coefficientScope scope(*mesh);
+        const setUpScope scope(*mesh);
         gradient("taylorGauss", field());
         gradient("quadraticLeastSquares", field());
-        EXPECT_EQ(registeredObjects<coefficientSet>(*mesh).size(), 2);
+        EXPECT_GT(topologyCache(*mesh).size(), nBefore);
     }
-    EXPECT_EQ(registeredObjects<coefficientSet>(*mesh).size(), 1);
+    EXPECT_EQ(topologyCache(*mesh).size(), nBefore);
+
+    const gradOperator<scalar> op("taylorGauss", field());
+    op.release();
+    EXPECT_EQ(topologyCache(*mesh).size(), nBefore - 1);
+    EXPECT_EQ(distance(op.grad()(), first), 0);
 }
 
 TEST(Cache, IsSharedByFieldsButNotByExponents)
 {
     const testMesh mesh = box(4, 4, 3).build();
     gradient("taylorGauss", wavyScalar().on(*mesh)());
+    const std::size_t nBefore = topologyCache(*mesh).size();
     gradient(
-        "taylorGauss 1 exclude xMin",
+        "taylorGauss 1 boundary normal",
         wavyVector().on(*mesh, "fixedGradient")());
-    EXPECT_EQ(registeredObjects<coefficientSet>(*mesh).size(), 1);
+    EXPECT_EQ(topologyCache(*mesh).size(), nBefore);
 
     gradient("taylorGauss 1.0000000001", wavyScalar().on(*mesh)());
-    EXPECT_EQ(registeredObjects<coefficientSet>(*mesh).size(), 2);
+    EXPECT_EQ(topologyCache(*mesh).size(), nBefore + 1);
 }
 
 TEST(Cache, DoesNotMixUpEntriesOrConditions)

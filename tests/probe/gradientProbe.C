@@ -7,6 +7,7 @@
 #include "OFstream.H"
 #include "argList.H"
 #include "labelIOList.H"
+#include "rowValues.H"
 #include "testFields.H"
 #include "testMeshes.H"
 
@@ -68,6 +69,25 @@ void reportLinear(const fvMesh& mesh, const word& field)
     }
 }
 
+//- For a field on disk, whose value is x: the errors of the schemes and the
+// rows
+void reportStored(const fvMesh& mesh, const word& name)
+{
+    const volScalarField field(
+        IOobject(name, mesh.time().timeName(), mesh, IOobject::MUST_READ),
+        mesh);
+    for (const string& scheme : defaultSchemes())
+    {
+        Info << "probe," << scheme.c_str() << ','
+             << gMax(linearField(vector(1, 0, 0)).errors(scheme, field)) << nl;
+    }
+    for (const char* scheme : {"taylorGauss", "quadraticLeastSquares"})
+    {
+        const scalar misfit = rowsMisfit(scheme, field);
+        Info << "probe,rows of " << scheme << ',' << misfit << nl;
+    }
+}
+
 //- In serial, save a smooth field's gradients. In parallel, compare with them.
 void compareWithSerial(const fvMesh& mesh)
 {
@@ -101,6 +121,10 @@ void compareWithSerial(const fvMesh& mesh)
         Info << "probe," << scheme.c_str() << ','
              << difference / max(mag(serial)) << nl;
     }
+
+    const scalar misfit = rowsMisfit("quadraticLeastSquares", field()) /
+                          max(mag(gradient("taylorGauss", field())())).value();
+    Info << "probe,rows," << misfit << nl;
 }
 
 } // namespace
@@ -111,6 +135,7 @@ int main(int argc, char* argv[])
     argList::addOption("seed", "number", "Its seed");
     argList::addOption(
         "linear", "position|x|y", "Report errors for this field");
+    argList::addOption("stored", "name", "Report errors for a field on disk");
     argList::addOption("region", "name", "The mesh region");
     const argList args(argc, argv);
     const Time runTime(Time::controlDictName, args);
@@ -128,6 +153,10 @@ int main(int argc, char* argv[])
     if (args.found("linear"))
     {
         reportLinear(mesh, args.get<word>("linear"));
+    }
+    else if (args.found("stored"))
+    {
+        reportStored(mesh, args.get<word>("stored"));
     }
     else
     {

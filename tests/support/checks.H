@@ -82,6 +82,21 @@ std::string logOf(Action action)
     return text.str();
 }
 
+//- The message of the fatal error that an action raises; empty if it has none
+template<class Action>
+std::string failureOf(Action action)
+{
+    try
+    {
+        action();
+    }
+    catch (const error& failure)
+    {
+        return failure.message();
+    }
+    return "";
+}
+
 inline testing::AssertionResult
 holds(const std::string& text, const std::string& part)
 {

@@ -46,8 +46,12 @@ knownField<Type>::on(const fvMesh& mesh, const word& condition) const
     for (fvPatchField<Type>& patch : field.boundaryFieldRef())
     {
         const Field<Type> values(at(patch.patch().Cf(), value));
-        const Field<Type> slopes(
-            patch.patch().nf() & at(patch.patch().Cf(), gradient));
+        Field<Type> slopes(patch.size());
+        const vectorField normals(patch.patch().nf());
+        forAll(slopes, i)
+        {
+            slopes[i] = along(normals[i], gradient(patch.patch().Cf()[i]));
+        }
         if (auto* mixed = dynamic_cast<mixedFvPatchField<Type>*>(&patch))
         {
             mixed->refValue() = values;
@@ -170,6 +174,10 @@ const List<string>& exactSchemes()
 
 template struct knownField<scalar>;
 template struct knownField<vector>;
+template tmp<volSymmTensorField>
+knownField<symmTensor>::on(const fvMesh&, const word&) const;
+template tmp<volTensorField>
+knownField<tensor>::on(const fvMesh&, const word&) const;
 template tmp<volVectorField> gradient(const string&, const volScalarField&);
 template tmp<volTensorField> gradient(const string&, const volVectorField&);
 template void

@@ -2,78 +2,85 @@
 
 #include "faceCorrections.H"
 
+#include "surfaceFields.H"
+
 namespace Foam::taylorGauss
 {
-
-defineTypeName(faceCorrections);
 
 namespace
 {
 
-faceCorrections::crossing crossingOf(const faceSample& face)
+faceCorrections::interpolation interpolationOf(const faceSample& face)
 {
     const scalar alpha = face.alpha();
     return {alpha, face.toFace - alpha * face.offset};
 }
 
+tensor warpOf(const face& f, const pointField& points, const point& centre)
+{
+    tensor warp(Zero);
+    forAll(f, i)
+    {
+        const vector a = points[f[i]] - centre;
+        const vector b = points[f.nextLabel(i)] - centre;
+        warp += (a ^ b) * (a + b);
+    }
+    return warp / 6;
+}
+
 } // namespace
 
-faceCorrections::faceCorrections(const fvMesh& mesh)
-    : geometryCache<faceCorrections>(mesh),
-      internal_(mesh.nInternalFaces()),
-      boundary_(mesh.boundary().size()),
-      warpOfFace_(mesh.nFaces(), -1)
+faceCorrections::faceCorrections(const meshGeometry& geometry)
+    : internal_(geometry.mesh().nInternalFaces()),
+      boundary_(geometry.patches().size()),
+      warpOfFace_(internal_.size() + geometry.patches().nFaces(), label(-1))
 {
-    const meshGeometry& geometry = meshGeometry::New(mesh);
-    const List<patchRole> noRoles;
-    const List<scalar> noFractions;
-    const boundaryLocator locator(geometry, noRoles, noFractions);
-
+    const fvMesh& mesh = geometry.mesh();
+    const vectorField& faceCentres = mesh.Cf();
     forAll(internal_, facei)
     {
-        internal_[facei] = crossingOf(locator.neighbour(
-            mesh.faceOwner()[facei], mesh.faceNeighbour()[facei], facei, true));
-        findWarp(facei, 1);
+        const label owner = mesh.owner()[facei];
+        const point& centre = geometry.cellCentre(owner);
+        internal_[facei] = interpolationOf(
+            {geometry.cellCentre(mesh.neighbour()[facei]) - centre, Zero,
+             faceCentres[facei] - centre});
+        addWarp(
+            facei,
+            warpOf(mesh.faces()[facei], mesh.points(), faceCentres[facei]),
+            geometry.volume(owner));
     }
 
-    for (const fvPatch& patch : mesh.boundary())
+    forAll(boundary_, patchi)
     {
-        const patchGeometry& neighbours = geometry.patch(patch.index());
-        List<patchFace>& faces = boundary_[patch.index()];
-        faces.resize(patch.size());
-        forAll(faces, i)
+        const fvPatch& patch = mesh.boundary()[patchi];
+        const patchGeometry& outer = geometry.patch(patchi);
+        boundary_[patchi].resize(patch.size());
+        forAll(patch, i)
         {
-            const boundaryFace wall = wallFaceOf(geometry, patch.index(), i);
-            const vector toFace = wall.toFoot + wall.slide;
-            faces[i].wall = wall;
-            faces[i].across =
-                neighbours.hasNeighbour(i)
-                    ? crossingOf({neighbours.offsets[i], Zero, toFace})
-                    : crossing{0, toFace};
-            findWarp(patch.start() + i, wall.share);
+            const boundaryFace face = geometry.face(patchi, i);
+            const vector toFace = face.toFoot + face.slide;
+            boundary_[patchi][i] = {
+                outer.hasNeighbour(i)
+                    ? interpolationOf({outer.offsets[i], Zero, toFace})
+                    : interpolation{0, toFace},
+                face};
+            addWarp(
+                internal_.size() + geometry.patches().slot(patchi, i),
+                face.share *
+                    warpOf(patch.patch()[i], mesh.points(), outer.centres[i]),
+                geometry.volume(outer.cells[i]));
         }
     }
     warps_.shrink_to_fit();
 }
 
-void faceCorrections::findWarp(const label facei, const scalar share)
+void faceCorrections::addWarp(
+    const label place, const tensor& warp, const scalar volume)
 {
-    const face& f = mesh_.faces()[facei];
-    const point& centre = mesh_.faceCentres()[facei];
-
-    tensor warp(Zero);
-    forAll(f, i)
+    if (cmptMax(cmptMag(warp)) > 100 * SMALL * volume)
     {
-        const vector a = mesh_.points()[f[i]] - centre;
-        const vector b = mesh_.points()[f.nextLabel(i)] - centre;
-        warp += (share / 6) * (a ^ b) * (a + b);
-    }
-
-    const scalar volume = mesh_.cellVolumes()[mesh_.faceOwner()[facei]];
-    if (cmptMax(cmptMag(warp)) > 100 * SMALL * mag(volume))
-    {
-        warpOfFace_[facei] = warps_.size();
-        warps_.append(warp);
+        warpOfFace_[place] = label(warps_.size());
+        warps_.push_back(warp);
     }
 }
 

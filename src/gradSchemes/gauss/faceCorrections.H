@@ -4,16 +4,16 @@
 
 #pragma once
 
-#include "boundaryLocator.H"
+#include "meshGeometry.H"
 
 namespace Foam::taylorGauss
 {
 
-class faceCorrections : public geometryCache<faceCorrections>
+class faceCorrections
 {
 public:
     //- A face between two cells
-    struct crossing
+    struct interpolation
     {
         //- The neighbour's weight
         scalar alpha;
@@ -22,30 +22,29 @@ public:
         vector skew;
     };
 
-    struct patchFace
+    //- A boundary face. Only on a coupled patch is its alpha not 0.
+    struct outerFace : interpolation
     {
-        crossing across;
-        boundaryFace wall;
+        boundaryFace face;
     };
 
 private:
-    List<crossing> internal_;
-    List<List<patchFace>> boundary_;
+    List<interpolation> internal_;
+    List<List<outerFace>> boundary_;
 
-    DynamicList<tensor> warps_;
+    std::vector<tensor> warps_;
 
-    //- For each face, its place in warps_; -1 if it is flat
+    //- For each internal face and then each slot, its place in warps_; -1 if it
+    // is flat
     labelList warpOfFace_;
 
-    void findWarp(label facei, scalar share);
+    void addWarp(label place, const tensor& warp, scalar volume);
 
 public:
-    TypeNameNoDebug("taylorGauss:faceCorrections");
+    explicit faceCorrections(const meshGeometry& geometry);
 
-    explicit faceCorrections(const fvMesh& mesh);
-
-    const List<crossing>& internal() const { return internal_; }
-    const List<patchFace>& patch(const label patchi) const
+    const List<interpolation>& internal() const { return internal_; }
+    const List<outerFace>& patch(const label patchi) const
     {
         return boundary_[patchi];
     }

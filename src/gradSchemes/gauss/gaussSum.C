@@ -5,6 +5,7 @@
 #include "boundaryValues.H"
 #include "faceCorrections.H"
 #include "reflectionGroup.H"
+#include "surfaceFields.H"
 
 namespace Foam::taylorGauss
 {
@@ -40,7 +41,7 @@ class summation
     }
 
     faceValue interpolate(
-        const faceCorrections::crossing& face,
+        const faceCorrections::interpolation& face,
         const label owner,
         const Type& otherValue,
         const gradient& otherSlope) const
@@ -51,36 +52,45 @@ class summation
             slope};
     }
 
-    gradient flux(const label facei, const faceValue& value) const
+    gradient
+    flux(const label facei, const vector& area, const faceValue& value) const
     {
         const tensor* warp = corrections_.warp(facei);
-        const gradient flat = areas_[facei] * value.rise;
+        const gradient flat = area * value.rise;
         return warp ? flat + (*warp & value.slope) : flat;
     }
 
-    faceValue onWall(
+    gradient
+    flux(const label patchi, const label i, const faceValue& value) const
+    {
+        return flux(
+            mesh_.nInternalFaces() + geometry_.patches().slot(patchi, i),
+            geometry_.patch(patchi).areas[i], value);
+    }
+
+    faceValue onBoundary(
         const fvPatchField<Type>& condition,
-        const patchRole role,
+        const patchPlacement where,
         const label i,
         const scalar fixedPart) const
     {
         const label celli = condition.patch().faceCells()[i];
-        const boundaryFace& wall =
-            corrections_.patch(condition.patch().index())[i].wall;
+        const boundaryFace& face =
+            corrections_.patch(condition.patch().index())[i].face;
         const gradient slope = innerIn(celli);
 
         // A wedge's value is the cell's, turned. It belongs neither to the foot
         // nor to the face centre, so the inner gradient alone does better.
-        if (role.excluded || wall.share == 0 ||
-            (role.where == location::wedge && inner_))
+        if (where.excluded || face.share == 0 ||
+            (where.at == valueAt::wedge && inner_))
         {
-            return {(wall.toFoot + wall.slide) & slope, slope};
+            return {(face.toFoot + face.slide) & slope, slope};
         }
 
-        Type shift = ((1 - fixedPart) * wall.slide) & slope;
-        if (role.where == location::mirror)
+        Type shift = ((1 - fixedPart) * face.slide) & slope;
+        if (where.at == valueAt::mirror)
         {
-            shift = (shift + transform(reflectionIn(wall.toFoot), shift)) / 2;
+            shift = (shift + transform(reflectionIn(face.toFoot), shift)) / 2;
         }
         return {condition[i] - field_[celli] + shift, slope};
     }
@@ -88,15 +98,16 @@ class summation
 public:
     summation(
         const volField<Type>& field,
+        const meshGeometry& geometry,
         const volField<gradient>* inner,
         Field<gradient>& sum)
         : field_(field),
           inner_(inner),
           sum_(sum),
           mesh_(field.mesh()),
-          geometry_(meshGeometry::current(mesh_)),
-          corrections_(faceCorrections::New(mesh_)),
-          areas_(mesh_.faceAreas())
+          geometry_(geometry),
+          corrections_(geometryCache(mesh_).get<faceCorrections>("", geometry)),
+          areas_(mesh_.Sf())
     {
         sum_ = Zero;
     }
@@ -113,9 +124,9 @@ public:
             faceValue value = interpolate(
                 corrections_.internal()[facei], owner, field_[other],
                 innerIn(other));
-            sum_[owner] += flux(facei, value);
+            sum_[owner] += flux(facei, areas_[facei], value);
             value.rise -= field_[other] - field_[owner];
-            sum_[other] -= flux(facei, value);
+            sum_[other] -= flux(facei, areas_[facei], value);
         }
     }
 
@@ -132,22 +143,19 @@ public:
         {
             const label celli = patch.faceCells()[i];
             sum_[celli] += flux(
-                patch.start() + i, interpolate(
-                                       corrections_.patch(patchi)[i].across,
-                                       celli, values[i], slopes[i]));
+                patchi, i,
+                interpolate(
+                    corrections_.patch(patchi)[i], celli, values[i],
+                    slopes[i]));
         }
     }
 
-    void addPatches(const UList<patchRole>& roles)
+    void addPatches(const placement& placed)
     {
-        const List<scalar> fractions = boundaryFractions(field_, roles);
-        const labelList starts = bufferStarts(mesh_);
-        const boundaryLocator locator(geometry_, roles, fractions);
-
         for (const fvPatch& patch : mesh_.boundary())
         {
             const label patchi = patch.index();
-            if (roles[patchi].isCoupled())
+            if (placed.patches[patchi].isCoupled())
             {
                 addCoupled(patch);
                 continue;
@@ -155,10 +163,12 @@ public:
             forAll(patch, i)
             {
                 sum_[patch.faceCells()[i]] += flux(
-                    patch.start() + i,
-                    onWall(
-                        field_.boundaryField()[patchi], roles[patchi], i,
-                        locator.fixedPart(patchi, starts[patchi] + i)));
+                    patchi, i,
+                    onBoundary(
+                        field_.boundaryField()[patchi], placed.patches[patchi],
+                        i,
+                        placed.fraction(
+                            patchi, geometry_.patches().slot(patchi, i))));
             }
         }
     }
@@ -180,24 +190,27 @@ public:
 template<class Type>
 void gaussSum(
     const volField<Type>& field,
-    const UList<patchRole>& roles,
+    const placement& placed,
+    const meshGeometry& geometry,
     const volField<gradientOf<Type>>* inner,
     Field<gradientOf<Type>>& result)
 {
-    summation<Type> sum(field, inner, result);
+    summation<Type> sum(field, geometry, inner, result);
     sum.addInternalFaces();
-    sum.addPatches(roles);
+    sum.addPatches(placed);
     sum.divideByVolumes();
 }
 
 template void gaussSum(
     const volScalarField&,
-    const UList<patchRole>&,
+    const placement&,
+    const meshGeometry&,
     const volVectorField*,
     vectorField&);
 template void gaussSum(
     const volVectorField&,
-    const UList<patchRole>&,
+    const placement&,
+    const meshGeometry&,
     const volTensorField*,
     tensorField&);
 

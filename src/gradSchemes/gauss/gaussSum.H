@@ -14,7 +14,8 @@ namespace Foam::taylorGauss
 template<class Type>
 void gaussSum(
     const volField<Type>& field,
-    const UList<patchRole>& roles,
+    const placement& placed,
+    const meshGeometry& geometry,
     const volField<gradientOf<Type>>* inner,
     Field<gradientOf<Type>>& result);
 

@@ -2,8 +2,9 @@
 
 #include "ghostValues.H"
 
-#include "ListListOps.H"
 #include "reflectionGroup.H"
+
+#include <numeric>
 
 namespace Foam::taylorGauss
 {
@@ -46,15 +47,17 @@ void ghostValues::connect()
     labelListList sendMap(nRanks), receiveMap(nRanks);
     forAll(wanted, rank)
     {
-        sendMap[rank] = identity(wanted[rank].size(), sent_.size());
+        sendMap[rank].resize(wanted[rank].size());
+        std::iota(sendMap[rank].begin(), sendMap[rank].end(), sent_.size());
         receiveMap[rank] = ghosts[rank];
         if (wanted[rank].size())
         {
             sent_.append(wanted[rank]);
         }
     }
-    map_ = mapDistributeBase(
+    mapDistributeBase map(
         transforms_.size(), std::move(sendMap), std::move(receiveMap));
+    map_.transfer(map);
 }
 
 } // namespace Foam::taylorGauss

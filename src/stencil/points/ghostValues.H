@@ -39,6 +39,12 @@ public:
     //- Collective. Call it once, after the last request.
     void connect();
 
+    tensor transformOf(const label slot) const
+    {
+        return slot < nBoundaryValues_ ? tensor::I
+                                       : transforms_[slot - nBoundaryValues_];
+    }
+
     //- Append the ghosts to the boundary values. It talks to neighbours only.
     template<class Type, class CellValue>
     void appendTo(List<Type>& values, CellValue valueOfCell) const
@@ -49,7 +55,7 @@ public:
             ghosts[i] =
                 sent_[i] < 0 ? values[-1 - sent_[i]] : valueOfCell(sent_[i]);
         }
-        map_.distribute(UPstream::commsTypes::nonBlocking, ghosts);
+        map_.distribute(ghosts);
 
         values.resize(nBoundaryValues_ + ghosts.size());
         forAll(ghosts, i)

@@ -2,53 +2,37 @@
 
 #include "pointAddressing.H"
 
+#include "meshCache.H"
+
 namespace Foam::taylorGauss
 {
 
-defineTypeName(pointAddressing);
-
-pointAddressing::pointAddressing(const fvMesh& mesh)
-    : addressingCache<pointAddressing>(mesh),
-      cellFaces_(facesOfCells(mesh)),
-      isOnBoundary_(mesh.nPoints())
+namespace
 {
-    for (const fvPatch& patch : mesh.boundary())
+
+labelTable pointsOfCells(const fvMesh& mesh)
+{
+    const boundaryPatches& boundary = boundaryPatches::of(mesh);
+    const labelTable cellFaces = facesOfCells(mesh);
+    const auto pointsOf = [&](const label facei) -> const face&
     {
-        forAll(patch, i)
+        if (mesh.isInternalFace(facei))
         {
-            isOnBoundary_.set(patch.patch()[i]);
+            return mesh.faces()[facei];
         }
-    }
+        const patchFace f = boundary.faceIn(facei - mesh.nInternalFaces());
+        return mesh.boundary()[f.patch].patch()[f.index];
+    };
 
-    findCellPoints();
-    pointCells_ = tabulate(
-        mesh.nPoints(),
-        [&](auto add)
+    return {
+        mesh.nCells(), [&](auto add)
         {
-            forAll(cellPoints_, celli)
+            labelList lastCell(mesh.nPoints(), -1);
+            for (label celli = 0; celli < mesh.nCells(); ++celli)
             {
-                for (const label pointi : cellPoints_[celli])
+                for (const label facei : cellFaces[celli])
                 {
-                    add(pointi, celli);
-                }
-            }
-        });
-    findInterior();
-}
-
-void pointAddressing::findCellPoints()
-{
-    const faceList& faces = mesh_.faces();
-    cellPoints_ = tabulate(
-        mesh_.nCells(),
-        [&](auto add)
-        {
-            labelList lastCell(mesh_.nPoints(), -1);
-            forAll(cellFaces_, celli)
-            {
-                for (const label facei : cellFaces_[celli])
-                {
-                    for (const label pointi : faces[facei])
+                    for (const label pointi : pointsOf(facei))
                     {
                         if (std::exchange(lastCell[pointi], celli) != celli)
                         {
@@ -57,43 +41,55 @@ void pointAddressing::findCellPoints()
                     }
                 }
             }
-        });
+        }};
 }
 
-void pointAddressing::findInterior()
-{
-    rowList rows;
-    DynamicList<label> neighbours, boundaryCells;
-    labelList lastRow(mesh_.nCells(), -1);
+} // namespace
 
-    forAll(cellPoints_, celli)
+pointAddressing::pointAddressing(const fvMesh& mesh)
+    : cellPoints_(pointsOfCells(mesh)),
+      pointCells_(
+          mesh.nPoints(),
+          [&](auto add)
+          {
+              for (label celli = 0; celli < mesh.nCells(); ++celli)
+              {
+                  for (const label pointi : cellPoints_[celli])
+                  {
+                      add(pointi, celli);
+                  }
+              }
+          }),
+      isOnBoundary_(mesh.nPoints()),
+      touchesBoundary_(mesh.nCells())
+{
+    for (const fvPatch& patch : mesh.boundary())
     {
-        const auto points = cellPoints_[celli];
+        forAll(patch, i)
+        {
+            for (const label pointi : patch.patch()[i])
+            {
+                isOnBoundary_[pointi] = true;
+            }
+        }
+    }
+
+    for (label celli = 0; celli < mesh.nCells(); ++celli)
+    {
+        const labelUList points = cellPoints_[celli];
         if (std::any_of(
                 points.begin(), points.end(),
                 [&](const label pointi) { return isOnBoundary(pointi); }))
         {
-            boundaryCells.append(celli);
-            continue;
+            touchesBoundary_[celli] = true;
+            boundaryCells_.push_back(celli);
         }
-
-        neighbours.clear();
-        lastRow[celli] = celli;
-        for (const label pointi : points)
-        {
-            for (const label other : pointCells_[pointi])
-            {
-                if (std::exchange(lastRow[other], celli) != celli)
-                {
-                    neighbours.append(other);
-                }
-            }
-        }
-        rows.append(celli, neighbours, {});
     }
+}
 
-    boundaryCells_.transfer(boundaryCells);
-    interior_ = std::make_shared<rowBlock>(labelList(), rows);
+const pointAddressing& pointAddressing::of(const fvMesh& mesh)
+{
+    return topologyCache(mesh).get<pointAddressing>("", mesh);
 }
 
 } // namespace Foam::taylorGauss

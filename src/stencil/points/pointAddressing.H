@@ -1,50 +1,42 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The part of the point stencil that lasts until the topology changes.
+// Which cells have which points. It lasts until the topology changes.
 
 #pragma once
 
 #include "cellAddressing.H"
-#include "rowBlock.H"
 
 namespace Foam::taylorGauss
 {
 
-class pointAddressing : public addressingCache<pointAddressing>
+class pointAddressing
 {
-    labelTable cellFaces_;
     labelTable cellPoints_;
     labelTable pointCells_;
-    bitSet isOnBoundary_;
-    labelList boundaryCells_;
-    std::shared_ptr<const rowBlock> interior_;
-
-    void findCellPoints();
-    void findInterior();
+    std::vector<bool> isOnBoundary_;
+    std::vector<bool> touchesBoundary_;
+    std::vector<label> boundaryCells_;
 
 public:
-    TypeNameNoDebug("taylorGauss:pointAddressing");
-
     explicit pointAddressing(const fvMesh& mesh);
 
-    const labelTable& cellFaces() const { return cellFaces_; }
+    static const pointAddressing& of(const fvMesh& mesh);
+
     const labelTable& cellPoints() const { return cellPoints_; }
     const labelTable& pointCells() const { return pointCells_; }
 
     //- True for a point of any patch but an empty one
     bool isOnBoundary(const label pointi) const
     {
-        return isOnBoundary_.test(pointi);
+        return isOnBoundary_[pointi];
     }
 
     //- The cells that have such a point
-    const labelList& boundaryCells() const { return boundaryCells_; }
-
-    //- The rows of all other cells
-    const std::shared_ptr<const rowBlock>& interior() const
+    bool touchesBoundary(const label celli) const
     {
-        return interior_;
+        return touchesBoundary_[celli];
     }
+    const std::vector<label>& boundaryCells() const { return boundaryCells_; }
 };
 
 } // namespace Foam::taylorGauss

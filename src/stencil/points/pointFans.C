@@ -2,7 +2,6 @@
 
 #include "pointFans.H"
 
-#include "boundaryValues.H"
 #include "coupledFaces.H"
 #include "reflectionGroup.H"
 
@@ -71,10 +70,11 @@ pointFans::pointFans(
     }
 }
 
-label pointFans::cornerOf(const label pointi, const label celli) const
+std::size_t pointFans::cornerOf(const label pointi, const label celli) const
 {
-    const labelTable& pointCells = addressing_.pointCells();
-    return pointCells.offsets()[pointi] + pointCells[pointi].find(celli);
+    const labelUList cells = addressing_.pointCells()[pointi];
+    return addressing_.pointCells().start(pointi) +
+           (std::find(cells.begin(), cells.end(), celli) - cells.begin());
 }
 
 void pointFans::groupCells()
@@ -82,10 +82,11 @@ void pointFans::groupCells()
     const fvMesh& mesh = geometry_.mesh();
     const labelTable& pointCells = addressing_.pointCells();
 
-    labelList parent(identity(pointCells.values().size()));
+    std::vector<std::size_t> parent(pointCells.nValues());
+    std::iota(parent.begin(), parent.end(), 0);
     const auto root = [&](const label pointi, const label celli)
     {
-        label corner = cornerOf(pointi, celli);
+        std::size_t corner = cornerOf(pointi, celli);
         while (parent[corner] != corner)
         {
             corner = parent[corner];
@@ -138,20 +139,19 @@ void pointFans::groupCells()
 void pointFans::addFaces()
 {
     const fvMesh& mesh = geometry_.mesh();
-    const labelList starts = bufferStarts(mesh);
 
     for (const fvPatch& patch : mesh.boundary())
     {
         const label patchi = patch.index();
-        if (crossings_[patchi] != crossing::wall &&
+        if (crossings_[patchi] != crossing::sampled &&
             crossings_[patchi] != crossing::mirrored)
         {
             continue;
         }
         forAll(patch, i)
         {
-            const boundaryFace wall = wallFaceOf(geometry_, patchi, i);
-            if (wall.share == 0)
+            const boundaryFace face = geometry_.face(patchi, i);
+            if (face.share == 0)
             {
                 continue;
             }
@@ -161,8 +161,8 @@ void pointFans::addFaces()
                 const label fan = fanOf(pointi, celli);
                 fans_[fan].push_back(
                     {UPstream::myProcNo(), celli, fan, patchi,
-                     starts[patchi] + i, tensor::I,
-                     mesh.cellCentres()[celli] - mesh.points()[pointi], wall,
+                     geometry_.patches().slot(patchi, i), tensor::I,
+                     mesh.cellCentres()[celli] - mesh.points()[pointi], face,
                      Zero});
             }
         }
@@ -181,17 +181,18 @@ std::vector<std::vector<pointFans::link>> pointFans::findLinks() const
         {
             continue;
         }
-        for (const label facei : patch.range())
+        forAll(patch, i)
         {
-            for (const label pointi : mesh.faces()[facei])
+            for (const label pointi : patch[i])
             {
                 ours[patch.index()].append(
-                    {mesh.points()[pointi] - mesh.faceCentres()[facei],
-                     fanOf(pointi, mesh.faceOwner()[facei])});
+                    {mesh.points()[pointi] -
+                         geometry_.patch(patch.index()).centres[i],
+                     fanOf(pointi, patch.faceCells()[i])});
             }
         }
     }
-    const auto theirs = swapAcross<faceVertex>(patches, ours);
+    const auto theirs = swapAcross<faceVertex>(mesh, ours);
 
     std::vector<std::vector<link>> links(patches.size());
     forAll(patches, patchi)
@@ -201,7 +202,7 @@ std::vector<std::vector<pointFans::link>> pointFans::findLinks() const
             continue;
         }
         auto& found = links[patchi];
-        const tensor rotation = rotationInto(patches[patchi]);
+        const tensor rotation = rotationInto(mesh.boundary()[patchi], 0);
         const faceVertex* our = ours[patchi].cdata();
         const faceVertex* their = theirs[patchi].cdata();
         for (const face& f : patches[patchi])
@@ -253,11 +254,11 @@ void pointFans::spreadAcrossPatches()
         fanMember member;
     };
 
-    const polyBoundaryMesh& patches = geometry_.mesh().boundaryMesh();
+    const fvBoundaryMesh& patches = geometry_.mesh().boundary();
     const auto links = findLinks();
     std::vector<std::size_t> nSent(fans_.size(), 0);
 
-    for (bool isSpreading = true; returnReduceOr(isSpreading);)
+    for (bool isSpreading = true; returnReduce(isSpreading, orOp<bool>());)
     {
         List<DynamicList<message>> news(patches.size());
         forAll(patches, patchi)
@@ -275,13 +276,13 @@ void pointFans::spreadAcrossPatches()
             [](const auto& fan) { return fan.size(); });
 
         isSpreading = false;
-        const auto received = swapAcross<message>(patches, news);
+        const auto received = swapAcross<message>(geometry_.mesh(), news);
         forAll(patches, patchi)
         {
             for (const message& m : received[patchi])
             {
                 isSpreading |=
-                    receive(m.fan, m.member, rotationInto(patches[patchi]));
+                    receive(m.fan, m.member, rotationInto(patches[patchi], 0));
             }
         }
     }
@@ -293,7 +294,8 @@ void pointFans::mirror(std::vector<fanMember>& fan) const
         fan.begin(), fan.end(),
         [&](const fanMember& member)
         {
-            return member.isCell() || crossings_[member.patch] == crossing::wall;
+            return member.isCell() ||
+                   crossings_[member.patch] == crossing::sampled;
         });
     if (mirrors == fan.end())
     {
@@ -301,9 +303,9 @@ void pointFans::mirror(std::vector<fanMember>& fan) const
     }
 
     DynamicList<vector> normals;
-    for (auto face = mirrors; face != fan.end(); ++face)
+    for (auto member = mirrors; member != fan.end(); ++member)
     {
-        normals.append(face->wall.toFoot / mag(face->wall.toFoot));
+        normals.append(member->face.toFoot / mag(member->face.toFoot));
     }
 
     std::vector<fanMember> images;

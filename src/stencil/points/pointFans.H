@@ -4,8 +4,8 @@
 // planes.
 //
 // A fan is the cells at one point that reach each other through faces at that
-// point, with their wall faces. So a baffle has a fan on each side, and a fan
-// is the same however the mesh is decomposed.
+// point, with their boundary faces. So a baffle has a fan on each side, and a
+// fan is the same however the mesh is decomposed.
 
 #pragma once
 
@@ -34,7 +34,7 @@ struct fanMember
     //- From the point to the cell's centre
     vector toCell;
 
-    boundaryFace wall;
+    boundaryFace face;
 
     //- The rotation vector of its way here
     vector turn;
@@ -46,7 +46,7 @@ struct fanMember
         return {rank,       cell,
                 origin,     patch,
                 slot,       t & transform,
-                t & toCell, {t & wall.toFoot, t & wall.slide, wall.share},
+                t & toCell, {t & face.toFoot, t & face.slide, face.share},
                 t & turn};
     }
 };
@@ -61,11 +61,11 @@ class pointFans
     const UList<crossing>& crossings_;
 
     //- For each entry of pointCells, its fan; -1 away from the boundary
-    labelList fanOfCorner_;
+    std::vector<label> fanOfCorner_;
 
     std::vector<std::vector<fanMember>> fans_;
 
-    label cornerOf(label pointi, label celli) const;
+    std::size_t cornerOf(label pointi, label celli) const;
     label fanOf(const label pointi, const label celli) const
     {
         return fanOfCorner_[cornerOf(pointi, celli)];

@@ -7,44 +7,54 @@
 namespace Foam::taylorGauss
 {
 
-defineTypeName(pointStencil);
-
 namespace
 {
 
-class boundaryBlock : public rowBlock
+class pointBlock : public rowBlock
 {
+    //- Null if no row has a fetched sample
     std::shared_ptr<const fetchedTable> table_;
 
 public:
-    boundaryBlock(
+    pointBlock(
         const labelUList& patches,
         const rowList& rows,
-        std::shared_ptr<const fetchedTable> table)
+        std::shared_ptr<const fetchedTable> table = nullptr)
         : rowBlock(patches, rows),
           table_(std::move(table))
     {
     }
 
-    void appendFetched(
-        const slice& rows,
-        const label lane,
-        const boundaryLocator& locator,
+    bool isWide() const override { return true; }
+
+    [[gnu::flatten]] void locate(
+        const rowView& row,
+        const sampleLocator& locator,
         rowSamples& result) const override
     {
-        for (label i = 0; i < rows.nFetched; ++i)
+        result.reset(row.nDirect());
+        sample* const samples = result.samples.data();
+        const point centre = locator.cellCentres[row.cell()];
+        for (label i = 0; i < row.nDirect(); ++i)
+        {
+            samples[i] = {
+                {locator.cellCentres[row.direct(i)] - centre, Zero, Zero},
+                1,
+                false};
+        }
+
+        for (label i = 0; i < row.nFetched(); ++i)
         {
             const fetchedSample& s =
-                table_->samples[table_->firstOfCell[rows.cells[lane]] + i];
-            const label slot = rows.slot(i, lane);
-            if (s.ownFace >= 0)
+                table_->samples[table_->firstOfCell[row.cell()] + i];
+            if (s.isOwnFace)
             {
-                locator.appendOwnFace(s.ownFace, slot, result);
+                locator.appendOwnFace(row.slot(i), result);
             }
             else if (s.patch >= 0)
             {
-                locator.appendWall(
-                    s.wall, s.patch, slot, s.owner, s.toCell, result);
+                locator.appendFace(
+                    s.face, s.patch, row.slot(i), s.owner, s.toCell, result);
             }
             else
             {
@@ -56,40 +66,60 @@ public:
 
 } // namespace
 
-pointStencil::pointStencil(
-    const word& name, const fvMesh& mesh, const UList<crossing>& crossings)
-    : geometryCache<pointStencil>(name, mesh),
-      ghosts_(bufferStarts(mesh).last())
+blockList innerPointRows(const fvMesh& mesh, const reachList& reaches)
 {
-    const pointAddressing& addressing = pointAddressing::New(mesh);
-    rowMerger merger(meshGeometry::New(mesh), crossings, ghosts_);
+    const pointAddressing& addressing = pointAddressing::of(mesh);
+
+    rowList rows;
+    DynamicList<label> neighbours;
+    std::vector<std::pair<label, label>> rowAndCount(mesh.nCells(), {-1, 0});
+    for (label celli = 0; celli < mesh.nCells(); ++celli)
+    {
+        if (reaches[celli] == reach::faces || addressing.touchesBoundary(celli))
+        {
+            continue;
+        }
+
+        neighbours.clear();
+        for (const label pointi : addressing.cellPoints()[celli])
+        {
+            for (const label other : addressing.pointCells()[pointi])
+            {
+                auto& [row, nShared] = rowAndCount[other];
+                nShared = std::exchange(row, celli) == celli ? nShared + 1 : 1;
+                if (nShared == label(reaches[celli]) && other != celli)
+                {
+                    neighbours.append(other);
+                }
+            }
+        }
+        rows.append(celli, neighbours, labelList());
+    }
+    return {std::make_shared<pointBlock>(labelList(), rows)};
+}
+
+boundaryPointRows::boundaryPointRows(
+    const meshGeometry& geometry,
+    const UList<crossing>& crossings,
+    const reachList& reaches)
+    : ghosts(geometry.patches().nSlots())
+{
+    const pointAddressing& addressing = pointAddressing::of(geometry.mesh());
+    rowMerger merger(geometry, crossings, ghosts);
 
     rowsByPatches rows;
     const auto table = std::make_shared<fetchedTable>();
-    table->firstOfCell.resize(mesh.nCells(), -1);
+    table->firstOfCell.resize(geometry.mesh().nCells(), -1);
     for (const label celli : addressing.boundaryCells())
     {
-        merger.addRow(celli, rows, *table);
+        if (reaches[celli] != reach::faces)
+        {
+            merger.addRow(celli, label(reaches[celli]), rows, *table);
+        }
     }
     table->samples.shrink_to_fit();
-    ghosts_.connect();
-
-    blocks_.push_back(addressing.interior());
-    rows.makeBlocks<boundaryBlock>(blocks_, table);
-}
-
-const pointStencil& pointStencil::forRoles(
-    const meshGeometry& geometry, const UList<patchRole>& roles)
-{
-    const fvMesh& mesh = geometry.mesh();
-    const List<crossing> crossings = crossingsOf(geometry, roles);
-
-    word name(typeName + ':');
-    for (label i = 0; i < mesh.boundaryMesh().nNonProcessor(); ++i)
-    {
-        name += char(crossings[i]);
-    }
-    return New(name, mesh, crossings);
+    ghosts.connect();
+    blocks = rows.blocks<pointBlock>(table);
 }
 
 } // namespace Foam::taylorGauss

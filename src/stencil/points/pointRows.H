@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The stencil of all cells and boundary faces that share a point with a cell.
+// Wide rows: the cells and boundary faces that share points with a cell.
 
 #pragma once
 
@@ -11,26 +11,31 @@
 namespace Foam::taylorGauss
 {
 
-//- The interior rows come from pointAddressing and outlive it. The others tell
-//  images of one cell apart by where they lie, so they count as geometry.
-class pointStencil : public geometryCache<pointStencil>
+//- For a wide row, the number of points that a sample must share with the cell
+enum class reach : char
 {
-    blockList blocks_;
-    ghostValues ghosts_;
+    faces = 0, //!< The row is not wide
+    points = 1,
+    edges = 2
+};
 
-public:
-    TypeNameNoDebug("taylorGauss:pointStencil");
+//- One for each cell
+using reachList = std::vector<reach>;
+
+//- The wide rows of the cells that have no point on a boundary
+blockList innerPointRows(const fvMesh& mesh, const reachList& reaches);
+
+//- The wide rows of the other cells
+struct boundaryPointRows
+{
+    blockList blocks;
+    ghostValues ghosts;
 
     //- Collective
-    pointStencil(
-        const word& name, const fvMesh& mesh, const UList<crossing>& crossings);
-
-    //- Fields share one unless they differ in which patches it passes through
-    static const pointStencil&
-    forRoles(const meshGeometry& geometry, const UList<patchRole>& roles);
-
-    const blockList& blocks() const { return blocks_; }
-    const ghostValues& ghosts() const { return ghosts_; }
+    boundaryPointRows(
+        const meshGeometry& geometry,
+        const UList<crossing>& crossings,
+        const reachList& reaches);
 };
 
 } // namespace Foam::taylorGauss

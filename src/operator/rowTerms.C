@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "rowTerms.H"
+
+#include "coupledFaces.H"
+#include "globalIndex.H"
+#include "interfaces.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- Says what the value in each slot is made of
+class slotSources
+{
+    const operatorRows& op_;
+    const label firstCell_;
+    const labelListList across_;
+
+    //- For each slot, ghosts included, as in a gradTerm
+    labelList cells_, patches_, faces_;
+
+public:
+    //- Collective
+    explicit slotSources(const operatorRows& op)
+        : op_(op),
+          firstCell_(globalIndex(op.geometry.mesh().nCells()).toGlobal(0)),
+          across_(cellsAcross(op.geometry.mesh(), firstCell_)),
+          cells_(op.geometry.patches().nSlots(), label(-1)),
+          patches_(cells_),
+          faces_(cells_)
+    {
+        const boundaryPatches& boundary = op.geometry.patches();
+        boundary.forEachSlot(
+            op.geometry.mesh(),
+            [&](const label celli, const label slot)
+            {
+                cells_[slot] = firstCell_ + celli;
+                patches_[slot] = boundary.faceIn(slot).patch;
+                faces_[slot] = boundary.faceIn(slot).index;
+            });
+        op.samples.appendGhosts(
+            cells_, [&](const label celli) { return firstCell_ + celli; });
+        op.samples.appendGhosts(patches_, [](label) { return label(-1); });
+        op.samples.appendGhosts(faces_, [](label) { return label(-1); });
+    }
+
+    gradTerm cell(const label celli, const vector& c) const
+    {
+        return {firstCell_ + celli, -1, -1, tensor::I, c};
+    }
+
+    //- The terms of c times the value in a slot, but for an interface's jump
+    void append(
+        const label slot, const vector& c, std::vector<gradTerm>& terms) const
+    {
+        gradTerm term{
+            cells_[slot], patches_[slot], faces_[slot],
+            op_.samples.transformOf(slot), c};
+        if (slot < op_.geometry.patches().nFaces())
+        {
+            const valueAt at = op_.placed.patches[term.patch].at;
+            const scalarField& coverage =
+                op_.geometry.patch(term.patch).coverage;
+            if (at == valueAt::mirror)
+            {
+                terms.push_back({term.cell, -1, -1, tensor::I, -c});
+                term.coefficient *= 2;
+            }
+            else if (coverage.size())
+            {
+                term.coefficient /= coverage[term.face];
+            }
+            else if (at == valueAt::neighbour)
+            {
+                const fvPatch& patch =
+                    op_.geometry.mesh().boundary()[term.patch];
+                term = {
+                    across_[term.patch][term.face], -1, -1,
+                    rotationInto(patch, term.face), c};
+            }
+        }
+        terms.push_back(term);
+    }
+};
+
+//- For each slot, what its value has that slotSources leaves out. Collective.
+template<class Type>
+List<Type> slotConstants(const assembledOperator<Type>& op)
+{
+    List<Type> constants(op.fetched.size(), Type(Zero));
+    const boundaryPatches& boundary = op.geometry.patches();
+    for (label patchi = 0; patchi < boundary.size(); ++patchi)
+    {
+        const Field<Type> jump =
+            interfaceJump(op.field.boundaryField()[patchi]);
+        const scalarField& coverage = op.geometry.patch(patchi).coverage;
+        forAll(jump, i)
+        {
+            if (coverage[i] > 0)
+            {
+                constants[boundary.slot(patchi, i)] =
+                    (1 - 1 / coverage[i]) * jump[i];
+            }
+        }
+    }
+    return constants;
+}
+
+} // namespace
+
+template<class Type>
+std::vector<gradRow<Type>>
+listRows(const assembledOperator<Type>& op, const labelUList& cells)
+{
+    const slotSources sources(op);
+    const List<Type> constants = slotConstants(op);
+
+    std::multimap<label, label> placesOfCell;
+    forAll(cells, i)
+    {
+        if (cells[i] < 0 || cells[i] >= op.field.size())
+        {
+            FatalErrorInFunction << "There is no row for cell " << cells[i]
+                                 << ": this rank has " << op.field.size()
+                                 << " cells." << exit(FatalError);
+        }
+        placesOfCell.emplace(cells[i], i);
+    }
+
+    const auto rowOf =
+        [&](const rowView& row, const rowCoefficients& coefficients)
+    {
+        gradRow<Type> result{{}, gradientOf<Type>(Zero)};
+        vector sum(Zero);
+        for (label i = 0; i < row.size(); ++i)
+        {
+            const vector c = coefficients(row, i);
+            sum += c;
+            if (i < row.nDirect())
+            {
+                result.terms.push_back(sources.cell(row.direct(i), c));
+            }
+            else if (cmptMax(cmptMag(c)) > 0)
+            {
+                const label slot = row.slot(i - row.nDirect());
+                sources.append(slot, c, result.terms);
+                addOuter(result.constant, c, constants[slot]);
+            }
+        }
+        result.terms.push_back(sources.cell(row.cell(), -sum));
+        return result;
+    };
+
+    std::vector<gradRow<Type>> rows(cells.size());
+    for (const auto& part : op.parts)
+    {
+        part.block.layout()->forEachRow(
+            [&](const rowView& row)
+            {
+                for (auto [place, last] = placesOfCell.equal_range(row.cell());
+                     place != last; ++place)
+                {
+                    rows[place->second] =
+                        rowOf(row, part.coefficients.values());
+                }
+            });
+    }
+    return rows;
+}
+
+#define INSTANTIATE(Type)                                                      \
+    template std::vector<gradRow<Type>> listRows(                              \
+        const assembledOperator<Type>&, const labelUList&);
+FOR_EACH_FIELD_TYPE(INSTANTIATE)
+#undef INSTANTIATE
+
+} // namespace Foam::taylorGauss

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "meshCache.H"
+
+#include "MeshObject.H"
+#include "fvMesh.H"
+
+namespace Foam::taylorGauss
+{
+
+std::uint64_t meshCache::nMade_ = 0;
+
+struct topologyHolder
+    : MeshObject<fvMesh, TopologicalMeshObject, topologyHolder>
+{
+    TypeNameNoDebug("taylorGauss:topology");
+    mutable meshCache cache;
+
+    explicit topologyHolder(const fvMesh& mesh) : MeshObject(mesh) {}
+};
+
+//- Not a MoveableMeshObject, which would survive the readUpdate that
+//  postProcess calls between times
+struct geometryHolder : MeshObject<fvMesh, GeometricMeshObject, geometryHolder>
+{
+    TypeNameNoDebug("taylorGauss:geometry");
+    mutable meshCache cache;
+
+    explicit geometryHolder(const fvMesh& mesh) : MeshObject(mesh)
+    {
+        // After readUpdate, this is what brings the geometry up to date
+        mesh.C();
+    }
+};
+
+defineTypeName(topologyHolder);
+defineTypeName(geometryHolder);
+
+void meshCache::eraseSince(const std::uint64_t nMade)
+{
+    for (auto i = items_.begin(); i != items_.end();)
+    {
+        i = i->second.serial > nMade ? items_.erase(i) : std::next(i);
+    }
+}
+
+meshCache& topologyCache(const fvMesh& mesh)
+{
+    return topologyHolder::New(mesh).cache;
+}
+
+meshCache& geometryCache(const fvMesh& mesh)
+{
+    return geometryHolder::New(mesh).cache;
+}
+
+void eraseCachedSince(const fvMesh& mesh, const std::uint64_t nMade)
+{
+    geometryCache(mesh).eraseSince(nMade);
+    topologyCache(mesh).eraseSince(nMade);
+}
+
+} // namespace Foam::taylorGauss

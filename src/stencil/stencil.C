@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "stencil.H"
+
+#include "faceRows.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- Those face rows of the whole mesh whose cells pass a test. A block that
+// keeps
+//  all its rows is shared, and so are its coefficients.
+blockList
+someFaceRows(const fvMesh& mesh, const std::function<bool(label)>& isWanted)
+{
+    std::vector<bool> isLeft(mesh.nCells());
+    forAll(mesh.cellCentres(), celli)
+    {
+        isLeft[celli] = isWanted(celli);
+    }
+    const auto isAnyLeft = [&]
+    { return std::find(isLeft.begin(), isLeft.end(), true) != isLeft.end(); };
+    if (!isAnyLeft())
+    {
+        return {};
+    }
+
+    blockList blocks;
+    for (const auto& block : allFaceRows(mesh))
+    {
+        bool isWhole = true;
+        block->layout()->forEachRow(
+            [&](const rowView& row)
+            { isWhole = isWhole && isLeft[row.cell()]; });
+        if (isWhole)
+        {
+            blocks.push_back(block);
+            block->layout()->forEachRow([&](const rowView& row)
+                                        { isLeft[row.cell()] = false; });
+        }
+    }
+    if (isAnyLeft())
+    {
+        const blockList rest = faceRows(
+            mesh, [&](const label celli) -> bool { return isLeft[celli]; });
+        blocks.insert(blocks.begin(), rest.begin(), rest.end());
+    }
+    return blocks;
+}
+
+} // namespace
+
+const stencil& stencil::of(
+    const stencilKind kind,
+    const meshGeometry& geometry,
+    const placement& placed)
+{
+    const List<crossing> crossings = crossingsOf(geometry, placed);
+
+    std::string key(1, char(kind));
+    for (label patchi = 0; patchi < geometry.patches().nShared(); ++patchi)
+    {
+        key += char(crossings[patchi]);
+    }
+
+    auto& result =
+        topologyCache(geometry.mesh()).get<stencil>(key, kind, crossings);
+    if (std::exchange(result.geometryVersion_, geometry.version()) !=
+        geometry.version())
+    {
+        result.update(geometry);
+    }
+    return result;
+}
+
+void stencil::update(const meshGeometry& geometry)
+{
+    const fvMesh& mesh = geometry.mesh();
+
+    reachList wanted;
+    if (kind_ == stencilKind::points)
+    {
+        wanted.resize(mesh.nCells(), reach::points);
+    }
+
+    outerWideRows_.reset();
+    if (!returnReduce(!wanted.empty(), orOp<bool>()))
+    {
+        reach_.clear();
+        blocks_ = allFaceRows(mesh);
+        return;
+    }
+
+    wanted.resize(mesh.nCells(), reach::faces);
+    if (wanted != reach_)
+    {
+        reach_ = std::move(wanted);
+        faceRows_ = someFaceRows(
+            mesh,
+            [&](const label celli) { return reach_[celli] == reach::faces; });
+        innerWideRows_ = innerPointRows(mesh, reach_);
+    }
+    outerWideRows_ =
+        std::make_unique<boundaryPointRows>(geometry, crossings_, reach_);
+
+    blocks_.clear();
+    for (const blockList* part :
+         {&faceRows_, &innerWideRows_, &outerWideRows_->blocks})
+    {
+        blocks_.insert(blocks_.end(), part->begin(), part->end());
+    }
+}
+
+} // namespace Foam::taylorGauss

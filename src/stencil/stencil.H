@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Who each cell's samples are. A cell has either a face row or a wide one, and
+// the two kinds stand side by side.
+
+#pragma once
+
+#include "pointRows.H"
+
+namespace Foam::taylorGauss
+{
+
+//- How the cells with wide rows are chosen
+enum class stencilKind : char
+{
+    faces = 'f', //!< None
+    points = 'p' //!< All
+};
+
+class stencil
+{
+    const stencilKind kind_;
+    const List<crossing> crossings_;
+
+    std::uint64_t geometryVersion_ = 0;
+    reachList reach_;
+
+    //- These last as long as no cell's reach changes
+    blockList faceRows_, innerWideRows_;
+
+    //- These tell images of one cell apart by where they lie, so they last only
+    //  as long as the geometry. Null if no rank has a wide row.
+    std::unique_ptr<boundaryPointRows> outerWideRows_;
+
+    blockList blocks_;
+
+    void update(const meshGeometry& geometry);
+
+public:
+    stencil(const stencilKind kind, const UList<crossing>& crossings)
+        : kind_(kind),
+          crossings_(crossings)
+    {
+    }
+
+    //- Fields share one unless they differ in which patches it passes through.
+    //  Collective.
+    static const stencil&
+    of(stencilKind kind, const meshGeometry& geometry, const placement& placed);
+
+    const blockList& blocks() const { return blocks_; }
+
+    //- Append the values that wide rows read from other ranks and from images
+    //  to those of the boundary slots. Collective.
+    template<class Type, class CellValue>
+    void appendGhosts(List<Type>& values, CellValue valueOfCell) const
+    {
+        if (outerWideRows_)
+        {
+            outerWideRows_->ghosts.appendTo(values, valueOfCell);
+        }
+    }
+
+    //- What has been done to the value in a slot
+    tensor transformOf(const label slot) const
+    {
+        return outerWideRows_ ? outerWideRows_->ghosts.transformOf(slot)
+                              : tensor::I;
+    }
+};
+
+} // namespace Foam::taylorGauss
