@@ -33,12 +33,13 @@ void boundaryLocator::appendFace(
 {
     const scalar f = placed.fraction(patchi, slot);
     const vector foot = toOwner + face.toFoot;
-    const vector offset = foot + f * face.slide;
+    const vector& slide = placed.slide(patchi, slot, face);
+    const vector offset = foot + f * slide;
 
     if (f != 1)
     {
         row.slopes.append(
-            {row.samples.size(), owner, foot + face.slide, face.toFoot, f});
+            {row.samples.size(), owner, foot + slide, face.toFoot, f});
     }
     row.append(
         {{offset, Zero, offset}, face.share, placed.patches[patchi].excluded});

@@ -39,6 +39,7 @@ meshGeometry::meshGeometry(const fvMesh& mesh)
 
     directions_ = directionsOf(mesh);
     findNeighbours();
+    findSkewedPatches();
 }
 
 const meshGeometry& meshGeometry::of(const fvMesh& mesh)
@@ -89,6 +90,30 @@ void meshGeometry::findNeighbours()
                               theirs[patchi][i];
             }
         }
+    }
+}
+
+void meshGeometry::findSkewedPatches()
+{
+    // Above the round-off of an orthogonal mesh, below any error that would
+    // show
+    constexpr scalar tolerance = 1000 * SMALL;
+
+    labelList isSkewed(patches_.nShared(), label(0));
+    forAll(isSkewed, patchi)
+    {
+        for (label i = 0, n = mesh_.boundary()[patchi].size();
+             i < n && !isSkewed[patchi]; ++i)
+        {
+            const boundaryFace f = face(patchi, i);
+            isSkewed[patchi] =
+                magSqr(f.slide) > sqr(tolerance) * magSqr(f.toFoot);
+        }
+    }
+    sumOverRanks(isSkewed);
+    forAll(isSkewed, patchi)
+    {
+        geometry_[patchi].isSkewed = isSkewed[patchi];
     }
 }
 

@@ -33,6 +33,9 @@ struct patchGeometry
     //- True for such a patch, even on a rank that has none of its faces
     bool isShared = false;
 
+    //- True if, on any rank, the foot of some face is not its centre
+    bool isSkewed = false;
+
     void setShares(const scalarField& parts)
     {
         shares = parts;
@@ -63,6 +66,7 @@ class meshGeometry
     bool changesWithTime_ = false;
 
     void findNeighbours();
+    void findSkewedPatches();
 
 public:
     explicit meshGeometry(const fvMesh& mesh);

@@ -2,19 +2,9 @@
 
 #include "placement.H"
 
-#include "extrapolatedCalculatedFvPatchField.H"
-#include "fixedGradientFvPatchField.H"
-#include "fixedValueFvPatchField.H"
-#include "jumpCyclicFvPatchField.H"
-#include "mixedFvPatchField.H"
-#include "partialSlipFvPatchField.H"
-#include "symmetryFvPatchField.H"
-#include "symmetryPlaneFvPatchField.H"
-#include "wedgeFvPatchField.H"
-#include "zeroGradientFvPatchField.H"
-
-#include <typeindex>
-#include <unordered_map>
+#include "conditions.H"
+#include "derivedValues.H"
+#include "mappedSlides.H"
 
 namespace Foam::taylorGauss
 {
@@ -22,79 +12,200 @@ namespace Foam::taylorGauss
 namespace
 {
 
-template<template<class> class... Conditions, class Type>
-bool isAnyOf(const fvPatchField<Type>& condition)
+//- Copy one patch's items to a list by slot, which is made on first use
+template<class Item>
+void store(
+    const UList<Item>& items,
+    const Item& otherwise,
+    const boundaryPatches& slots,
+    const label patchi,
+    List<Item>& list)
 {
-    return (... || bool(isA<Conditions<Type>>(condition)));
+    list.resize(slots.nSlots(), otherwise);
+    std::copy(items.begin(), items.end(), list.begin() + slots.slot(patchi));
 }
 
-//- These fixedValue conditions copy the cell's value. Their classes are not in
-//  libfiniteVolume, and derived ones have names such as atmOmegaWallFunction.
-bool isCellValueWallFunction(const word& type)
+//- Fills in a placement, patch by patch
+struct placer
 {
-    return type.find("psilonWallFunction") != word::npos ||
-           type.find("megaWallFunction") != word::npos;
-}
+    placement& placed;
+    const meshGeometry& geometry;
+    const placementOptions& options;
 
-template<class Type>
-valueAt placeByClass(const fvPatchField<Type>& condition)
-{
-    if (isAnyOf<symmetryFvPatchField, symmetryPlaneFvPatchField>(condition))
+    valueAt byFractions(const label patchi, const scalarField& fractions) const
     {
-        return valueAt::mirror;
-    }
-    if (isAnyOf<wedgeFvPatchField>(condition))
-    {
-        return valueAt::wedge;
-    }
-    if (isAnyOf<mixedFvPatchField, partialSlipFvPatchField>(condition))
-    {
+        store<scalar>(
+            fractions, 1, geometry.patches(), patchi, placed.fractions);
         return valueAt::fraction;
     }
 
-    // The transform conditions left are slip, fixedNormalSlip, directionMixed
-    const bool followsCell = isAnyOf<
-        zeroGradientFvPatchField, fixedGradientFvPatchField,
-        extrapolatedCalculatedFvPatchField, transformFvPatchField>(condition);
-
-    return followsCell || isCellValueWallFunction(condition.type())
-               ? valueAt::foot
-               : valueAt::centre;
-}
-
-template<class Type>
-valueAt placeOf(const fvPatchField<Type>& condition)
-{
-    if (condition.coupled())
+    valueAt byDirections(const fvPatchVectorField& condition) const
     {
-        // An overset condition is coupled but its patch is not
-        if (!condition.patch().coupled())
+        const label patchi = condition.patch().index();
+        const symmTensorField fixed = fixedDirections(condition);
+        scalarField means(fixed.size());
+        tensorField deviations(fixed.size());
+        vectorField slides(fixed.size());
+        forAll(fixed, i)
         {
-            return valueAt::foot;
+            means[i] = tr(fixed[i]) / 3;
+            deviations[i] = tensor(fixed[i]) - means[i] * tensor::I;
+            slides[i] = geometry.face(patchi, i).slide;
         }
-        return isAnyOf<jumpCyclicFvPatchField>(condition) ? valueAt::jump
-                                                          : valueAt::neighbour;
+
+        byFractions(patchi, means);
+        store<tensor>(
+            deviations, Zero, geometry.patches(), patchi, placed.deviations);
+        store<vector>(slides, Zero, geometry.patches(), patchi, placed.slides);
+        return valueAt::directional;
     }
 
-    // Remembered, because the casts would cost a small mesh a tenth of a call
-    static std::unordered_map<std::type_index, valueAt> known;
-    const auto [entry, isNew] = known.try_emplace(typeid(condition));
-    if (isNew)
+    template<class Type>
+    valueAt betweenFeet(const fvPatchField<Type>& condition) const
     {
-        entry->second = placeByClass(condition);
+        const label patchi = condition.patch().index();
+        store<vector>(
+            slidesToMappedFeet(geometry, patchi), Zero, geometry.patches(),
+            patchi, placed.slides);
+        byFractions(patchi, fixedFractions(condition));
+        return valueAt::betweenFeet;
     }
-    return entry->second;
-}
 
-template<class Type>
-const scalarField& valueFractionOf(const fvPatchField<Type>& condition)
-{
-    const auto* mixed =
-        dynamic_cast<const mixedFvPatchField<Type>*>(&condition);
-    return mixed ? mixed->valueFraction()
-                 : refCast<const partialSlipFvPatchField<Type>>(condition)
-                       .valueFraction();
-}
+    //- The energy of a thermophysical model sits where its temperature does
+    template<class Type>
+    valueAt likeTemperature(const fvPatchField<Type>& condition) const
+    {
+        const word name =
+            IOobject::groupName("T", condition.internalField().group());
+        const auto* T = registeredField<scalar>(geometry.mesh(), name);
+        const label patchi = condition.patch().index();
+        if (T && kindOf(T->boundaryField()[patchi]) != conditionKind::energy)
+        {
+            return inFace(
+                T->boundaryField()[patchi], kindOf(T->boundaryField()[patchi]));
+        }
+        return condition.type() == "mixedEnergy"
+                   ? inFace(condition, conditionKind::mixed)
+                   : valueAt::centre;
+    }
+
+    //- For the kinds whose values lie in the face's plane
+    template<class Type>
+    valueAt
+    inFace(const fvPatchField<Type>& condition, const conditionKind kind) const
+    {
+        const label patchi = condition.patch().index();
+        if (kind == conditionKind::energy)
+        {
+            return likeTemperature(condition);
+        }
+        if (kind == conditionKind::coupledMixed &&
+            hasMappedFeet(condition.patch()))
+        {
+            return betweenFeet(condition);
+        }
+        if (!matters(patchi))
+        {
+            return valueAt::centre;
+        }
+
+        placed.patches[patchi].fixesNormalPart =
+            kind == conditionKind::slip || kind == conditionKind::partialSlip;
+        switch (kind)
+        {
+        case conditionKind::followsCell:
+        case conditionKind::slip:
+            return valueAt::foot;
+        case conditionKind::mixed:
+        case conditionKind::partialSlip:
+        case conditionKind::advective:
+        case conditionKind::coupledMixed:
+            return byFractions(patchi, fixedFractions(condition));
+        case conditionKind::directional:
+            if constexpr (std::is_same_v<Type, vector>)
+            {
+                return byDirections(condition);
+            }
+            return valueAt::foot;
+        default:
+            return valueAt::centre;
+        }
+    }
+
+    bool matters(const label patchi) const
+    {
+        return options.needsDerivatives || geometry.patch(patchi).isSkewed;
+    }
+
+    template<class Type>
+    void place(
+        const fvPatchField<Type>& condition, DynamicList<label>& unknown) const
+    {
+        const label patchi = condition.patch().index();
+        patchPlacement& where = placed.patches[patchi];
+        switch (const conditionKind kind = kindOf(condition))
+        {
+        case conditionKind::symmetry:
+            where = {valueAt::mirror, false, true};
+            return;
+        case conditionKind::wedge:
+            where.at = valueAt::wedge;
+            return;
+        case conditionKind::coupled:
+            where.at = valueAt::neighbour;
+            return;
+        case conditionKind::jump:
+            where.at = valueAt::jump;
+            return;
+        default:
+            // A patch that is cut off holds the values of cells that are not
+            // there
+            where.excluded = isA<coupledFvPatch>(condition.patch()) &&
+                             !condition.patch().coupled();
+            if (options.boundary != boundaryOption::automatic)
+            {
+                where.at = options.boundary == boundaryOption::centre
+                               ? valueAt::centre
+                               : valueAt::foot;
+            }
+            else if (kind != conditionKind::unknown)
+            {
+                where.at = inFace(condition, kind);
+            }
+            else if (
+                geometry.patches().kind(patchi) == patchKind::ordinary &&
+                matters(patchi))
+            {
+                unknown.append(patchi);
+            }
+        }
+    }
+
+    template<class Type>
+    void
+    placeDerived(const volField<Type>& field, const labelUList& unknown) const
+    {
+        const List<derivedPatch<Type>> origins =
+            traceDerivedValues(field, geometry, unknown);
+        forAll(unknown, i)
+        {
+            const derivedPatch<Type>& origin = origins[i];
+            valueAt& at = placed.patches[unknown[i]].at;
+            if (origin.copied == copiedFaces::all)
+            {
+                at = valueAt::foot;
+            }
+            else if (origin.parent)
+            {
+                at = inFace(*origin.parent, kindOf(*origin.parent));
+            }
+            else if (origin.copied == copiedFaces::some)
+            {
+                at = byFractions(unknown[i], origin.fractions);
+            }
+        }
+    }
+};
 
 } // namespace
 
@@ -102,49 +213,35 @@ template<class Type>
 placement::placement(
     const volField<Type>& field,
     const meshGeometry& geometry,
-    const boundaryOption option,
-    const labelUList& excludedPatches)
+    const placementOptions& options)
     : patches(field.boundaryField().size())
 {
-    forAll(patches, patchi)
+    const placer filler{*this, geometry, options};
+    DynamicList<label> unknown;
+    for (const fvPatchField<Type>& condition : field.boundaryField())
     {
-        const fvPatchField<Type>& condition = field.boundaryField()[patchi];
-        valueAt at = placeOf(condition);
-
-        const bool isMovable = at == valueAt::centre || at == valueAt::foot ||
-                               at == valueAt::fraction;
-        if (isMovable && option != boundaryOption::automatic)
-        {
-            at = option == boundaryOption::centre ? valueAt::centre
-                                                  : valueAt::foot;
-        }
-        if (at == valueAt::fraction)
-        {
-            fractions.resize(geometry.patches().nSlots(), scalar(1));
-            const scalarField& own = valueFractionOf(condition);
-            std::copy(
-                own.begin(), own.end(),
-                fractions.begin() + geometry.patches().slot(patchi));
-        }
-
-        // A patch that is cut off holds the values of cells that are not there
-        const patchKind kind = geometry.patches().kind(patchi);
-        const bool isCutOff =
-            kind == patchKind::cutOff ||
-            (kind == patchKind::interface && !condition.patch().coupled());
-        patches[patchi] = {at, isCutOff};
+        filler.place(condition, unknown);
     }
-
-    for (const label patchi : excludedPatches)
+    for (const label patchi : options.excludedPatches)
     {
         patches[patchi].excluded = true;
+    }
+
+    // Excluded values may be anything, so they are not looked at
+    const auto isExcluded = [&](const label patchi)
+    { return patches[patchi].excluded; };
+    unknown.resize(label(
+        std::remove_if(unknown.begin(), unknown.end(), isExcluded) -
+        unknown.begin()));
+    if (unknown.size())
+    {
+        filler.placeDerived(field, unknown);
     }
 }
 
 #define INSTANTIATE(Type)                                                      \
     template placement::placement(                                             \
-        const volField<Type>&, const meshGeometry&, boundaryOption,            \
-        const labelUList&);
+        const volField<Type>&, const meshGeometry&, const placementOptions&);
 FOR_EACH_FIELD_TYPE(INSTANTIATE)
 #undef INSTANTIATE
 

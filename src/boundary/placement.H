@@ -12,13 +12,15 @@ namespace Foam::taylorGauss
 
 enum class valueAt : unsigned char
 {
-    centre,    //!< The face centre
-    foot,      //!< The foot of the normal from the cell centre
-    fraction,  //!< From foot to centre, by a fraction that each face has
-    mirror,    //!< The cell's image in a symmetry plane
-    wedge,     //!< The foot, turned into the hoop direction
-    neighbour, //!< The cell across a coupled face
-    jump       //!< The same, with a jump added
+    centre,      //!< The face centre
+    foot,        //!< The foot of the normal from the cell centre
+    fraction,    //!< From foot to centre, by a fraction that each face has
+    betweenFeet, //!< The same, but towards the foot of a cell in another patch
+    directional, //!< At a fraction that differs from component to component
+    mirror,      //!< The cell's image in a symmetry plane
+    wedge,       //!< The foot, turned into the hoop direction
+    neighbour,   //!< The cell across a coupled face
+    jump         //!< The same, with a jump added
 };
 
 //- The entry's "boundary" option
@@ -31,42 +33,112 @@ enum class boundaryOption : unsigned char
 
 struct patchPlacement
 {
-    valueAt at;
-    bool excluded;
+    valueAt at = valueAt::centre;
+    bool excluded = false;
+
+    //- True for slip walls and symmetry planes. It does not move a sample, as
+    //  the normal part is zero at the foot and at the centre alike.
+    bool fixesNormalPart = false;
 
     bool isCoupled() const
     {
         return at == valueAt::neighbour || at == valueAt::jump;
     }
+    bool isInFace() const { return at <= valueAt::directional; }
+    bool hasFractions() const { return isInFace() && at >= valueAt::fraction; }
 
+    //- True if both give the same coefficients
     bool operator==(const patchPlacement& other) const
     {
         return at == other.at && excluded == other.excluded;
     }
 };
 
-//- It holds for one field at one call
+//- What an entry asks of the placement
+struct placementOptions
+{
+    boundaryOption boundary = boundaryOption::automatic;
+    labelList excludedPatches;
+
+    //- A quadratic tells a value from a normal derivative even where the foot
+    //is
+    //  the face centre. To other schemes, all conditions there are alike.
+    bool needsDerivatives = false;
+};
+
+//- It holds for one field at one call. Each list by slot is empty unless some
+//  patch needs it.
 struct placement
 {
     List<patchPlacement> patches;
-
-    //- For each slot. Empty if no patch has fractions.
     List<scalar> fractions;
+
+    //- From the foot to where the fixed part sits, for betweenFeet and
+    //directional
+    List<vector> slides;
+
+    //- For directional: the tensor of fractions, less its mean times I
+    List<tensor> deviations;
 
     //- Collective
     template<class Type>
     placement(
         const volField<Type>& field,
         const meshGeometry& geometry,
-        boundaryOption option = boundaryOption::automatic,
-        const labelUList& excludedPatches = labelList());
+        const placementOptions& options = {});
 
-    //- How much of the way from foot to centre a value sits
+    //- How much of the slide a value has gone
     scalar fraction(const label patchi, const label slot) const
     {
-        const valueAt at = patches[patchi].at;
-        return at == valueAt::fraction ? fractions[slot]
-                                       : scalar(at == valueAt::centre);
+        const patchPlacement where = patches[patchi];
+        return where.hasFractions() ? fractions[slot]
+                                    : scalar(where.at == valueAt::centre);
+    }
+
+    const vector&
+    slide(const label patchi, const label slot, const boundaryFace& face) const
+    {
+        return patches[patchi].at == valueAt::betweenFeet ? slides[slot]
+                                                          : face.slide;
+    }
+
+    //- By how much a face's value differs from that at its foot, given the
+    //  gradient: F . (slide . gradient), where F is the share that is fixed
+    template<class Gradient>
+    auto riseFromFoot(
+        const label patchi,
+        const label slot,
+        const boundaryFace& face,
+        const Gradient& g) const
+    {
+        const auto change = along(slide(patchi, slot, face), g);
+        const scalar f = fraction(patchi, slot);
+        std::decay_t<decltype(change)> rise = f * change;
+
+        if constexpr (std::is_same_v<Gradient, tensor>)
+        {
+            if (patches[patchi].at == valueAt::directional)
+            {
+                rise += deviations[slot] & change;
+            }
+        }
+        if (patches[patchi].fixesNormalPart && face.share > 0)
+        {
+            rise += (1 - f) / 2 *
+                    (change - transform(reflectionIn(face.toFoot), change));
+        }
+        return rise;
+    }
+
+    //- What takes a face's value to the face centre
+    template<class Gradient>
+    auto riseToCentre(
+        const label patchi,
+        const label slot,
+        const boundaryFace& face,
+        const Gradient& g) const
+    {
+        return along(face.slide, g) - riseFromFoot(patchi, slot, face, g);
     }
 };
 

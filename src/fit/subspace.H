@@ -9,6 +9,11 @@
 namespace Foam::taylorGauss
 {
 
+inline tensor reflectionIn(const vector& normal)
+{
+    return tensor::I - (2 / magSqr(normal)) * normal * normal;
+}
+
 struct subspace
 {
     tensor projector = tensor::I;

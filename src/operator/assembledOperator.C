@@ -5,6 +5,7 @@
 #include "boundaryGradient.H"
 #include "boundaryValues.H"
 #include "coefficientSet.H"
+#include "componentCoupling.H"
 #include "gatherKernel.H"
 #include "setUpLog.H"
 
@@ -19,10 +20,16 @@ operatorRows::operatorRows(
       placed(std::move(where)),
       samples(stencil::of(options.stencil, geometry, placed))
 {
-    if (placed.fractions.size())
+    const auto appendGhosts = [&](auto& bySlot, const auto& forCells)
     {
-        samples.appendGhosts(placed.fractions, [](label) { return scalar(1); });
-    }
+        if (bySlot.size())
+        {
+            samples.appendGhosts(bySlot, [&](label) { return forCells; });
+        }
+    };
+    appendGhosts(placed.fractions, scalar(1));
+    appendGhosts(placed.slides, vector(Zero));
+    appendGhosts(placed.deviations, tensor(Zero));
 
     const schemeDefinition& scheme = options.definition;
     const rowRule rule{
@@ -78,11 +85,7 @@ assembledOperator<Type>::assembledOperator(
     const schemeOptions& options,
     const volField<Type>& values,
     const meshGeometry& meshShape)
-    : operatorRows(
-          options,
-          meshShape,
-          placement(
-              values, meshShape, options.boundary, options.excludedPatches)),
+    : operatorRows(options, meshShape, placement(values, meshShape, options)),
       field(values),
       fetched(boundaryValues(field, placed, geometry))
 {
@@ -97,6 +100,22 @@ void assembledOperator<Type>::apply(
     gather(
         rows.coefficients.values(),
         fieldArrays(field.primitiveField(), fetched, result));
+
+    if constexpr (std::is_same_v<Type, vector>)
+    {
+        if (rows.coefficients.has(valueAt::directional))
+        {
+            componentCoupling coupling;
+            rows.block.layout()->forEachRow(
+                [&](const rowView& row)
+                {
+                    if (coupling.setUp(row, rows.coefficients.values(), placed))
+                    {
+                        result[row.cell()] = coupling.solve(result[row.cell()]);
+                    }
+                });
+        }
+    }
 }
 
 template<class Type>

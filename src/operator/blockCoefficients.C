@@ -132,8 +132,7 @@ blockCoefficients::blockCoefficients(
 {
     if (std::any_of(
             placements_.begin(), placements_.end(),
-            [](const patchPlacement where)
-            { return where.at == valueAt::fraction; }))
+            [](const patchPlacement where) { return where.hasFractions(); }))
     {
         fractions_.resize(block->layout()->nFetchedPositions());
     }
@@ -157,7 +156,10 @@ void blockCoefficients::update(
         return;
     }
 
-    blockFitter fitter(block, rule, locator, values_, fractions_, isStale);
+    // The mesh across a mapped patch can move without ours
+    blockFitter fitter(
+        block, rule, locator, values_, fractions_,
+        isStale || has(valueAt::betweenFeet));
     values_.fit(locator.geometry.directions().solved, fitter);
     if (isStale)
     {

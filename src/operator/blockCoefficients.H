@@ -41,6 +41,14 @@ public:
 
     bool hasLostBlock() const { return block_.expired(); }
 
+    //- True if one of the block's patches is placed so
+    bool has(const valueAt at) const
+    {
+        return std::any_of(
+            placements_.begin(), placements_.end(),
+            [=](const patchPlacement where) { return where.at == at; });
+    }
+
     //- True if a field with this placement can use them
     bool matches(const rowBlock& block, const placement& placed) const;
 

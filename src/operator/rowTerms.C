@@ -2,6 +2,7 @@
 
 #include "rowTerms.H"
 
+#include "componentCoupling.H"
 #include "coupledFaces.H"
 #include "globalIndex.H"
 #include "interfaces.H"
@@ -86,6 +87,33 @@ public:
     }
 };
 
+//- Solve the coupling for each term. That gives any linear map of its value,
+//  which takes one term for each direction of the derivative.
+void couple(const componentCoupling& coupling, gradRow<vector>& row)
+{
+    std::vector<gradTerm> terms;
+    for (gradTerm term : row.terms)
+    {
+        std::array<tensor, 3> ofComponent;
+        for (direction j = 0; j < 3; ++j)
+        {
+            ofComponent[j] = coupling.solve(
+                term.coefficient * partial(term.transform.T(), j));
+        }
+        for (direction d = 0; d < 3; ++d)
+        {
+            term.coefficient = partial(tensor::I, d);
+            term.transform =
+                tensor(
+                    partial(ofComponent[0], d), partial(ofComponent[1], d),
+                    partial(ofComponent[2], d))
+                    .T();
+            terms.push_back(term);
+        }
+    }
+    row = {terms, coupling.solve(row.constant)};
+}
+
 //- For each slot, what its value has that slotSources leaves out. Collective.
 template<class Type>
 List<Type> slotConstants(const assembledOperator<Type>& op)
@@ -151,6 +179,16 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
             }
         }
         result.terms.push_back(sources.cell(row.cell(), -sum));
+
+        if constexpr (std::is_same_v<Type, vector>)
+        {
+            componentCoupling coupling;
+            if (op.placed.deviations.size() &&
+                coupling.setUp(row, coefficients, op.placed))
+            {
+                couple(coupling, result);
+            }
+        }
         return result;
     };
 

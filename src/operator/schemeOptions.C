@@ -107,6 +107,7 @@ schemeOptions::schemeOptions(
       exponent(meaning.defaultExponent),
       stencil(meaning.isQuadratic ? stencilKind::points : stencilKind::faces)
 {
+    needsDerivatives = meaning.isQuadratic;
 }
 
 schemeOptions schemeOptions::read(Istream& entry, const fvMesh& mesh)

@@ -11,16 +11,15 @@
 namespace Foam::taylorGauss
 {
 
-struct schemeOptions
+struct schemeOptions : placementOptions
 {
     word name;
     schemeDefinition definition;
 
     scalar exponent = 0;
-    boundaryOption boundary = boundaryOption::automatic;
+
     bool atIntersection = false;
     stencilKind stencil = stencilKind::faces;
-    labelList excludedPatches;
 
     //- The defaults of a scheme
     schemeOptions(const word& scheme, const schemeDefinition& meaning);

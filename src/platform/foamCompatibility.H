@@ -43,6 +43,13 @@ public:
     }
 };
 
+//- Null if the mesh has none of that name
+template<class Type>
+const volField<Type>* registeredField(const fvMesh& mesh, const word& name)
+{
+    return mesh.findObject<volField<Type>>(name);
+}
+
 //- Add up each item over all ranks
 inline void sumOverRanks(labelUList& counts)
 {

@@ -58,7 +58,7 @@ tmp<volField<gradientOf<Type>>> correctedGaussGrad<Type>::calcGrad(
     }
 
     const meshGeometry& geometry = meshGeometry::of(mesh);
-    const placement placed(field, geometry, options_.boundary);
+    const placement placed(field, geometry, options_);
     auto gradient = newGradient<gradientOf<Type>>(field, name);
     gaussSum(
         field, placed, geometry, inner.valid() ? &inner() : nullptr,

@@ -4,7 +4,7 @@
 
 #include "boundaryValues.H"
 #include "faceCorrections.H"
-#include "reflectionGroup.H"
+
 #include "surfaceFields.H"
 
 namespace Foam::taylorGauss
@@ -70,13 +70,13 @@ class summation
 
     faceValue onBoundary(
         const fvPatchField<Type>& condition,
-        const patchPlacement where,
-        const label i,
-        const scalar fixedPart) const
+        const placement& placed,
+        const label i) const
     {
+        const label patchi = condition.patch().index();
+        const patchPlacement where = placed.patches[patchi];
         const label celli = condition.patch().faceCells()[i];
-        const boundaryFace& face =
-            corrections_.patch(condition.patch().index())[i].face;
+        const boundaryFace& face = corrections_.patch(patchi)[i].face;
         const gradient slope = innerIn(celli);
 
         // A wedge's value is the cell's, turned. It belongs neither to the foot
@@ -87,12 +87,11 @@ class summation
             return {(face.toFoot + face.slide) & slope, slope};
         }
 
-        Type shift = ((1 - fixedPart) * face.slide) & slope;
-        if (where.at == valueAt::mirror)
-        {
-            shift = (shift + transform(reflectionIn(face.toFoot), shift)) / 2;
-        }
-        return {condition[i] - field_[celli] + shift, slope};
+        return {
+            condition[i] - field_[celli] +
+                placed.riseToCentre(
+                    patchi, geometry_.patches().slot(patchi, i), face, slope),
+            slope};
     }
 
 public:
@@ -164,11 +163,7 @@ public:
             {
                 sum_[patch.faceCells()[i]] += flux(
                     patchi, i,
-                    onBoundary(
-                        field_.boundaryField()[patchi], placed.patches[patchi],
-                        i,
-                        placed.fraction(
-                            patchi, geometry_.patches().slot(patchi, i))));
+                    onBoundary(field_.boundaryField()[patchi], placed, i));
             }
         }
     }

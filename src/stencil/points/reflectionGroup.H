@@ -5,7 +5,7 @@
 #pragma once
 
 #include "DynamicList.H"
-#include "tensor.H"
+#include "subspace.H"
 
 namespace Foam::taylorGauss
 {
@@ -14,11 +14,6 @@ namespace Foam::taylorGauss
 inline bool isSameTransform(const tensor& a, const tensor& b)
 {
     return magSqr(a - b) < 1e-5;
-}
-
-inline tensor reflectionIn(const vector& normal)
-{
-    return tensor::I - (2 / magSqr(normal)) * normal * normal;
 }
 
 //- Every product of reflections in the faces with these outward unit normals,

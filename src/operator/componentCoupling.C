@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "componentCoupling.H"
+
+namespace Foam::taylorGauss
+{
+
+bool componentCoupling::setUp(
+    const rowView& row,
+    const rowCoefficients& coefficients,
+    const placement& placed)
+{
+    bool isCoupled = false;
+    for (label k = 0; k < row.nFetched(); ++k)
+    {
+        const tensor& deviation = placed.deviations[row.slot(k)];
+        const tensor reach =
+            coefficients(row, row.nDirect() + k) * placed.slides[row.slot(k)];
+        if (cmptMax(cmptMag(deviation)) * cmptMax(cmptMag(reach)) < SMALL)
+        {
+            continue;
+        }
+        if (!std::exchange(isCoupled, true))
+        {
+            factors_ = scalarSquareMatrix(9, Identity<scalar>());
+        }
+        for (direction m = 0; m < 9; ++m)
+        {
+            for (direction n = 0; n < 9; ++n)
+            {
+                factors_(m, n) += reach(m / 3, n / 3) * deviation(m % 3, n % 3);
+            }
+        }
+    }
+
+    if (isCoupled)
+    {
+        pivots_.resize(9);
+        LUDecompose(factors_, pivots_);
+    }
+    return isCoupled;
+}
+
+tensor componentCoupling::solve(const tensor& uncoupled) const
+{
+    List<scalar> components(9);
+    forAll(components, m)
+    {
+        components[m] = uncoupled[m];
+    }
+    LUBacksubstitute(factors_, pivots_, components);
+
+    tensor result;
+    forAll(components, m)
+    {
+        result[m] = components[m];
+    }
+    return result;
+}
+
+} // namespace Foam::taylorGauss

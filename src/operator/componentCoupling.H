@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A directionMixed value is true at a different point for each component of a
+// vector, but a row has one coefficient for all of them. So the row puts the
+// value at the mean fraction, and this solves for what that leaves out:
+//
+//     G + sum c (deviation . (slide . G)) = the row's own result
+
+#pragma once
+
+#include "placement.H"
+#include "rowCoefficients.H"
+#include "scalarMatrices.H"
+
+namespace Foam::taylorGauss
+{
+
+class componentCoupling
+{
+    scalarSquareMatrix factors_;
+    labelList pivots_;
+
+public:
+    //- False if the row couples nothing
+    bool setUp(
+        const rowView& row,
+        const rowCoefficients& coefficients,
+        const placement& placed);
+
+    //- G, from the row's own result
+    tensor solve(const tensor& uncoupled) const;
+};
+
+} // namespace Foam::taylorGauss
