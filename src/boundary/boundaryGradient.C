@@ -34,17 +34,33 @@ struct normalPartSetter
         const vector* const areas = geometry.patch(patchi).areas;
         const label* const cells = geometry.patch(patchi).cells;
         const scalar* const sizes = condition.patch().magSf().cdata();
-        const bool isExcluded = placed.patches[patchi].excluded;
+        const patchPlacement where = placed.patches[patchi];
+
+        // snGrad() takes the value to sit at the foot
+        const bool isOffFoot =
+            where.at == valueAt::betweenFeet ||
+            (where.isInFace() && geometry.patch(patchi).isSkewed &&
+             (where.at != valueAt::foot || where.fixesNormalPart));
+        const scalar* const deltaCoeffs =
+            condition.patch().deltaCoeffs().cdata();
 
         forAll(condition, i)
         {
             gradient g = inside ? inside[cells[i]] : values[i];
 
             // An excluded value may be anything, and must not spread
-            if (!isExcluded || isFinite(condition[i]))
+            if (!where.excluded || isFinite(condition[i]))
             {
                 const vector n = areas[i] * (1 / sizes[i]);
-                addOuter(g, n, Type(snGrad(i, cells[i]) - along(n, g)));
+                Type change = snGrad(i, cells[i]) - along(n, g);
+                if (isOffFoot)
+                {
+                    change -= deltaCoeffs[i] *
+                              placed.riseFromFoot(
+                                  patchi, geometry.patches().slot(patchi, i),
+                                  geometry.face(patchi, i), g);
+                }
+                addOuter(g, n, change);
             }
             values[i] = g;
         }

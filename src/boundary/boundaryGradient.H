@@ -28,7 +28,8 @@ tmp<volField<Result>> newGradient(const volField<Type>& field, const word& name)
 }
 
 //- Give the gradient of a scalar or a vector its boundary values: the cell's,
-//  with the normal part taken from the field's snGrad(). Collective.
+//  with the normal part taken from the field's snGrad(), and corrected for
+//  where the placement puts the value. Collective.
 template<class Type>
 void setBoundaryGradient(
     const volField<Type>& field,
