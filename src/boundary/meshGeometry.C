@@ -2,6 +2,7 @@
 
 #include "meshGeometry.H"
 
+#include "activeBaffles.H"
 #include "coupledFaces.H"
 #include "interfaces.H"
 #include "solvedDirections.H"
@@ -37,17 +38,29 @@ meshGeometry::meshGeometry(const fvMesh& mesh)
         geometry.cells = patch.faceCells().cdata();
     }
 
+    baffles_ = shareBaffleFaces(mesh, patches_, geometry_);
+    baffleAreas_ = areasOf(mesh, baffles_);
     directions_ = directionsOf(mesh);
     findNeighbours();
     findSkewedPatches();
+}
+
+bool meshGeometry::isCurrent() const
+{
+    if (changesWithTime_ && timeIndex_ != mesh_.time().timeIndex())
+    {
+        return false;
+    }
+    return baffles_.empty() ||
+           returnReduce(
+               areasOf(mesh_, baffles_) == baffleAreas_, andOp<bool>());
 }
 
 const meshGeometry& meshGeometry::of(const fvMesh& mesh)
 {
     meshCache& cache = geometryCache(mesh);
     const meshGeometry& geometry = cache.get<meshGeometry>("", mesh);
-    if (!geometry.changesWithTime_ ||
-        geometry.timeIndex_ == mesh.time().timeIndex())
+    if (geometry.isCurrent())
     {
         return geometry;
     }
@@ -119,8 +132,9 @@ void meshGeometry::findSkewedPatches()
 
 boundaryFace meshGeometry::face(const label patchi, const label i) const
 {
-    // A fully covered ACMI wall keeps a sliver of area, and any value
-    constexpr scalar leastShare = 1e-6;
+    // A covered ACMI wall, or a shut baffle, keeps up to a millionth of its
+    // area
+    constexpr scalar leastShare = 2e-6;
 
     const patchGeometry& patch = geometry_[patchi];
     const vector& area = patch.areas[i];

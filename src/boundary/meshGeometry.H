@@ -65,6 +65,13 @@ class meshGeometry
     label timeIndex_;
     bool changesWithTime_ = false;
 
+    //- The patches of active baffles, and the areas that it is good for
+    labelList baffles_;
+    scalarList baffleAreas_;
+
+    //- Collective
+    bool isCurrent() const;
+
     void findNeighbours();
     void findSkewedPatches();
 

@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// An active baffle is a cyclic and a wall with the same faces. The velocity's
+// condition moves area from one to the other, and tells nobody.
+
+#pragma once
+
+#include "meshGeometry.H"
+
+namespace Foam::taylorGauss
+{
+
+//- Fill in the shares of such patches, and return them. Collective.
+labelList shareBaffleFaces(
+    const fvMesh& mesh,
+    const boundaryPatches& patches,
+    UList<patchGeometry>& geometry);
+
+//- The total area of each of some patches, on this rank
+scalarList areasOf(const fvMesh& mesh, const labelUList& patches);
+
+} // namespace Foam::taylorGauss
