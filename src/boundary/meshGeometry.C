@@ -5,7 +5,7 @@
 #include "activeBaffles.H"
 #include "coupledFaces.H"
 #include "interfaces.H"
-#include "solvedDirections.H"
+
 #include "surfaceFields.H"
 #include "volFields.H"
 
@@ -40,7 +40,7 @@ meshGeometry::meshGeometry(const fvMesh& mesh)
 
     baffles_ = shareBaffleFaces(mesh, patches_, geometry_);
     baffleAreas_ = areasOf(mesh, baffles_);
-    directions_ = directionsOf(mesh);
+    directions_ = solvedDirections(mesh);
     findNeighbours();
     findSkewedPatches();
 }

@@ -7,7 +7,7 @@
 #include "boundaryPatches.H"
 #include "meshCache.H"
 #include "rowSamples.H"
-#include "subspace.H"
+#include "solvedDirections.H"
 
 namespace Foam::taylorGauss
 {
@@ -58,7 +58,7 @@ class meshGeometry
 
     const point* cellCentres_;
     const scalar* volumes_;
-    meshDirections directions_;
+    solvedDirections directions_;
     List<patchGeometry> geometry_;
 
     //- The time step that it is good for, if an ACMI scales with time
@@ -88,7 +88,7 @@ public:
     //- Never 0, and never the same for two geometries
     std::uint64_t version() const { return version_; }
 
-    const meshDirections& directions() const { return directions_; }
+    const solvedDirections& directions() const { return directions_; }
 
     const point& cellCentre(const label celli) const
     {

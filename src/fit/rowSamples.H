@@ -5,7 +5,7 @@
 #pragma once
 
 #include "DynamicList.H"
-#include "vector.H"
+#include "subspace.H"
 
 namespace Foam::taylorGauss
 {
@@ -77,6 +77,9 @@ struct rowSamples
 {
     DynamicList<sample> samples;
     DynamicList<normalSlope> slopes;
+
+    //- Those in which the cell has a gradient
+    const meshDirections* directions = nullptr;
 
     //- True while every sample counts in full
     bool countsInFull = true;

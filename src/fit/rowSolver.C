@@ -6,14 +6,14 @@
 namespace Foam::taylorGauss
 {
 
-label rowSolver::select(const UList<sample>& samples, const bool withExcluded)
+label rowSolver::select(const rowSamples& row, const bool withExcluded)
 {
     shares_.clear();
-    for (const sample& s : samples)
+    for (const sample& s : row.samples)
     {
         shares_.append(s.excluded && !withExcluded ? 0 : s.share);
     }
-    return linear_.determinedRank(samples, shares_, directions_.solved);
+    return linear_.determinedRank(row.samples, shares_, row.directions->solved);
 }
 
 bool rowSolver::fit(
@@ -46,17 +46,18 @@ bool rowSolver::fit(
     return solved;
 }
 
-cellRule rowSolver::solveLinear(const UList<sample>& samples)
+cellRule rowSolver::solveLinear(const rowSamples& row)
 {
-    const subspace& space = directions_.solved;
+    const UList<sample>& samples = row.samples;
+    const subspace& space = row.directions->solved;
 
-    if (select(samples, false) == space.rank && fit(samples, rule_, space))
+    if (select(row, false) == space.rank && fit(samples, rule_, space))
     {
         return cellRule::usual;
     }
 
     const rowRule leastSquares{weighRow<leastSquaresWeights>, 1, false};
-    label rank = select(samples, true);
+    label rank = select(row, true);
     if (rank == space.rank)
     {
         if (fit(samples, rule_, space))
@@ -92,7 +93,7 @@ cellRule rowSolver::solveLinear(const UList<sample>& samples)
 
 cellRule rowSolver::solve(const rowSamples& row)
 {
-    const cellRule outcome = solveLinear(row.samples);
+    const cellRule outcome = solveLinear(row);
     return outcome == cellRule::usual && rule_.isQuadratic ? fitQuadratic(row)
                                                            : outcome;
 }
@@ -108,8 +109,8 @@ cellRule rowSolver::improve(const rowSamples& row, const UList<vector>& linear)
 cellRule rowSolver::fitQuadratic(const rowSamples& row)
 {
     const bool improved =
-        quadratic_.improve(row, shares_, directions_, coefficients_);
-    defect_ = linearDefect(coefficients_, row.samples, directions_.solved);
+        quadratic_.improve(row, shares_, *row.directions, coefficients_);
+    defect_ = linearDefect(coefficients_, row.samples, row.directions->solved);
     return improved ? cellRule::usual : cellRule::linearFit;
 }
 

@@ -16,7 +16,6 @@ namespace Foam::taylorGauss
 class rowSolver
 {
     const rowRule rule_;
-    const meshDirections& directions_;
 
     qrFit linear_;
     quadraticFit quadratic_;
@@ -27,7 +26,7 @@ class rowSolver
     scalar defect_ = 0;
 
     //- Set shares_, and return how many directions those samples determine
-    label select(const UList<sample>& samples, bool withExcluded);
+    label select(const rowSamples& row, bool withExcluded);
 
     //- Solve from the selected samples
     bool
@@ -35,15 +34,11 @@ class rowSolver
         const rowRule& rule,
         const subspace& space);
 
-    cellRule solveLinear(const UList<sample>& samples);
+    cellRule solveLinear(const rowSamples& row);
     cellRule fitQuadratic(const rowSamples& row);
 
 public:
-    rowSolver(const rowRule& rule, const meshDirections& directions)
-        : rule_(rule),
-          directions_(directions)
-    {
-    }
+    explicit rowSolver(const rowRule& rule) : rule_(rule) {}
 
     cellRule solve(const rowSamples& row);
 

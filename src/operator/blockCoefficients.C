@@ -28,7 +28,8 @@ public:
 
     struct note
     {
-        bool countsInFull;
+        //- False if the row has to be solved on its own
+        bool suitsDirectFit;
     };
 
     blockFitter(
@@ -44,7 +45,7 @@ public:
           coefficients_(coefficients),
           fractions_(fractions),
           isAllStale_(isAllStale),
-          solver_(rule, locator.geometry.directions())
+          solver_(rule)
     {
     }
 
@@ -81,13 +82,15 @@ public:
         {
             put(i, samples[i].offset, weights[i]);
         }
-        return {samples_.countsInFull};
+        return {
+            samples_.countsInFull &&
+            locator_.geometry.directions().areUniform()};
     }
 
     void check(const rowView& row, const note weighed, const fitQuality quality)
     {
         const bool isExact =
-            weighed.countsInFull && quality.defect < 1000 * roundOff;
+            weighed.suitsDirectFit && quality.defect < 1000 * roundOff;
         if (isExact && !rule_.isQuadratic)
         {
             report.worstDefect = max(report.worstDefect, quality.defect);
@@ -107,6 +110,7 @@ public:
             vectors_[i] = coefficients_(row, i);
         }
 
+        samples_.directions = &locator_.geometry.directions()[row.cell()];
         const cellRule outcome = isExact ? solver_.improve(samples_, vectors_)
                                          : solver_.solve(samples_);
         forAll(vectors_, i)
@@ -160,7 +164,7 @@ void blockCoefficients::update(
     blockFitter fitter(
         block, rule, locator, values_, fractions_,
         isStale || has(valueAt::betweenFeet));
-    values_.fit(locator.geometry.directions().solved, fitter);
+    values_.fit(locator.geometry.directions().common().solved, fitter);
     if (isStale)
     {
         report_ = std::move(fitter.report);

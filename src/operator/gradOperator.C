@@ -125,8 +125,13 @@ entryParts splitEntry(const std::string& entry, const fvMesh& mesh)
 
 tensorField resolvedDirections(const fvMesh& mesh)
 {
-    return tensorField(
-        mesh.nCells(), meshGeometry::of(mesh).directions().resolved.projector);
+    const solvedDirections& directions = meshGeometry::of(mesh).directions();
+    tensorField result(mesh.nCells());
+    forAll(result, celli)
+    {
+        result[celli] = directions[celli].resolved.projector;
+    }
+    return result;
 }
 
 } // namespace Foam::taylorGauss

@@ -111,8 +111,9 @@ TEST(Fallback, QuadraticDropsToLinearBetweenExcludedWallsTwoCellsApart)
 TEST(Fallback, TakesLeastSquaresWeightsAndThenFewerDirections)
 {
     const meshDirections directions;
-    rowSolver solver({weighRow<taylorGaussWeights>, 1, false}, directions);
+    rowSolver solver({weighRow<taylorGaussWeights>, 1, false});
     rowSamples row;
+    row.directions = &directions;
     const auto solved = [&](const cellRule expected)
     {
         EXPECT_EQ(solver.solve(row), expected);

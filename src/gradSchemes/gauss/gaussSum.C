@@ -170,10 +170,11 @@ public:
 
     void divideByVolumes()
     {
-        const subspace& solved = geometry_.directions().solved;
+
         const scalarField& volumes = mesh_.V();
         forAll(sum_, celli)
         {
+            const subspace& solved = geometry_.directions()[celli].solved;
             const gradient mean = sum_[celli] * (1 / volumes[celli]);
             sum_[celli] = solved.rank < 3 ? solved.projector & mean : mean;
         }
