@@ -47,6 +47,14 @@ void boundaryLocator::appendFace(
 
 void boundaryLocator::appendOwnFace(const label slot, rowSamples& row) const
 {
+    if (!geometry.patches().isFace(slot))
+    {
+        const vector offset = -2 * geometry.image(slot).radius;
+        row.axisImage = row.samples.size();
+        row.append({{offset, Zero, offset}, 0, false});
+        return;
+    }
+
     const auto [patchi, i] = geometry.patches().faceIn(slot);
     const patchPlacement where = placed.patches[patchi];
     const patchGeometry& patch = geometry.patch(patchi);

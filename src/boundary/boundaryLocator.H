@@ -14,7 +14,7 @@ struct boundaryLocator
     const meshGeometry& geometry;
     const placement& placed;
 
-    //- The sample across a face of the row's own cell
+    //- The sample in a slot of the row's own cell
     void appendOwnFace(label slot, rowSamples& row) const;
 
     //- The value on a face that is neither coupled, symmetry nor wedge. The

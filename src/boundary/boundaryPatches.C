@@ -63,6 +63,51 @@ boundaryPatches::boundaryPatches(const fvMesh& mesh) : starts_{0}
         starts_.push_back(starts_.back() + patch.size());
         nShared_ += !isA<processorPolyPatch>(patch.patch());
     }
+    findAxisCells(mesh);
+}
+
+void boundaryPatches::findAxisCells(const fvMesh& mesh)
+{
+    const pointField& points = mesh.points();
+    std::vector<const face*> firstFace;
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        for (label i = 0;
+             kind(patch.index()) == patchKind::wedge && i < patch.size(); ++i)
+        {
+            firstFace.resize(mesh.nCells());
+            const label celli = patch.faceCells()[i];
+            const face& ours = patch.patch()[i];
+            const face* const theirs = std::exchange(firstFace[celli], &ours);
+            if (!theirs)
+            {
+                continue;
+            }
+
+            // The two faces meet on the axis, whether or not its points are
+            // merged
+            const scalar tolerance =
+                1e-6 * mag(ours.centre(points) - theirs->centre(points));
+            const auto isAt = [&](const label pointi)
+            {
+                return [&, pointi](const label other)
+                { return mag(points[pointi] - points[other]) <= tolerance; };
+            };
+            std::vector<label> shared;
+            for (const label pointi : ours)
+            {
+                if (std::any_of(theirs->begin(), theirs->end(), isAt(pointi)) &&
+                    std::none_of(shared.begin(), shared.end(), isAt(pointi)))
+                {
+                    shared.push_back(pointi);
+                }
+            }
+            if (shared.size() > 1)
+            {
+                axisCells_.push_back({celli, shared[0], shared[1]});
+            }
+        }
+    }
 }
 
 const boundaryPatches& boundaryPatches::of(const fvMesh& mesh)

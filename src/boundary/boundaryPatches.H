@@ -32,14 +32,30 @@ struct patchFace
     label index;
 };
 
+//- A cell with an edge on the axis of a wedge. Its own image, turned half a
+//turn,
+//  is one of its samples.
+struct axisCell
+{
+    label cell;
+
+    //- The points of that edge
+    label start;
+    label end;
+};
+
 //- A slot is a place in the buffer. Those of the faces come first, patch by
-//  patch; empty patches have none.
+//patch;
+//  empty patches have none. Those of the axis cells' images follow.
 class boundaryPatches
 {
     std::vector<patchKind> kinds_;
     std::vector<std::pair<label, label>> cyclicSides_;
     std::vector<label> starts_;
+    std::vector<axisCell> axisCells_;
     label nShared_ = 0;
+
+    void findAxisCells(const fvMesh& mesh);
 
 public:
     explicit boundaryPatches(const fvMesh& mesh);
@@ -83,12 +99,20 @@ public:
                 visit(celli, next++);
             }
         }
+        for (const axisCell& onAxis : axisCells_)
+        {
+            visit(onAxis.cell, next++);
+        }
     }
 
     label nFaces() const { return starts_.back(); }
 
+    bool isFace(const label slot) const { return slot < nFaces(); }
+
+    const std::vector<axisCell>& axisCells() const { return axisCells_; }
+
     //- The last slot always holds zero
-    label zeroSlot() const { return nFaces(); }
+    label zeroSlot() const { return nFaces() + label(axisCells_.size()); }
     label nSlots() const { return zeroSlot() + 1; }
 };
 

@@ -66,6 +66,13 @@ List<Type> boundaryValues(
             next = std::copy(condition.begin(), condition.end(), next);
         }
     }
+    for (const axisCell& onAxis : geometry.patches().axisCells())
+    {
+        *next = transform(
+            geometry.image(label(next - values.data())).halfTurn,
+            field[onAxis.cell]);
+        ++next;
+    }
     *next = Zero;
     return values;
 }

@@ -154,4 +154,14 @@ boundaryFace meshGeometry::face(const label patchi, const label i) const
     return {toFoot, toFace - toFoot, share};
 }
 
+axisImage meshGeometry::image(const label slot) const
+{
+    const axisCell& onAxis = patches_.axisCells()[slot - patches_.nFaces()];
+    const point& start = mesh_.points()[onAxis.start];
+    const vector axis = mesh_.points()[onAxis.end] - start;
+    const vector toCell = cellCentre(onAxis.cell) - start;
+    return {
+        -reflectionIn(axis), toCell - axis * ((axis & toCell) / magSqr(axis))};
+}
+
 } // namespace Foam::taylorGauss

@@ -50,6 +50,15 @@ struct patchGeometry
     scalar share(const label i) const { return shares.empty() ? 1 : shares[i]; }
 };
 
+//- An axis cell's image
+struct axisImage
+{
+    tensor halfTurn;
+
+    //- From the axis to the cell's centre
+    vector radius;
+};
+
 class meshGeometry
 {
     const fvMesh& mesh_;
@@ -103,6 +112,9 @@ public:
 
     //- Its share is 0 if it has no area to speak of
     boundaryFace face(label patchi, label i) const;
+
+    //- For a slot that is not a face
+    axisImage image(label slot) const;
 };
 
 } // namespace Foam::taylorGauss

@@ -78,6 +78,12 @@ struct rowSamples
     DynamicList<sample> samples;
     DynamicList<normalSlope> slopes;
 
+    //- The sample that is the cell itself, turned half a turn about the axis of
+    //a
+    //  wedge, or -1. It has no share, because the axis has no area to weigh it
+    //  by.
+    label axisImage = -1;
+
     //- Those in which the cell has a gradient
     const meshDirections* directions = nullptr;
 
@@ -89,6 +95,7 @@ struct rowSamples
     {
         samples.resize(n);
         slopes.clear();
+        axisImage = -1;
         countsInFull = true;
     }
 

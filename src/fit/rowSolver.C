@@ -91,9 +91,42 @@ cellRule rowSolver::solveLinear(const rowSamples& row)
     return cellRule::fewerDirections;
 }
 
+// Add to the gradient g some vector times (the image's difference - D . g).
+// That is nothing for a linear field, so the vector is free to make r^2 exact,
+// which is how every smooth scalar starts on the axis.
+void rowSolver::addAxisImage(const rowSamples& row)
+{
+    const vector toImage = row.samples[row.axisImage].offset;
+    const vector outwards = -normalised(toImage);
+    const scalar radius = mag(toImage) / 2;
+
+    vector ofSquare(Zero);
+    forAll(row.samples, i)
+    {
+        const scalar step = outwards & row.samples[i].offset;
+        ofSquare += coefficients_[i] * (step * (step + 2 * radius));
+    }
+
+    // With no sample further out, there is no radial derivative to correct
+    if ((outwards & ofSquare) > radius)
+    {
+        const vector weight = (ofSquare + toImage) / (toImage & ofSquare);
+        for (vector& c : coefficients_)
+        {
+            c -= weight * (toImage & c);
+        }
+        coefficients_[row.axisImage] = weight;
+    }
+    shares_[row.axisImage] = 1;
+}
+
 cellRule rowSolver::solve(const rowSamples& row)
 {
     const cellRule outcome = solveLinear(row);
+    if (row.axisImage >= 0)
+    {
+        addAxisImage(row);
+    }
     return outcome == cellRule::usual && rule_.isQuadratic ? fitQuadratic(row)
                                                            : outcome;
 }

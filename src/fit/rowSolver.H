@@ -35,6 +35,7 @@ class rowSolver
         const subspace& space);
 
     cellRule solveLinear(const rowSamples& row);
+    void addAxisImage(const rowSamples& row);
     cellRule fitQuadratic(const rowSamples& row);
 
 public:

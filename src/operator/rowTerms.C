@@ -39,8 +39,11 @@ public:
             [&](const label celli, const label slot)
             {
                 cells_[slot] = firstCell_ + celli;
-                patches_[slot] = boundary.faceIn(slot).patch;
-                faces_[slot] = boundary.faceIn(slot).index;
+                if (boundary.isFace(slot))
+                {
+                    patches_[slot] = boundary.faceIn(slot).patch;
+                    faces_[slot] = boundary.faceIn(slot).index;
+                }
             });
         op.samples.appendGhosts(
             cells_, [&](const label celli) { return firstCell_ + celli; });
@@ -60,7 +63,7 @@ public:
         gradTerm term{
             cells_[slot], patches_[slot], faces_[slot],
             op_.samples.transformOf(slot), c};
-        if (slot < op_.geometry.patches().nFaces())
+        if (op_.geometry.patches().isFace(slot))
         {
             const valueAt at = op_.placed.patches[term.patch].at;
             const scalarField& coverage =
@@ -82,6 +85,10 @@ public:
                     across_[term.patch][term.face], -1, -1,
                     rotationInto(patch, term.face), c};
             }
+        }
+        else if (slot < op_.geometry.patches().zeroSlot())
+        {
+            term.transform = op_.geometry.image(slot).halfTurn;
         }
         terms.push_back(term);
     }

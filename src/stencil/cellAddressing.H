@@ -45,8 +45,9 @@ public:
     }
 };
 
-//- For each cell its internal faces, and then for each of its boundary faces
-//  the number of internal faces plus the slot
+//- For each cell its internal faces, and then for each of its slots the number
+//of
+//  internal faces plus the slot
 inline labelTable facesOfCells(const fvMesh& mesh)
 {
     const labelUList& owner = mesh.owner();

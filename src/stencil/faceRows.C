@@ -115,7 +115,10 @@ faceRows(const fvMesh& mesh, const std::function<bool(label)>& isWanted)
             else
             {
                 slots.append(facei - mesh.nInternalFaces());
-                patches.push_back(boundary.faceIn(slots.last()).patch);
+                if (boundary.isFace(slots.last()))
+                {
+                    patches.push_back(boundary.faceIn(slots.last()).patch);
+                }
             }
         }
         rows[patches].append(celli, cells, slots);

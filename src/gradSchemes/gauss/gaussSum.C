@@ -179,6 +179,23 @@ public:
             sum_[celli] = solved.rank < 3 ? solved.projector & mean : mean;
         }
     }
+
+    //- Beside the axis, linear face values are far off for a field like r^2.
+    //The
+    //  radial sum conserves nothing, as the wedge faces add to it, so replace
+    //  it.
+    void mendAxisCells()
+    {
+        label slot = geometry_.patches().nFaces();
+        for (const axisCell& onAxis : geometry_.patches().axisCells())
+        {
+            const vector outwards = normalised(geometry_.image(slot++).radius);
+            gradient& result = sum_[onAxis.cell];
+            addOuter(
+                result, outwards,
+                along(outwards, gradient(innerIn(onAxis.cell) - result)));
+        }
+    }
 };
 
 } // namespace
@@ -195,6 +212,10 @@ void gaussSum(
     sum.addInternalFaces();
     sum.addPatches(placed);
     sum.divideByVolumes();
+    if (inner)
+    {
+        sum.mendAxisCells();
+    }
 }
 
 template void gaussSum(

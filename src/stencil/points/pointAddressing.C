@@ -20,6 +20,11 @@ labelTable pointsOfCells(const fvMesh& mesh)
         {
             return mesh.faces()[facei];
         }
+        static const face none;
+        if (!boundary.isFace(facei - mesh.nInternalFaces()))
+        {
+            return none;
+        }
         const patchFace f = boundary.faceIn(facei - mesh.nInternalFaces());
         return mesh.boundary()[f.patch].patch()[f.index];
     };

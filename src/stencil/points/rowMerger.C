@@ -87,6 +87,23 @@ void rowMerger::addOwnFace(const label slot)
     // Whatever is asked for, as a face has more points than an edge
     constexpr label nShared = 3;
 
+    if (!geometry_.patches().isFace(slot))
+    {
+        fetched_.push_back(
+            {{UPstream::myProcNo(),
+              cell_,
+              -1,
+              -1,
+              slot,
+              tensor::I,
+              Zero,
+              {Zero, Zero, 0},
+              Zero},
+             nShared,
+             slot});
+        return;
+    }
+
     const auto [patchi, i] = geometry_.patches().faceIn(slot);
     fanMember member{
         UPstream::myProcNo(),      cell_, -1, patchi, slot, tensor::I, Zero,
