@@ -237,7 +237,11 @@ bool pointFans::receive(
                other.origin == member.origin && other.rank == member.rank &&
                isSameTransform(other.transform, member.transform);
     };
-    if (hasGoneRound ||
+
+    // Cyclics that turn about different axes can make endless images of a point
+    constexpr std::size_t mostMembers = 4096;
+
+    if (hasGoneRound || fans_[fan].size() >= mostMembers ||
         std::any_of(fans_[fan].begin(), fans_[fan].end(), isSame))
     {
         return false;

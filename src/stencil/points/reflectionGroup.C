@@ -50,6 +50,16 @@ DynamicList<tensor> reflectionGroup(const UList<vector>& normals)
     DynamicList<tensor> group{tensor::I};
 
     const DynamicList<vector> planes = distinctPlanes(normals);
+
+    // More than three planes at a point make endless images, even if each pair
+    // tiles. So can three, by the tolerance; otherwise they make at most this
+    // many.
+    constexpr label mostImages = 4 * 360;
+    if (planes.size() > 3)
+    {
+        return group;
+    }
+
     forAll(planes, i)
     {
         for (label j = 0; j < i; ++j)
@@ -73,6 +83,10 @@ DynamicList<tensor> reflectionGroup(const UList<vector>& normals)
             {
                 group.append(product);
             }
+        }
+        if (group.size() > mostImages)
+        {
+            return {tensor::I};
         }
     }
     return group;
