@@ -56,6 +56,10 @@ boundaryPatches::boundaryPatches(const fvMesh& mesh) : starts_{0}
     for (const fvPatch& patch : mesh.boundary())
     {
         const cyclicPolyPatch* cyclic = cyclicOf(patch.patch());
+        if (dynamic_cast<const nonuniformTransformCyclicPolyPatch*>(cyclic))
+        {
+            cyclic = nullptr;
+        }
         kinds_.push_back(kindOf(patch.patch()));
         cyclicSides_.emplace_back(
             cyclic ? cyclic->index() : -1,

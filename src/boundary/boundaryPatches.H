@@ -33,7 +33,7 @@ struct patchFace
 };
 
 //- A cell with an edge on the axis of a wedge. Its own image, turned half a
-//turn,
+// turn,
 //  is one of its samples.
 struct axisCell
 {
@@ -45,7 +45,7 @@ struct axisCell
 };
 
 //- A slot is a place in the buffer. Those of the faces come first, patch by
-//patch;
+// patch;
 //  empty patches have none. Those of the axis cells' images follow.
 class boundaryPatches
 {
@@ -68,7 +68,8 @@ public:
     //- The patches before this one are on every rank
     label nShared() const { return nShared_; }
 
-    //- For the kind "cyclic", the two uncut patches that it joins
+    //- For the kind "cyclic", the two uncut patches that it joins. Both are -1
+    //  if each face has a rotation of its own.
     std::pair<label, label> cyclicSides(const label patchi) const
     {
         return cyclicSides_[patchi];

@@ -15,7 +15,7 @@ crossing crossingOfPatch(
     { return isOpen ? kind : crossing::ownFace; };
     const auto isPlainCyclic = [&](const label side)
     {
-        return placed.patches[side].at == valueAt::neighbour &&
+        return side >= 0 && placed.patches[side].at == valueAt::neighbour &&
                !geometry.patch(side).isShared;
     };
 
@@ -28,7 +28,8 @@ crossing crossingOfPatch(
         return crossing::crossed;
     case patchKind::cyclic:
     {
-        // A jump is known on the faces only, so it closes a cyclic
+        // A jump, or a rotation that differs from face to face, is known on the
+        // faces only, so it closes a cyclic
         const auto [ours, theirs] = geometry.patches().cyclicSides(patchi);
         return passIf(
             isPlainCyclic(ours) && isPlainCyclic(theirs), crossing::crossed);
