@@ -10,13 +10,16 @@ namespace Foam::taylorGauss
 
 std::uint64_t meshCache::nMade_ = 0;
 
+//- It belongs to the polyMesh, because the fvMesh drops its own objects only
+//after
+//  mapping the fields, during which dynamicRefineFvMesh can take a gradient
 struct topologyHolder
-    : MeshObject<fvMesh, TopologicalMeshObject, topologyHolder>
+    : MeshObject<polyMesh, TopologicalMeshObject, topologyHolder>
 {
     TypeNameNoDebug("taylorGauss:topology");
     mutable meshCache cache;
 
-    explicit topologyHolder(const fvMesh& mesh) : MeshObject(mesh) {}
+    explicit topologyHolder(const polyMesh& mesh) : MeshObject(mesh) {}
 };
 
 //- Not a MoveableMeshObject, which would survive the readUpdate that
