@@ -11,7 +11,7 @@ namespace Foam::taylorGauss
 std::uint64_t meshCache::nMade_ = 0;
 
 //- It belongs to the polyMesh, because the fvMesh drops its own objects only
-//after
+// after
 //  mapping the fields, during which dynamicRefineFvMesh can take a gradient
 struct topologyHolder
     : MeshObject<polyMesh, TopologicalMeshObject, topologyHolder>
@@ -20,6 +20,14 @@ struct topologyHolder
     mutable meshCache cache;
 
     explicit topologyHolder(const polyMesh& mesh) : MeshObject(mesh) {}
+
+    //- Called when a file of the running case has been edited. If that was
+    //  fvSchemes, some coefficients may never be asked for again.
+    bool readIfModified() override
+    {
+        cache.clear();
+        return false;
+    }
 };
 
 //- Not a MoveableMeshObject, which would survive the readUpdate that

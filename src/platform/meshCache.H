@@ -61,10 +61,11 @@ public:
     void eraseSince(std::uint64_t nMade);
 };
 
-//- Emptied when the topology changes
+//- Emptied when the topology changes, or a file of the running case is edited
 meshCache& topologyCache(const fvMesh& mesh);
 
-//- Emptied when the points move, too. Reach it through meshGeometry::of, which
+//- Emptied when the points move or the topology changes. Reach it through
+//meshGeometry::of, which
 //  sees the changes that the mesh does not announce. Collective.
 meshCache& geometryCache(const fvMesh& mesh);
 
