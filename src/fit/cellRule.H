@@ -10,10 +10,11 @@ namespace Foam::taylorGauss
 //- The fallbacks are in the order in which they are tried
 enum class cellRule : unsigned char
 {
-    usual,          //!< The scheme's own formula
-    linearFit,      //!< In place of a quadratic
-    excludedFaces,  //!< With the values that the entry excludes
-    leastSquares,   //!< With the weights of LS(1)
+    usual,        //!< The scheme's own formula
+    widened,      //!< Over its point stencil, as "exclude" leaves too few faces
+    linearFit,    //!< In place of a quadratic
+    leastSquares, //!< With the weights of LS(1)
+    excludedFaces,  //!< With excluded values, for the directions still open
     fewerDirections //!< In those directions that its samples determine
 };
 

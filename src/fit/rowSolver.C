@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "familyWeights.H"
 #include "rowSolver.H"
 
 namespace Foam::taylorGauss
@@ -46,49 +45,78 @@ bool rowSolver::fit(
     return solved;
 }
 
+subspace rowSolver::fitSomeDirections(
+    const UList<sample>& samples, const subspace& space, label rank)
+{
+    tensor moments(Zero);
+    forAll(samples, i)
+    {
+        const vector along = space.projector & normalised(samples[i].offset);
+        moments += shares_[i] * along * along;
+    }
+    for (; rank > 0; --rank)
+    {
+        const subspace part = subspace::spannedBy(moments, 0, rank);
+        if (part.rank == rank && fit(samples, leastSquaresRule, part))
+        {
+            return {space.projector - part.projector, space.rank - rank};
+        }
+    }
+    coefficients_.resize(samples.size());
+    coefficients_ = vector(Zero);
+    return space;
+}
+
 cellRule rowSolver::solveLinear(const rowSamples& row)
 {
     const UList<sample>& samples = row.samples;
     const subspace& space = row.directions->solved;
 
-    if (select(row, false) == space.rank && fit(samples, rule_, space))
-    {
-        return cellRule::usual;
-    }
-
-    const rowRule leastSquares{weighRow<leastSquaresWeights>, 1, false};
-    label rank = select(row, true);
+    label rank = select(row, false);
     if (rank == space.rank)
     {
         if (fit(samples, rule_, space))
         {
-            return cellRule::excludedFaces;
+            return cellRule::usual;
         }
-        if (fit(samples, leastSquares, space))
+        if (fit(samples, leastSquaresRule, space))
         {
             return cellRule::leastSquares;
         }
         --rank;
     }
 
-    tensor moments(Zero);
-    forAll(samples, i)
+    subspace open = fitSomeDirections(samples, space, rank);
+    if (const label nMore = select(row, true) - (space.rank - open.rank);
+        nMore > 0)
     {
-        const vector along = normalised(space.projector & samples[i].offset);
-        moments += shares_[i] * along * along;
+        // The excluded samples give the open directions what those that are
+        // known leave of their differences
+        const List<vector> known(coefficients_);
+        forAll(samples, i)
+        {
+            shares_[i] *= samples[i].excluded;
+        }
+        open = fitSomeDirections(samples, open, nMore);
+
+        tensor explained(Zero);
+        forAll(samples, i)
+        {
+            explained += coefficients_[i] * samples[i].offset;
+        }
+        forAll(samples, i)
+        {
+            coefficients_[i] += known[i] - (explained & known[i]);
+        }
     }
-    while (rank > 0 &&
-           !fit(samples, leastSquares, subspace::spannedBy(moments, 0, rank)))
+
+    if (open.rank == 0)
     {
-        --rank;
-    }
-    if (rank <= 0)
-    {
-        coefficients_.resize(samples.size());
-        coefficients_ = Zero;
+        // The known samples need only lie close to their plane
+        refine(coefficients_, samples, space);
     }
     defect_ = linearDefect(coefficients_, samples, space);
-    return cellRule::fewerDirections;
+    return open.rank == 0 ? cellRule::excludedFaces : cellRule::fewerDirections;
 }
 
 // Add to the gradient g some vector times (the image's difference - D . g).

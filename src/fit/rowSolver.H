@@ -6,12 +6,16 @@
 #pragma once
 
 #include "cellRule.H"
+#include "familyWeights.H"
 #include "qrFit.H"
 #include "quadraticFit.H"
 #include "rowRule.H"
 
 namespace Foam::taylorGauss
 {
+
+//- LS(1)
+constexpr rowRule leastSquaresRule{weighRow<leastSquaresWeights>, 1, false};
 
 class rowSolver
 {
@@ -33,6 +37,11 @@ class rowSolver
     fit(const UList<sample>& samples,
         const rowRule& rule,
         const subspace& space);
+
+    //- By LS(1), in as many as it can of the directions of a subspace that the
+    //  selected samples span most. Returns those that are left.
+    subspace fitSomeDirections(
+        const UList<sample>& samples, const subspace& space, label rank);
 
     cellRule solveLinear(const rowSamples& row);
     void addAxisImage(const rowSamples& row);

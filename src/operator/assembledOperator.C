@@ -36,6 +36,10 @@ operatorRows::operatorRows(
         options.atIntersection ? scheme.weighAtIntersection : scheme.weigh,
         options.exponent, scheme.isQuadratic};
 
+    // The samples of a wide row lie across no face, so they have no area
+    const rowRule wideRule =
+        options.stencil == stencilKind::points ? rule : leastSquaresRule;
+
     const fvMesh& mesh = geometry.mesh();
     const std::string ruleText = options.ruleText();
     auto& set = topologyCache(mesh).get<coefficientSet>(ruleText);
@@ -45,7 +49,9 @@ operatorRows::operatorRows(
     parts.reserve(samples.blocks().size());
     for (const auto& block : samples.blocks())
     {
-        parts.push_back({*block, set.of(block, rule, locator)});
+        parts.push_back(
+            {*block,
+             set.of(block, block->isWide() ? wideRule : rule, locator)});
     }
 
     const std::string entry = ruleText + options.placementText(mesh);
@@ -58,6 +64,8 @@ operatorRows::operatorRows(
 List<cellRule> operatorRows::rules() const
 {
     List<cellRule> result(geometry.mesh().nCells(), cellRule::usual);
+    std::copy(
+        samples.reasons().begin(), samples.reasons().end(), result.begin());
     for (const part& rows : parts)
     {
         for (const auto& [celli, rule] : rows.coefficients.report().exceptions)

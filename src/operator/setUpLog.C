@@ -59,11 +59,13 @@ void logSetUp(const std::string& entry, const operatorRows& op)
     scalar worstDefect = 0;
     for (const auto& part : op.parts)
     {
-        const solveReport& report = part.coefficients.report();
-        worstDefect = max(worstDefect, report.worstDefect);
-        for (const auto& exception : report.exceptions)
+        worstDefect = max(worstDefect, part.coefficients.report().worstDefect);
+    }
+    for (const cellRule rule : op.rules())
+    {
+        if (rule != cellRule::usual)
         {
-            ++counts[label(exception.second)];
+            ++counts[label(rule)];
         }
     }
     sumOverRanks(counts);
@@ -82,7 +84,8 @@ void logSetUp(const std::string& entry, const operatorRows& op)
 
     const char* separator = " (";
     for (const auto& [kind, text] :
-         {std::pair(cellRule::linearFit, " to a linear fit"),
+         {std::pair(cellRule::widened, " to a wider stencil"),
+          std::pair(cellRule::linearFit, " to a linear fit"),
           std::pair(cellRule::excludedFaces, " to their excluded faces"),
           std::pair(cellRule::leastSquares, " to least-squares weights"),
           std::pair(cellRule::fewerDirections, " to fewer directions")})

@@ -64,6 +64,10 @@ const stencil& stencil::of(
     for (label patchi = 0; patchi < geometry.patches().nShared(); ++patchi)
     {
         key += char(crossings[patchi]);
+        if (placed.patches[patchi].excluded && kind != stencilKind::points)
+        {
+            key += 'x';
+        }
     }
 
     auto& result =
@@ -71,20 +75,35 @@ const stencil& stencil::of(
     if (std::exchange(result.geometryVersion_, geometry.version()) !=
         geometry.version())
     {
-        result.update(geometry);
+        result.update(geometry, placed);
     }
     return result;
 }
 
-void stencil::update(const meshGeometry& geometry)
+reachList
+stencil::chooseCells(const meshGeometry& geometry, const placement& placed)
 {
-    const fvMesh& mesh = geometry.mesh();
-
-    reachList wanted;
     if (kind_ == stencilKind::points)
     {
-        wanted.resize(mesh.nCells(), reach::points);
+        return reachList(geometry.mesh().nCells(), reach::points);
     }
+
+    reasons_.clear();
+    markUndetermined(geometry, placed, reasons_);
+
+    reachList reaches;
+    for (const cellRule reason : reasons_)
+    {
+        reaches.push_back(
+            reason == cellRule::usual ? reach::faces : reach::points);
+    }
+    return reaches;
+}
+
+void stencil::update(const meshGeometry& geometry, const placement& placed)
+{
+    const fvMesh& mesh = geometry.mesh();
+    reachList wanted = chooseCells(geometry, placed);
 
     outerWideRows_.reset();
     if (!returnReduce(!wanted.empty(), orOp<bool>()))

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "pointRows.H"
+#include "wideCells.H"
 
 namespace Foam::taylorGauss
 {
@@ -13,7 +14,7 @@ namespace Foam::taylorGauss
 //- How the cells with wide rows are chosen
 enum class stencilKind : char
 {
-    faces = 'f', //!< None
+    faces = 'f', //!< Only those that are left with too few faces
     points = 'p' //!< All
 };
 
@@ -23,6 +24,7 @@ class stencil
     const List<crossing> crossings_;
 
     std::uint64_t geometryVersion_ = 0;
+    wideReasons reasons_;
     reachList reach_;
 
     //- These last as long as no cell's reach changes
@@ -34,7 +36,11 @@ class stencil
 
     blockList blocks_;
 
-    void update(const meshGeometry& geometry);
+    //- Empty if no cell is wide
+    reachList
+    chooseCells(const meshGeometry& geometry, const placement& placed);
+
+    void update(const meshGeometry& geometry, const placement& placed);
 
 public:
     stencil(const stencilKind kind, const UList<crossing>& crossings)
@@ -43,12 +49,15 @@ public:
     {
     }
 
-    //- Fields share one unless they differ in which patches it passes through.
+    //- Fields share one unless they differ in which patches it passes through,
+    //or
+    //  which they exclude.
     //  Collective.
     static const stencil&
     of(stencilKind kind, const meshGeometry& geometry, const placement& placed);
 
     const blockList& blocks() const { return blocks_; }
+    const wideReasons& reasons() const { return reasons_; }
 
     //- Append the values that wide rows read from other ranks and from images
     //  to those of the boundary slots. Collective.
