@@ -137,15 +137,21 @@ std::array<fitQuality, lanes> fitLanes(
         inverse = inEachLane(space.projector) & inverse;
     }
 
+    laneScalar noise{};
     for (label i = 0; i < n; ++i)
     {
         c[i] = c[i] & inverse;
+        noise += c[i].x * c[i].x + c[i].y * c[i].y + c[i].z * c[i].z;
     }
 
     measure(
         laneMoment(n, c, offsets, space) + inEachLane(-space.projector), size);
     size = isRegular ? size : one;
-    return {{{size[0]}, {size[1]}, {size[2]}, {size[3]}}};
+    return {
+        {{size[0], noise[0]},
+         {size[1], noise[1]},
+         {size[2], noise[2]},
+         {size[3], noise[3]}}};
 }
 
 #ifdef AVX2_FUNCTION

@@ -17,6 +17,9 @@ struct fitQuality
 {
     //- The largest |component| of sum c D - I; 1 if the row is plainly singular
     scalar defect;
+
+    //- The sum of |c|^2: the variance of the gradient, for noise of variance 1
+    scalar noise;
 };
 
 //- The n weights in c become the coefficients

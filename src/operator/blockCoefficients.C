@@ -30,6 +30,9 @@ public:
     {
         //- False if the row has to be solved on its own
         bool suitsDirectFit;
+
+        //- The sum of |S|^2 over the samples
+        scalar areaSqr;
     };
 
     blockFitter(
@@ -78,19 +81,23 @@ public:
 
         const sample* const samples = samples_.samples.cdata();
         const vector* const weights = vectors_.cdata();
+        scalar areaSqr = 0;
         for (label i = 0, n = row.size(); i < n; ++i)
         {
             put(i, samples[i].offset, weights[i]);
+            areaSqr += magSqr(samples[i].area);
         }
         return {
             samples_.countsInFull &&
-            locator_.geometry.directions().areUniform()};
+                locator_.geometry.directions().areUniform(),
+            block_.isWide() ? 0 : areaSqr};
     }
 
     void check(const rowView& row, const note weighed, const fitQuality quality)
     {
         const bool isExact =
             weighed.suitsDirectFit && quality.defect < 1000 * roundOff;
+        scalar noise = quality.noise;
         if (isExact && !rule_.isQuadratic)
         {
             report.worstDefect = max(report.worstDefect, quality.defect);
@@ -98,6 +105,23 @@ public:
         else
         {
             solveAlone(row, isExact);
+            noise = 0;
+            for (const vector& c : solver_.coefficients())
+            {
+                noise += magSqr(c);
+            }
+        }
+
+        // The coefficients of a Gauss sum are about S/2 over the volume. Both
+        // grow alike as a cell gets thin, so stretching alone does not count.
+        constexpr scalar mostAmplification = 20;
+        const scalar scaled =
+            noise * sqr(2 * locator_.geometry.volume(row.cell()));
+        if (weighed.areaSqr > 0 &&
+            scaled > sqr(mostAmplification) * weighed.areaSqr)
+        {
+            report.noisy.emplace_back(
+                row.cell(), sqrt(scaled / weighed.areaSqr));
         }
     }
 

@@ -19,6 +19,10 @@ struct solveReport
 
     //- The largest component of sum c D - I
     scalar worstDefect = 0;
+
+    //- The cells that amplify noise far more than a Gauss sum, and by what
+    //factor
+    std::vector<std::pair<label, scalar>> noisy;
 };
 
 class blockCoefficients

@@ -50,10 +50,52 @@ void startLine(const fvMesh& mesh, const std::string& entry)
     }
 }
 
+void warnOfNoise(const std::string& entry, const operatorRows& op)
+{
+    label nNoisy = 0;
+    scalar worst = 0;
+    point place = Zero;
+    for (const auto& part : op.parts)
+    {
+        for (const auto& [celli, factor] : part.coefficients.report().noisy)
+        {
+            ++nNoisy;
+            if (factor > worst)
+            {
+                worst = factor;
+                place = op.geometry.cellCentre(celli);
+            }
+        }
+    }
+    reduce(nNoisy, sumOp<label>());
+
+    // On a moving mesh, only when the count has doubled
+    if (nNoisy == 0 ||
+        !loggedEntries::isNews(
+            op.geometry.mesh(), "noise of " + entry, std::ilogb(nNoisy)))
+    {
+        return;
+    }
+    const scalar worstOfAll = returnReduce(worst, maxOp<scalar>());
+    const label rank = returnReduce(
+        worst == worstOfAll ? UPstream::myProcNo() : -1, maxOp<label>());
+    place = returnReduce(
+        rank == UPstream::myProcNo() ? place : point(Zero), sumOp<point>());
+
+    WarningInFunction << "'" << entry.c_str()
+                      << "' amplifies noise far more than 'Gauss linear' in "
+                      << nNoisy << " distorted cells: " << label(worstOfAll)
+                      << " times as much at " << place << "." << nl
+                      << "    Mend the mesh there, or use 'robustTaylorGauss'."
+                      << endl;
+}
+
 } // namespace
 
 void logSetUp(const std::string& entry, const operatorRows& op)
 {
+    warnOfNoise(entry, op);
+
     const fvMesh& mesh = op.geometry.mesh();
     labelList counts(nCellRules, label(0));
     scalar worstDefect = 0;
