@@ -87,21 +87,31 @@ void addMatches(
 
 labelList readExcluded(entryReader& entry, const polyBoundaryMesh& patches)
 {
-    const bool isList = entry.peek() == token::BEGIN_LIST;
-    if (isList)
-    {
-        entry.next();
-    }
-
     labelHashSet excluded;
-    do
+    if (!entry.peek().isLabel() && entry.peek() != token::BEGIN_LIST)
     {
         addMatches(entry, entry.next(), patches, excluded);
-    } while (isList && entry.peek() != token::END_LIST);
+        return excluded.sortedToc();
+    }
 
-    if (isList)
+    // OpenFOAM writes a list with its size in front
+    const token size = entry.peek().isLabel() ? entry.next() : token();
+    if (entry.next() != token::BEGIN_LIST)
     {
-        entry.next();
+        addMatches(entry, size, patches, excluded);
+    }
+    label nNames = 0;
+    for (; entry.peek() != token::END_LIST; ++nNames)
+    {
+        addMatches(entry, entry.next(), patches, excluded);
+    }
+    entry.next();
+
+    if (size.isLabel() && size.labelToken() != nNames)
+    {
+        entry.fail(
+            "The list in 'exclude' has " + std::to_string(nNames) +
+            " names, but " + quoted(size) + " in front.");
     }
     return excluded.sortedToc();
 }
