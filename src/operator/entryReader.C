@@ -10,6 +10,11 @@ namespace Foam::taylorGauss
 namespace
 {
 
+bool holds(const token& t, const char* text)
+{
+    return isText(t) && t.stringToken().find(text) != string::npos;
+}
+
 DynamicList<token> readRest(Istream& stream)
 {
     DynamicList<token> tokens;
@@ -72,16 +77,30 @@ entryReader::entryReader(Istream& stream)
     start_ = next_ = position();
     end_ = tokens_->size();
 
-    for (label nLimiters = countBefore("Limited"); nLimiters;
-         --nLimiters, --end_)
+    // Take off what the outer schemes read after this one, the outermost first
+    bool isInGaussSum = false;
+    for (label i = 0; i < start_; ++i)
     {
+        isInGaussSum = isInGaussSum || isWord((*tokens_)[i], "correctedGauss");
+        if (!holds((*tokens_)[i], "Limited") || i == start_ - 1)
+        {
+            continue;
+        }
+        for (; isInGaussSum && end_ > start_ + 1 &&
+               isWord((*tokens_)[end_ - 2], "boundary");
+             end_ -= 2)
+        {
+            outerOption_ = end_ - 2;
+        }
         if (end_ == start_ || !(*tokens_)[end_ - 1].isNumber())
         {
             fail(
                 "The entry ends in " + quoted(tokens_->last()) +
                 ", but it must end in one coefficient for each limiter, as in "
-                "'cellLimited taylorGauss 1'.");
+                "'cellLimited robustTaylorGauss 1'.");
         }
+        --end_;
+        isInGaussSum = false;
     }
 }
 
@@ -106,10 +125,7 @@ label entryReader::countBefore(const char* text) const
     return label(
         std::count_if(
             tokens_->begin(), tokens_->begin() + start_,
-            [=](const token& t)
-            {
-                return isText(t) && t.stringToken().find(text) != string::npos;
-            }));
+            [=](const token& t) { return holds(t, text); }));
 }
 
 SubList<token> entryReader::skipInnerScheme()

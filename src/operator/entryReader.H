@@ -26,6 +26,9 @@ class entryReader
     label next_;
     label end_;
 
+    //- Where outerOption() starts, or -1
+    label outerOption_ = -1;
+
     label position();
 
 public:
@@ -52,6 +55,15 @@ public:
 
     //- Count the words, up to and with the scheme's name, that hold some text
     label countBefore(const char* text) const;
+
+    //- The "boundary" option of a correctedGauss round a limiter round this
+    //scheme,
+    //  which holds for this one too. Empty if there is none.
+    SubList<token> outerOption() const
+    {
+        return {
+            *tokens_, outerOption_ < 0 ? 0 : 2, max(outerOption_, label(0))};
+    }
 
     //- Pass over what an inner scheme has read from the stream, and return it
     SubList<token> skipInnerScheme();

@@ -121,6 +121,7 @@ schemeOptions schemeOptions::read(Istream& entry, const fvMesh& mesh)
     }
 
     schemeOptions options(scheme, *meaning);
+    options.inheritBoundary(reader.outerOption());
     options.read(reader, mesh);
     return options;
 }
