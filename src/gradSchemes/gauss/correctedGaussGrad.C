@@ -50,11 +50,14 @@ tmp<volField<gradientOf<Type>>> correctedGaussGrad<Type>::calcGrad(
                   (inner_.valid() ? inner_().type() : word("none")) +
                   options_.placementText(mesh));
 
-    // calcGrad and another name, so that "cache" sees the result alone
+    // oversetInterpolationSuppressed goes by the name, so the inner gradient
+    // has
+    // the result's until it is complete. "cache" must see the result alone.
     tmp<volField<gradientOf<Type>>> inner;
     if (inner_.valid())
     {
-        inner = inner_().calcGrad(field, name + ":inner");
+        inner = inner_().calcGrad(field, name);
+        inner.ref().rename(name + ":inner");
     }
 
     const meshGeometry& geometry = meshGeometry::of(mesh);
