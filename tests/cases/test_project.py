@@ -71,7 +71,8 @@ class Project(CaseTest):
 
     def test_make_files_lists_every_source(self):
         listed = re.findall(r"^src/\S+", (ROOT / "Make/files").read_text(), re.M)
-        found = [str(path.relative_to(ROOT)) for path in ROOT.glob("src/**/*.C")]
+        sources = [path for path in ROOT.glob("src/**/*.C") if not path.is_symlink()]
+        found = [str(path.relative_to(ROOT)) for path in sources]
         self.assertCountEqual(listed, found)
 
     def test_allwmake_refuses_what_it_cannot_build_with(self):

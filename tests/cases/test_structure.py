@@ -23,7 +23,7 @@ LAYERS = [
     "faceSchemes",
     "functionObjects",
 ]
-SOURCES = sorted(ROOT.glob("src/**/*.[CH]"))
+SOURCES = [path for path in ROOT.glob("src/**/*.[CH]") if not path.is_symlink()]
 PUBLIC = (ROOT / "etc/publicHeaders").read_text().split()
 
 
