@@ -24,7 +24,7 @@ const cyclicPolyPatch* cyclicOf(const polyPatch& patch)
         cut ? &cut->referPatch() : &patch);
 }
 
-patchKind kindOf(const polyPatch& patch)
+patchKind kindOfPatch(const polyPatch& patch)
 {
     if (isA<coupledPolyPatch>(patch))
     {
@@ -60,7 +60,7 @@ boundaryPatches::boundaryPatches(const fvMesh& mesh) : starts_{0}
         {
             cyclic = nullptr;
         }
-        kinds_.push_back(kindOf(patch.patch()));
+        kinds_.push_back(kindOfPatch(patch.patch()));
         cyclicSides_.emplace_back(
             cyclic ? cyclic->index() : -1,
             cyclic ? cyclic->neighbPatchID() : -1);

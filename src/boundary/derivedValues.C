@@ -20,7 +20,7 @@ bool isSameValue(const Type& a, const Type& b)
 }
 
 //- Fits a linear field to a cell's samples twice: with the values that equal
-//the
+// the
 //  cell's at the face centres, and with them at the feet
 template<class Type>
 class twoReadings
@@ -29,6 +29,16 @@ class twoReadings
     tensor atFeet_ = Zero;
     gradientOf<Type> rises_ = gradientOf<Type>(Zero);
     scalar sumOfSquares_ = 0;
+
+    static scalar dot(const Type& a, const Type& b)
+    {
+        scalar sum = 0;
+        for (direction d = 0; d < pTraits<Type>::nComponents; ++d)
+        {
+            sum += component(a, d) * component(b, d);
+        }
+        return sum;
+    }
 
     //- The sum of the squared residuals of a least-squares fit
     scalar misfit(const tensor& moment) const
@@ -39,8 +49,8 @@ class twoReadings
         scalar explained = 0;
         for (direction i = 0; i < 3; ++i)
         {
-            explained += cmptSum(cmptMultiply(
-                partial(rises_, i), along(partial(inverse, i), rises_)));
+            explained +=
+                dot(partial(rises_, i), along(partial(inverse, i), rises_));
         }
         return sumOfSquares_ - explained;
     }
@@ -49,16 +59,16 @@ public:
     void add(const vector& offset, const Type& rise)
     {
         const scalar weight = 1 / magSqr(offset);
-        atCentres_ += weight * offset * offset;
-        atFeet_ += weight * offset * offset;
+        atCentres_ += projectorOn(offset);
+        atFeet_ += projectorOn(offset);
         addOuter(rises_, weight * offset, rise);
-        sumOfSquares_ += weight * cmptSum(cmptMultiply(rise, rise));
+        sumOfSquares_ += weight * dot(rise, rise);
     }
 
     void addEqual(const boundaryFace& face)
     {
-        atCentres_ += sqr(normalised(face.toFoot + face.slide));
-        atFeet_ += sqr(normalised(face.toFoot));
+        atCentres_ += projectorOn(face.toFoot + face.slide);
+        atFeet_ += projectorOn(face.toFoot);
     }
 
     //- True if the field just does not change on the way to the face centre, as

@@ -21,14 +21,14 @@ bool hasMappedFeet(const fvPatch& patch)
 vectorField slidesToMappedFeet(const meshGeometry& geometry, const label patchi)
 {
     const fvPatch& patch = geometry.mesh().boundary()[patchi];
-    const auto& mapped = refCast<const mappedPatchBase>(patch.patch());
+    const auto& mapped = dynamic_cast<const mappedPatchBase&>(patch.patch());
     const polyPatch& other = mapped.samplePolyPatch();
 
     // One message carries all that is needed of each face across
     tensorField across(other.size());
     forAll(across, i)
     {
-        const point& centre = other.faceCentres()[i];
+        const point centre = other.faceCentres()[i];
         across[i] = tensor(
             centre,
             mapped.sampleMesh().cellCentres()[other.faceCells()[i]] - centre,

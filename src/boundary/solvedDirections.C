@@ -16,7 +16,7 @@ namespace
 constexpr scalar leastPart = 0.01;
 
 //- Call visit(cell, n n) for each empty face. They are weighted so that a
-//cell's
+// cell's
 //  add up to 1 for each direction that they close, whatever its shape, and so
 //  that a face collapsed on an axis adds nothing.
 template<class Visitor>
@@ -124,7 +124,7 @@ void solvedDirections::findForEachCell(
     {
         const subspace missing =
             nFaces[celli] == 2
-                ? subspace{tensor(sqr(normalised(axes[celli]))), 1}.complement()
+                ? subspace{projectorOn(axes[celli]), 1}.complement()
                 : subspace::spannedBy(
                       empty[celli], leastPart,
                       label(std::lround(tr(empty[celli]))));

@@ -51,7 +51,8 @@ subspace rowSolver::fitSomeDirections(
     tensor moments(Zero);
     forAll(samples, i)
     {
-        const vector along = space.projector & normalised(samples[i].offset);
+        const vector along =
+            space.projector & vector(normalised(samples[i].offset));
         moments += shares_[i] * along * along;
     }
     for (; rank > 0; --rank)

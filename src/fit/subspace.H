@@ -9,9 +9,14 @@
 namespace Foam::taylorGauss
 {
 
+inline tensor projectorOn(const vector& v)
+{
+    return (1 / magSqr(v)) * v * v;
+}
+
 inline tensor reflectionIn(const vector& normal)
 {
-    return tensor::I - (2 / magSqr(normal)) * normal * normal;
+    return tensor::I - 2 * projectorOn(normal);
 }
 
 struct subspace

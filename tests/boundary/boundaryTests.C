@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "checks.H"
-#include "fixedValueFvPatchField.H"
+#include "conditionText.H"
 #include "partialSlipFvPatchField.H"
 
 namespace Foam::taylorGauss::test
@@ -9,31 +9,6 @@ namespace Foam::taylorGauss::test
 
 namespace
 {
-
-//- Give xMin a condition that is read from text
-template<class Type>
-void setCondition(volField<Type>& field, const string& entries)
-{
-    field.boundaryFieldRef().set(
-        0, fvPatchField<Type>::New(
-               field.mesh().boundary()[0], field,
-               dictionary(IStringStream(entries)())));
-}
-
-//- Stands for the wall functions, which are known by their names alone
-struct copiesCellValue : fixedValueFvPatchField<scalar>
-{
-    word name;
-
-    copiesCellValue(const volScalarField& field, word typeName)
-        : fixedValueFvPatchField<scalar>(field.mesh().boundary()[0], field),
-          name(std::move(typeName))
-    {
-        scalarField::operator=(patchInternalField());
-    }
-
-    const word& type() const override { return name; }
-};
 
 //- It has no slope and no component normal to xMin, so it suits a slip wall
 const tensor alongXMin(0, 0, 0, 0, 0.7, -0.4, 0, 1.1, 0.5);
@@ -56,22 +31,6 @@ TEST(Boundary, ValuesThatFollowTheCellSitAtTheFoot)
         auto field = known.on(*mesh);
         setCondition(field.ref(), entries);
         field.ref().correctBoundaryConditions();
-        expectExact(known, field());
-    }
-}
-
-TEST(Boundary, EpsilonAndOmegaWallFunctionsSitAtTheFoot)
-{
-    const testMesh mesh = box(4, 4, 4).build();
-    const auto known = linearField(vector(0, 1, 2));
-    for (const char* name :
-         {"epsilonWallFunction", "omegaWallFunction", "atmEpsilonWallFunction",
-          "atmOmegaWallFunction"})
-    {
-        SCOPED_TRACE(name);
-        auto field = known.on(*mesh);
-        field.ref().boundaryFieldRef().set(
-            0, new copiesCellValue(field(), name));
         expectExact(known, field());
     }
 }

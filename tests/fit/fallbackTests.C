@@ -20,12 +20,14 @@ label countCorners(const fvMesh& mesh)
             { return cells.size() < mesh.nSolutionD(); }));
 }
 
-void expectCornersTakeTheirFacesBack(const fvMesh& mesh, const vector& slope)
+void expectCornersWiden(const fvMesh& mesh, const vector& slope)
 {
     const label nCorners = countCorners(mesh);
     ASSERT_GT(nCorners, 0);
 
+    // These values are wrong, so using any would show
     const auto known = linearField(slope);
+    const auto field = known.on(mesh, "zeroGradient");
     for (const std::string scheme :
          {"taylorGauss", "interpTaylorGauss", "balancedTaylorGauss",
           "weightedLeastSquares", "weightedLeastSquaresArea"})
@@ -34,27 +36,94 @@ void expectCornersTakeTheirFacesBack(const fvMesh& mesh, const vector& slope)
             [&]
             {
                 expectExact(
-                    known, mesh, tight,
+                    known, field(), tight,
                     List<string>(1, scheme + " exclude wall"));
             });
         EXPECT_TRUE(holds(
             log, "; " + name(nCorners) + " cells fell back (" + name(nCorners) +
-                     " to their excluded faces)"));
+                     " to a wider stencil)"));
     }
 }
 
 } // namespace
 
-TEST(Fallback, CornerTrianglesTakeTheirExcludedFacesBack)
+TEST(Fallback, CornerTrianglesWidenRatherThanUseExcludedValues)
 {
-    expectCornersTakeTheirFacesBack(
-        *box(5, 6, 1).with(cellShapes::prisms).build(), slope2D);
+    expectCornersWiden(*box(5, 6, 1).with(cellShapes::prisms).build(), slope2D);
 }
 
-TEST(Fallback, CornerTetrahedraTakeTheirExcludedFacesBack)
+TEST(Fallback, CornerTetrahedraWidenRatherThanUseExcludedValues)
 {
-    expectCornersTakeTheirFacesBack(
+    expectCornersWiden(
         *box(3, 3, 3).with(cellShapes::tetrahedra).build(), slope3D);
+}
+
+TEST(Fallback, ExcludedValuesServeOnlyTheDirectionThatIsOpen)
+{
+    // One cell across, and sheared so that the walls' faces lie along it too
+    box channel(6, 1, 1);
+    channel.jitter = 0;
+    channel.side(2, "wall").side(3, "wall").map = [](const point& p)
+    { return point(p.x() + 0.2 * p.y(), p.y(), p.z()); };
+    const testMesh mesh = channel.build();
+    const auto known = linearField(slope2D);
+    auto field = known.on(*mesh);
+    const List<string> scheme(1, "taylorGauss exclude (yMin yMax)");
+    EXPECT_TRUE(holds(
+        logOf([&] { expectExact(known, field(), tight, scheme); }),
+        "6 to their excluded faces"));
+
+    field.ref().boundaryFieldRef()[2] == 7;
+    EXPECT_LT(
+        max(
+            mag(gradient(scheme[0], field())().primitiveField().component(0) -
+                slope2D.x())),
+        tight);
+}
+
+TEST(Noise, IsWarnedOfInADistortedCellButNotInStretchedOnes)
+{
+    const auto logOn = [](const testMesh& mesh)
+    {
+        return logOf(
+            [&]
+            {
+                gradient(
+                    "taylorGauss", wavyScalar().on(*mesh, "zeroGradient")());
+            });
+    };
+
+    for (const cellShapes shapes : {cellShapes::hexahedra, cellShapes::prisms})
+    {
+        box thin(12, 12, 1);
+        thin.map = [](const point& p)
+        { return obliqueRotation() & point(p.x(), 1e-4 * p.y(), p.z()); };
+        EXPECT_FALSE(
+            holds(logOn(thin.with(shapes).build()), "amplifies noise"));
+    }
+
+    // As four nodes are pushed out of place, sum V D in a cell passes through
+    // a singular matrix
+    bool hasWarned = false;
+    for (scalar push = 0; push < 1 && !hasWarned; push += 0.002)
+    {
+        const std::map<std::pair<label, label>, point> moved{
+            {{1, 1}, {0.3, 0.7, 0}},
+            {{2, 1}, {0.6, -0.4, 0}},
+            {{2, 2}, {0.5, -0.8, 0}},
+            {{1, 2}, {-0.45, -0.6, 0}}};
+        const std::string log = logOn(box(4, 4, 1).build(
+            [&](const labelVector& node)
+            {
+                const auto move = moved.find({node.x(), node.y()});
+                return vector(node) + (move == moved.end()
+                                           ? vector(Zero)
+                                           : (0.7 + 0.4 * push) * move->second);
+            }));
+        hasWarned =
+            holds(log, "amplifies noise") && holds(log, "times as much at (");
+    }
+    EXPECT_TRUE(hasWarned);
 }
 
 TEST(Fallback, IsBlindToAspectRatioScaleAndRotation)

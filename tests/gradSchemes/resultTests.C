@@ -38,12 +38,13 @@ void expectStockBoundaryValues(const volField<Type>& field)
 
 } // namespace
 
-TEST(Result, HasTheBoundaryValuesThatStockSchemesGive)
+TEST(Result, HasTheBoundaryValuesOfStockSchemesOnAnOrthogonalMesh)
 {
-    for (const box& kind :
+    for (box kind :
          {box(4, 4, 3).periodic(0).side(2, "symmetryPlane"),
           box(4, 4, 1).wedge(), box(4, 4, 1)})
     {
+        kind.jitter = 0;
         const testMesh mesh = kind.build();
         for (const char* condition :
              {"fixedValue", "fixedGradient", "zeroGradient", "mixed", "slip"})
@@ -54,6 +55,29 @@ TEST(Result, HasTheBoundaryValuesThatStockSchemesGive)
         }
         expectStockBoundaryValues(wavyVector().on(*mesh, "noSlip")());
     }
+}
+
+TEST(Result, IsExactOnSkewedBoundariesForALinearField)
+{
+    const testMesh mesh = box(4, 4, 3).with(cellShapes::tetrahedra).build();
+    for (const char* condition : {"fixedValue", "fixedGradient", "mixed"})
+    {
+        SCOPED_TRACE(condition);
+        auto field = linearField(jacobian3D).on(*mesh, condition);
+        setFractions(
+            field.ref(),
+            [](const point& x) { return sqr(sin(9 * cmptSum(x))); });
+        expectExactOnBoundary(linearField(jacobian3D), field());
+        expectExactOnBoundary(
+            linearField(slope3D), linearField(slope3D).on(*mesh, condition)());
+    }
+
+    const auto mirrored = linearField(tensor(0.5, 0, 0, 0, 1, 2, 0, -1, 0.3));
+    expectExactOnBoundary(
+        mirrored, mirrored.on(*box(4, 4, 3).side(0, "symmetry").build())());
+    expectExactOnBoundary(
+        linearField(tensor::I),
+        linearField(tensor::I).on(*box(4, 4, 1).wedge().build())());
 }
 
 TEST(Result, IsLimitedByTheStockLimiters)

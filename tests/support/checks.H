@@ -34,6 +34,30 @@ void expectExact(
     }
 }
 
+//- On the patches that are not coupled
+template<class Type>
+void expectExactOnBoundary(
+    const knownField<Type>& known,
+    const volField<Type>& field,
+    const UList<string>& schemes = defaultSchemes())
+{
+    for (const string& scheme : schemes)
+    {
+        const auto result = gradient(scheme, field);
+        scalar worst = 0;
+        for (const auto& patch : result().boundaryField())
+        {
+            for (label i = 0; !patch.coupled() && i < patch.size(); ++i)
+            {
+                worst =
+                    max(worst,
+                        mag(patch[i] - known.gradient(patch.patch().Cf()[i])));
+            }
+        }
+        EXPECT_LT(worst, tight) << scheme;
+    }
+}
+
 //- With fixed values and with fixed gradients
 template<class Type>
 void expectExact(

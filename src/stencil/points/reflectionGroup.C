@@ -86,7 +86,8 @@ DynamicList<tensor> reflectionGroup(const UList<vector>& normals)
         }
         if (group.size() > mostImages)
         {
-            return {tensor::I};
+            group.resize(1);
+            return group;
         }
     }
     return group;

@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Gives a field conditions that are read from text, as a case has them.
+
+#pragma once
+
+#include "foamCompatibility.H"
+
+namespace Foam::taylorGauss::test
+{
+
+template<class Type>
+void setCondition(
+    volField<Type>& field, const string& entries, const label patchi = 0)
+{
+    field.boundaryFieldRef().set(
+        patchi, fvPatchField<Type>::New(
+                    field.mesh().boundary()[patchi], field,
+                    dictionary(IStringStream(entries)())));
+}
+
+//- A condition by its name alone, with the values of the cells
+template<class Type>
+void setCopyingCondition(
+    volField<Type>& field, const word& type, const label patchi = 0)
+{
+    auto& patches = field.boundaryFieldRef();
+    patches.set(
+        patchi,
+        fvPatchField<Type>::New(type, field.mesh().boundary()[patchi], field));
+    patches[patchi] == patches[patchi].patchInternalField();
+}
+
+//- Load the libraries in which OpenFOAM keeps its other conditions
+inline void loadConditions()
+{
+    for (const char* name :
+         {"libturbulenceModels.so", "libcompressibleTurbulenceModels.so",
+          "libatmosphericModels.so"})
+    {
+        if (!dlOpen(name))
+        {
+            FatalErrorInFunction << "Cannot load " << name << exit(FatalError);
+        }
+    }
+}
+
+} // namespace Foam::taylorGauss::test
