@@ -93,6 +93,10 @@ void boundaryLocator::appendOwnFace(const label slot, rowSamples& row) const
         row.append(
             {{offset, hoop * mag(area), offset}, face.share, where.excluded});
     }
+    else if (centred && (*centred)[slot])
+    {
+        row.append({{toFace, area, toFace}, face.share, where.excluded});
+    }
     else
     {
         appendFace(face, patchi, slot, -1, Zero, row);

@@ -4,6 +4,7 @@
 
 #pragma once
 
+#include "farFeet.H"
 #include "placement.H"
 
 namespace Foam::taylorGauss
@@ -13,6 +14,11 @@ struct boundaryLocator
 {
     const meshGeometry& geometry;
     const placement& placed;
+
+    //- The faces whose values their own cells take at the face centre, whatever
+    //the
+    //  placement says. May be null.
+    const farFeet* centred = nullptr;
 
     //- The sample in a slot of the row's own cell
     void appendOwnFace(label slot, rowSamples& row) const;

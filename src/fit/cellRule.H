@@ -7,13 +7,17 @@
 namespace Foam::taylorGauss
 {
 
-//- The fallbacks are in the order in which they are tried
+//- From "widened" on they are fallbacks, in the order in which they are tried
 enum class cellRule : unsigned char
 {
-    usual,        //!< The scheme's own formula
-    widened,      //!< Over its point stencil, as "exclude" leaves too few faces
-    linearFit,    //!< In place of a quadratic
-    leastSquares, //!< With the weights of LS(1)
+    usual,   //!< The scheme's own formula
+    simplex, //!< robustTaylorGauss: a tetrahedron or triangle, with a wide row
+    distorted,   //!< robustTaylorGauss: a distorted cell, with a wide row
+    centredFace, //!< robustTaylorGauss: with a boundary value taken at the face
+                 //!< centre
+    widened,     //!< Over its point stencil, as "exclude" leaves too few faces
+    linearFit,   //!< In place of a quadratic
+    leastSquares,   //!< With the weights of LS(1)
     excludedFaces,  //!< With excluded values, for the directions still open
     fewerDirections //!< In those directions that its samples determine
 };

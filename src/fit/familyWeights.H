@@ -48,6 +48,19 @@ struct intersectionWeights
     }
 };
 
+//- Those at q = 0. With them the fit is a Gauss sum, over sum V D in place of
+//the
+//  volume, and stretching a mesh changes no ratio of two weights.
+struct robustWeights
+{
+    static constexpr scalar defaultExponent = 0;
+
+    static vector weight(const faceSample& face, scalar)
+    {
+        return intersectionWeights::weight(face, 0);
+    }
+};
+
 //- iTG(q): TG(q), sampled where the face centre projects on that line. Alpha
 //  keeps its sign; with |alpha|, iTG(1) would not be TG(1) on oblique cells.
 struct interpTaylorGaussWeights

@@ -5,6 +5,7 @@
 #include "balancedTaylorGaussGrad.H"
 #include "interpTaylorGaussGrad.H"
 #include "quadraticLeastSquaresGrad.H"
+#include "robustTaylorGaussGrad.H"
 #include "taylorGaussGrad.H"
 #include "weightedLeastSquaresAreaGrad.H"
 #include "weightedLeastSquaresGrad.H"
@@ -12,6 +13,7 @@
 namespace Foam::taylorGauss
 {
 
+makeFamilyGrad(robustTaylorGaussGrad);
 makeFamilyGrad(taylorGaussGrad);
 makeFamilyGrad(interpTaylorGaussGrad);
 makeFamilyGrad(balancedTaylorGaussGrad);

@@ -45,19 +45,21 @@ operatorRows::operatorRows(
     auto& set = topologyCache(mesh).get<coefficientSet>(ruleText);
     set.dropUnused();
 
-    const sampleLocator locator(geometry, placed);
+    const farFeet* centred = scheme.isRobust ? &farFeet::of(geometry) : nullptr;
+    sampleLocator locator(geometry, placed);
     parts.reserve(samples.blocks().size());
     for (const auto& block : samples.blocks())
     {
+        locator.centred = block->isWide() ? nullptr : centred;
         parts.push_back(
-            {*block,
-             set.of(block, block->isWide() ? wideRule : rule, locator)});
+            {*block, set.of(block, block->isWide() ? wideRule : rule, locator),
+             locator.centred});
     }
 
     const std::string entry = ruleText + options.placementText(mesh);
     if (set.isNewTo(entry, geometry))
     {
-        logSetUp(entry, *this);
+        logSetUp(entry, *this, scheme.isRobust);
     }
 }
 
@@ -117,7 +119,7 @@ void assembledOperator<Type>::apply(
             rows.block.layout()->forEachRow(
                 [&](const rowView& row)
                 {
-                    if (coupling.setUp(row, rows.coefficients.values(), placed))
+                    if (coupling.setUp(row, rows, placed))
                     {
                         result[row.cell()] = coupling.solve(result[row.cell()]);
                     }

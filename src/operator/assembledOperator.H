@@ -18,6 +18,9 @@ struct operatorRows
     {
         const rowBlock& block;
         const blockCoefficients& coefficients;
+
+        //- As in boundaryLocator
+        const farFeet* centred;
     };
 
     const meshGeometry& geometry;

@@ -8,8 +8,7 @@
 
 #pragma once
 
-#include "placement.H"
-#include "rowCoefficients.H"
+#include "assembledOperator.H"
 #include "scalarMatrices.H"
 
 namespace Foam::taylorGauss
@@ -24,7 +23,7 @@ public:
     //- False if the row couples nothing
     bool setUp(
         const rowView& row,
-        const rowCoefficients& coefficients,
+        const operatorRows::part& part,
         const placement& placed);
 
     //- G, from the row's own result

@@ -165,14 +165,13 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
         placesOfCell.emplace(cells[i], i);
     }
 
-    const auto rowOf =
-        [&](const rowView& row, const rowCoefficients& coefficients)
+    const auto rowOf = [&](const rowView& row, const operatorRows::part& part)
     {
         gradRow<Type> result{{}, gradientOf<Type>(Zero)};
         vector sum(Zero);
         for (label i = 0; i < row.size(); ++i)
         {
-            const vector c = coefficients(row, i);
+            const vector c = part.coefficients.values()(row, i);
             sum += c;
             if (i < row.nDirect())
             {
@@ -191,7 +190,7 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
         {
             componentCoupling coupling;
             if (op.placed.deviations.size() &&
-                coupling.setUp(row, coefficients, op.placed))
+                coupling.setUp(row, part, op.placed))
             {
                 couple(coupling, result);
             }
@@ -208,8 +207,7 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
                 for (auto [place, last] = placesOfCell.equal_range(row.cell());
                      place != last; ++place)
                 {
-                    rows[place->second] =
-                        rowOf(row, part.coefficients.values());
+                    rows[place->second] = rowOf(row, part);
                 }
             });
     }

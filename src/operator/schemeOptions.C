@@ -105,7 +105,10 @@ schemeOptions::schemeOptions(
     : name(scheme),
       definition(meaning),
       exponent(meaning.defaultExponent),
-      stencil(meaning.isQuadratic ? stencilKind::points : stencilKind::faces)
+      stencil(
+          meaning.isQuadratic ? stencilKind::points
+          : meaning.isRobust  ? stencilKind::robust
+                              : stencilKind::faces)
 {
     needsDerivatives = meaning.isQuadratic;
 }

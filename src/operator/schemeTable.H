@@ -33,6 +33,10 @@ struct schemeDefinition
     weighing weighAtIntersection = nullptr;
 
     bool isQuadratic = false;
+
+    //- With the rules of robustTaylorGauss for cells that the weights do not
+    //suit
+    bool isRobust = false;
 };
 
 //- A scheme with the usual options, from a struct like taylorGaussWeights

@@ -86,13 +86,14 @@ void warnOfNoise(const std::string& entry, const operatorRows& op)
                       << "' amplifies noise far more than 'Gauss linear' in "
                       << nNoisy << " distorted cells: " << label(worstOfAll)
                       << " times as much at " << place << "." << nl
-                      << "    Mend the mesh there, or use 'robustTaylorGauss'."
+                      << "    Mend the mesh there, or use 'robustTaylorGauss' ."
                       << endl;
 }
 
 } // namespace
 
-void logSetUp(const std::string& entry, const operatorRows& op)
+void logSetUp(
+    const std::string& entry, const operatorRows& op, const bool isRobust)
 {
     warnOfNoise(entry, op);
 
@@ -105,24 +106,29 @@ void logSetUp(const std::string& entry, const operatorRows& op)
     }
     for (const cellRule rule : op.rules())
     {
-        if (rule != cellRule::usual)
-        {
-            ++counts[label(rule)];
-        }
+        ++counts[label(rule)];
     }
     sumOverRanks(counts);
     reduce(worstDefect, maxOp<scalar>());
 
-    const label nFallen =
-        std::accumulate(counts.begin(), counts.end(), label(0));
+    const label nFallen = std::accumulate(
+        counts.begin() + label(cellRule::widened), counts.end(), label(0));
     if (!loggedEntries::isNews(mesh, entry, nFallen))
     {
         return;
     }
 
     startLine(mesh, entry);
-    Info << ", " << kernelName(defaultKernel()) << " kernel; " << nFallen
-         << " cells fell back";
+    Info << ", " << kernelName(defaultKernel()) << " kernel; ";
+    if (isRobust)
+    {
+        Info << "cells: " << counts[label(cellRule::usual)] << " usual, "
+             << counts[label(cellRule::simplex)] << " tetrahedra or triangles, "
+             << counts[label(cellRule::distorted)] << " distorted, "
+             << counts[label(cellRule::centredFace)]
+             << " with a boundary value at the face centre; ";
+    }
+    Info << nFallen << " cells fell back";
 
     const char* separator = " (";
     for (const auto& [kind, text] :

@@ -89,13 +89,25 @@ stencil::chooseCells(const meshGeometry& geometry, const placement& placed)
     }
 
     reasons_.clear();
+    if (kind_ == stencilKind::robust)
+    {
+        markUnsafe(geometry, reasons_);
+    }
     markUndetermined(geometry, placed, reasons_);
 
     reachList reaches;
-    for (const cellRule reason : reasons_)
+    for (std::size_t celli = 0; celli < reasons_.size(); ++celli)
     {
-        reaches.push_back(
-            reason == cellRule::usual ? reach::faces : reach::points);
+        if (reasons_[celli] != cellRule::usual &&
+            reasons_[celli] != cellRule::centredFace)
+        {
+            // A tetrahedron shares a point with some 70 cells, and an edge with
+            // 18
+            reaches.resize(reasons_.size(), reach::faces);
+            reaches[celli] = reasons_[celli] == cellRule::simplex
+                                 ? reach::edges
+                                 : reach::points;
+        }
     }
     return reaches;
 }

@@ -14,8 +14,9 @@ namespace Foam::taylorGauss
 //- How the cells with wide rows are chosen
 enum class stencilKind : char
 {
-    faces = 'f', //!< Only those that are left with too few faces
-    points = 'p' //!< All
+    faces = 'f',  //!< Only those that are left with too few faces
+    robust = 'r', //!< Those, and the ones that markUnsafe finds
+    points = 'p'  //!< All
 };
 
 class stencil
@@ -50,7 +51,7 @@ public:
     }
 
     //- Fields share one unless they differ in which patches it passes through,
-    //or
+    // or
     //  which they exclude.
     //  Collective.
     static const stencil&

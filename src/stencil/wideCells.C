@@ -4,13 +4,138 @@
 
 #include "faceRows.H"
 #include "qrFit.H"
+#include "surfaceFields.H"
 
 namespace Foam::taylorGauss
 {
 
+namespace
+{
+
+void mark(
+    const meshGeometry& geometry,
+    const label celli,
+    const cellRule reason,
+    wideReasons& reasons)
+{
+    reasons.resize(geometry.mesh().nCells(), cellRule::usual);
+    reasons[celli] = reason;
+}
+
+struct cellShape
+{
+    //- The sum of beta S D
+    tensor moment = Zero;
+
+    //- Less those of a wedge, but with its axis. A shared face counts by its
+    //share.
+    scalar nFaces = 0;
+};
+
+std::vector<cellShape> shapesOf(const meshGeometry& geometry)
+{
+    const fvMesh& mesh = geometry.mesh();
+    std::vector<cellShape> shapes(mesh.nCells());
+
+    const labelUList& owners = mesh.owner();
+    const labelUList& neighbours = mesh.neighbour();
+    const vectorField& areas = mesh.Sf();
+    const vectorField& centres = mesh.Cf();
+    forAll(owners, facei)
+    {
+        const point& centre = geometry.cellCentre(owners[facei]);
+        const faceSample face{
+            geometry.cellCentre(neighbours[facei]) - centre, areas[facei],
+            centres[facei] - centre};
+        const tensor moment = face.area * face.offset;
+        const scalar beta = face.beta();
+        shapes[owners[facei]].moment += beta * moment;
+        shapes[neighbours[facei]].moment += (1 - beta) * moment;
+        ++shapes[owners[facei]].nFaces;
+        ++shapes[neighbours[facei]].nFaces;
+    }
+
+    for (label patchi = 0; patchi < geometry.patches().size(); ++patchi)
+    {
+        const patchGeometry& patch = geometry.patch(patchi);
+        const patchKind kind = geometry.patches().kind(patchi);
+        for (label i = 0, n = mesh.boundary()[patchi].size(); i < n; ++i)
+        {
+            // A symmetry face counts as in the full model
+            const boundaryFace face = geometry.face(patchi, i);
+            vector way = kind == patchKind::symmetry ? face.toFoot
+                                                     : face.toFoot + face.slide;
+            if (patch.hasNeighbour(i))
+            {
+                way = faceSample{patch.offsets[i], patch.areas[i], way}.beta() *
+                      patch.offsets[i];
+            }
+            shapes[patch.cells[i]].moment += patch.areas[i] * way;
+            shapes[patch.cells[i]].nFaces +=
+                kind == patchKind::wedge ? 0 : face.share;
+        }
+    }
+
+    for (const axisCell& onAxis : geometry.patches().axisCells())
+    {
+        ++shapes[onAxis.cell].nFaces;
+    }
+    return shapes;
+}
+
+} // namespace
+
+void markUnsafe(const meshGeometry& geometry, wideReasons& reasons)
+{
+    constexpr scalar mostDistortion = 1.5;
+
+    const farFeet& isFar = farFeet::of(geometry);
+    geometry.patches().forEachSlot(
+        geometry.mesh(),
+        [&](const label celli, const label slot)
+        {
+            if (isFar[slot])
+            {
+                mark(geometry, celli, cellRule::centredFace, reasons);
+            }
+        });
+
+    const std::vector<cellShape> shapes = shapesOf(geometry);
+    for (label celli = 0; celli < geometry.mesh().nCells(); ++celli)
+    {
+        const meshDirections& directions = geometry.directions()[celli];
+        const label nDimensions = directions.resolved.rank;
+        if (nDimensions > 1 && shapes[celli].nFaces < scalar(nDimensions) + 1.5)
+        {
+            mark(geometry, celli, cellRule::simplex, reasons);
+            continue;
+        }
+
+        // The empty faces would add just the identity in their directions
+        tensor moment = shapes[celli].moment * (1 / geometry.volume(celli));
+        if (const tensor& solved = directions.solved.projector;
+            directions.solved.rank < 3)
+        {
+            moment = (solved & moment & solved) + tensor::I - solved;
+        }
+        if (const scalar ratio = det(moment);
+            ratio > mostDistortion || ratio < 1 / mostDistortion)
+        {
+            mark(geometry, celli, cellRule::distorted, reasons);
+        }
+    }
+}
+
 void markUndetermined(
     const meshGeometry& geometry, const placement& placed, wideReasons& reasons)
 {
+    if (std::none_of(
+            placed.patches.begin(), placed.patches.end(),
+            [](const patchPlacement where) { return where.excluded; }))
+    {
+        return;
+    }
+
     placement atCentres = placed;
     for (patchPlacement& where : atCentres.patches)
     {
@@ -32,8 +157,7 @@ void markUndetermined(
         const subspace& space = geometry.directions()[row.cell()].solved;
         if (fit.determinedRank(located.samples, shares, space) < space.rank)
         {
-            reasons.resize(geometry.mesh().nCells(), cellRule::usual);
-            reasons[row.cell()] = cellRule::widened;
+            mark(geometry, row.cell(), cellRule::widened, reasons);
         }
     };
 

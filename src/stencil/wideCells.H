@@ -10,11 +10,18 @@
 namespace Foam::taylorGauss
 {
 
-//- For each cell, why it has a wide row, or "usual". Empty if none has.
+//- For each cell, the rule that its stencil calls for. Empty if all are
+//"usual".
 using wideReasons = std::vector<cellRule>;
 
+//- Mark the cells in which robustTaylorGauss departs from its weights:
+//  - tetrahedra and triangles, where a Gauss sum makes solid mechanics diverge;
+//  - cells whose sum of beta S D is far from the volume, which amplify noise;
+//  - of the others, those with a far foot. Their rows are not wide.
+void markUnsafe(const meshGeometry& geometry, wideReasons& reasons);
+
 //- Mark the cells whose samples, less the excluded ones, leave a direction
-//open.
+// open.
 //  The geometry alone decides, so that fields can share the result.
 void markUndetermined(
     const meshGeometry& geometry,

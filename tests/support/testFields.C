@@ -141,6 +141,7 @@ const List<string>& defaultSchemes()
 {
     static const List<string> schemes{
         "taylorGauss",
+        "robustTaylorGauss",
         "interpTaylorGauss",
         "interpTaylorGauss point intersection",
         "balancedTaylorGauss",

@@ -1,0 +1,50 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "farFeet.H"
+
+namespace Foam::taylorGauss
+{
+
+farFeet::farFeet(const meshGeometry& geometry)
+{
+    // The slide, over the face's reach towards the foot
+    constexpr scalar mostSlide = 3;
+
+    const fvMesh& mesh = geometry.mesh();
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const label patchi = patch.index();
+        if (geometry.patches().kind(patchi) != patchKind::ordinary ||
+            !geometry.patch(patchi).isSkewed)
+        {
+            continue;
+        }
+        forAll(patch, i)
+        {
+            // Both are times the length of the slide
+            const vector slide = geometry.face(patchi, i).slide;
+            scalar reach = 0;
+            for (const label pointi : patch.patch()[i])
+            {
+                reach =
+                    max(reach, slide & (geometry.patch(patchi).centres[i] -
+                                        mesh.points()[pointi]));
+            }
+
+            // A slide of mere round-off can point where the face has no reach
+            if (magSqr(slide) > mostSlide * reach &&
+                magSqr(slide) > SMALL * patch.magSf()[i])
+            {
+                isFar_.resize(geometry.patches().nFaces());
+                isFar_[geometry.patches().slot(patchi, i)] = true;
+            }
+        }
+    }
+}
+
+const farFeet& farFeet::of(const meshGeometry& geometry)
+{
+    return geometryCache(geometry.mesh()).get<farFeet>("", geometry);
+}
+
+} // namespace Foam::taylorGauss

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "checks.H"
+#include "conditionText.H"
+#include "gradOperator.H"
+
+namespace Foam::taylorGauss::test
+{
+
+namespace
+{
+
+label countOf(
+    const cellRule rule,
+    const fvMesh& mesh,
+    const string& entry = "robustTaylorGauss")
+{
+    const auto field = wavyScalar().on(mesh);
+    const List<cellRule> rules = gradOperator<scalar>(entry, field()).rules();
+    return label(std::count(rules.begin(), rules.end(), rule));
+}
+
+const List<string> robust(1, "robustTaylorGauss");
+
+//- Thin layers that meet xMin and xMax at 45 degrees
+box leaningWake()
+{
+    box kind(4, 8, 1);
+    kind.jitter = 0;
+    return kind.mappedBy([](const point& p)
+                         { return point(p.x(), p.x() + 1e-3 * p.y(), p.z()); });
+}
+
+} // namespace
+
+TEST(Robust, EqualsGaussLinearWithoutSkewnessHoweverStretched)
+{
+    box graded(5, 6, 4);
+    graded.jitter = 0;
+    graded.periodic(2).side(0, "symmetryPlane").map = [](const point& p)
+    { return point(exp(p.x()), 1e-5 * exp(6 * p.y()), p.z()); };
+    const testMesh mesh = graded.build();
+    for (const char* condition : {"fixedValue", "fixedGradient"})
+    {
+        const auto field = wavyScalar().on(*mesh, condition);
+        const vectorField stock(gradient("Gauss linear", field())());
+        EXPECT_LT(distance(gradient(robust[0], field())(), stock), 1e-9);
+    }
+    EXPECT_EQ(countOf(cellRule::usual, *mesh), mesh->nCells());
+}
+
+TEST(Robust, GivesTetrahedraAndTrianglesWideRowsButNotPrisms)
+{
+    EXPECT_EQ(
+        countOf(
+            cellRule::simplex,
+            *box(3, 3, 3).with(cellShapes::tetrahedra).build()),
+        162);
+    EXPECT_EQ(
+        countOf(
+            cellRule::simplex, *box(3, 3, 1).with(cellShapes::prisms).build()),
+        18);
+    EXPECT_EQ(
+        countOf(
+            cellRule::simplex,
+            *box(3, 3, 1).wedge().with(cellShapes::prisms).build()),
+        18);
+    EXPECT_EQ(
+        countOf(
+            cellRule::simplex, *box(3, 3, 3).with(cellShapes::prisms).build()),
+        0);
+}
+
+TEST(Robust, WidensDistortedCellsAndFollowsThemAsTheMeshMoves)
+{
+    box calm(8, 8, 1), rough(8, 8, 1);
+    calm.jitter = 0.05;
+    rough.jitter = 0.49;
+    const testMesh mesh = calm.build();
+    const testMesh fresh = rough.build();
+    EXPECT_EQ(countOf(cellRule::distorted, *mesh), 0);
+
+    const pointField before(mesh->points());
+    mesh->movePoints(fresh->points());
+    EXPECT_GT(countOf(cellRule::distorted, *mesh), 0);
+    expectExact(
+        linearField(jacobian2D), linearField(jacobian2D).on(*mesh)(), tight,
+        robust);
+    EXPECT_LT(
+        distance<vector>(
+            gradient(robust[0], wavyScalar().on(*mesh)())(),
+            gradient(robust[0], wavyScalar().on(*fresh)())()),
+        tight);
+
+    mesh->movePoints(before);
+    EXPECT_EQ(countOf(cellRule::distorted, *mesh), 0);
+    expectExact(linearField(jacobian2D), *mesh, tight, robust);
+}
+
+TEST(Robust, TakesAValueAtTheFaceCentreWhereItsFootIsFar)
+{
+    const testMesh mesh = leaningWake().build();
+    const std::string log =
+        logOf([&] { EXPECT_EQ(countOf(cellRule::centredFace, *mesh), 16); });
+    EXPECT_TRUE(holds(
+        log, "16 usual, 0 tetrahedra or triangles, 0 distorted, 16 with a "
+             "boundary value at the face centre"));
+    expectExact(
+        linearField(slope2D), linearField(slope2D).on(*mesh)(), 1e-9, robust);
+
+    // A field that changes across the layers only must get no gradient along
+    // them
+    const auto across = linearField(vector(-1, 1, 0));
+    auto field = across.on(*mesh);
+    setCopyingCondition(field.ref(), "zeroGradient", 1);
+    EXPECT_LT(max(across.errors(robust[0], field())), 1e-9);
+    EXPECT_GT(max(across.errors("taylorGauss", field())), 0.1);
+}
+
+TEST(Robust, WidensWhereExcludeLeavesTooFewFaces)
+{
+    const testMesh mesh = box(3, 3, 3).with(cellShapes::tetrahedra).build();
+    const List<string> scheme(1, "robustTaylorGauss exclude wall");
+    expectExact(
+        linearField(slope3D), linearField(slope3D).on(*mesh, "zeroGradient")(),
+        tight, scheme);
+    EXPECT_GT(countOf(cellRule::widened, *mesh, scheme[0]), 0);
+}
+
+} // namespace Foam::taylorGauss::test
