@@ -32,8 +32,9 @@ def tutorial_names() -> list[str]:
 
 
 def family_of(name: str) -> str:
-    """The folder whose Allrun runs a tutorial along with others, or else its own."""
+    """The folder that runs a tutorial with others or has their files, or its own."""
     for parent in Path(name).parents[:-1]:
-        if (tutorials_root() / parent / "Allrun").exists():
+        folder = tutorials_root() / parent
+        if (folder / "Allrun").exists() or (folder / "common").is_dir():
             return str(parent)
     return name

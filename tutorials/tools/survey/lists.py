@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The two lists of cases: every tutorial briefly, and a few for long."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -43,12 +44,22 @@ def _set_gradients(scheme: str, case: Path) -> None:
     append(path, f"gradSchemes {{ {' '.join(f'{e} {scheme};' for e in entries)} }}")
 
 
+def _repeats(names: Iterable[str]) -> list[str]:
+    """The adjoint tutorials, but for the first of each geometry and flow.
+
+    There are dozens, and they differ only once the flow has converged.
+    """
+    kinds = defaultdict(list)
+    for name in names:
+        if "/adjointOptimisationFoam/" in name:
+            kinds[Path(name).parts[:5]].append(name)
+    return [name for alike in kinds.values() for name in alike[1:]]
+
+
 def short_list() -> dict[str, Case]:
     cases = {name: Case(partial(mesh_tutorial, name)) for name in tutorial_names()}
-    for name, case in cases.items():
-        # Some sixty cases on five meshes, which hardly differ in their first steps
-        if "/adjointOptimisationFoam/" in name:
-            case.share = 0.25
+    for name in _repeats(cases):
+        cases[name] = Case(lambda store: Result("starts as another case does"))
     for name, (label, scheme) in LIMITER_TWINS.items():
         if name in cases:
             cases[name].share = 8

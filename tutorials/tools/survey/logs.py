@@ -8,7 +8,8 @@ from statistics import geometric_mean
 
 NUMBER = r"[-+]?\d[\d.]*(?:e[-+]?\d+)?"
 STEP = re.compile(
-    rf"^(?:Time =|Iteration ?[:=]|Crank angle =|Engine time =) ({NUMBER})", re.MULTILINE
+    rf"^ ?(?:Time =|Iteration ?[:=]|Crank angle =|Engine time =) ({NUMBER})",
+    re.MULTILINE,
 )
 CPU_TIME = re.compile(rf"^ExecutionTime = ({NUMBER})", re.MULTILINE)
 REGION_OR_SOLVE = re.compile(

@@ -89,16 +89,13 @@ def _follow_script(name: str, starter: str, store: Store) -> Result:
     scratch = store.folder / "scratch"
     shutil.rmtree(scratch, ignore_errors=True)
     family = family_of(name)
-    shutil.copytree(
-        tutorials_root() / family,
-        scratch / family,
-        copy_function=_copy_writable,
-        ignore_dangling_symlinks=True,
-    )
+    _copy_tree(tutorials_root() / family, scratch / family)
     outcome = scratch / "outcome"
     folder = scratch / starter
+    # Some scripts that ask for sh use what only bash has
+    script = ["./Allrun"] if (folder / "Allrun").exists() else ["-c", PLAIN_RUN]
     run_limited(
-        ["./Allrun"] if (folder / "Allrun").exists() else ["sh", "-c", PLAIN_RUN],
+        ["bash", *script],
         folder,
         store.log("meshed"),
         SECONDS_A_PROGRAM,
@@ -128,6 +125,24 @@ def _copy_writable(source: str, target: str) -> None:
     os.chmod(target, os.stat(target).st_mode | 0o200)
 
 
+def _copy_tree(source: Path, target: Path) -> None:
+    """With what its links lead to, so that editing one file changes no other."""
+
+    # ignore_dangling_symlinks would drop sound relative links too
+    def dangling(folder: str, names: list[str]) -> list[str]:
+        return [name for name in names if not Path(folder, name).exists()]
+
+    shutil.copytree(source, target, ignore=dangling, copy_function=_copy_writable)
+
+
+def _has_coded_function_object(case: Path) -> bool:
+    """Compiling it would cost more than the run."""
+    return any(
+        path.is_file() and re.search(rb"\btype\s+coded;", path.read_bytes())
+        for path in case.glob("system/*")
+    )
+
+
 def _read_outcome(outcome: str, log: str, store: Store) -> Result:
     # Scripts carry on without a program that is missing. None needs it to plot.
     if missing := re.search(r"(?<!\S)(?!gnuplot)(\w+): (?:command )?not found", log):
@@ -138,7 +153,9 @@ def _read_outcome(outcome: str, log: str, store: Store) -> Result:
             if cells > MOST_CELLS:
                 return Result("too many cells", f"{cells}")
             Path(case, "processor0").unlink(missing_ok=True)
-            shutil.copytree(case, store.case("meshed"), ignore_dangling_symlinks=True)
+            _copy_tree(Path(case), store.case("meshed"))
+            if _has_coded_function_object(Path(case)):
+                command.append("-noFunctionObjects")
             return Result(cells=cells, command=command)
         case ["large", cells_so_far]:
             return Result("too many cells", cells_so_far)

@@ -128,7 +128,7 @@ def report_answers(stores: dict[str, Store], path: Path) -> None:
                 elif stage == "shipped" or not shipped:
                     row[stage] = f"{value:.5g}"
                 else:
-                    row[stage] = f"{value:.5g} ({value / shipped - 1:+.1%})"
+                    row[stage] = f"{value:.5g} (x {value / shipped:.4g})"
             rows.append(row)
     if rows:
         report_table("Answers", rows, path)
