@@ -1,0 +1,177 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Turns OpenFOAM's dictionaries into text entries, and its errors into ours.
+
+#include "dictionaryReader.H"
+
+#include "IOstreams.H"
+#include "StringStream.H"
+#include "dictionary.H"
+
+#include <limits>
+#include <sstream>
+#include <stdexcept>
+
+namespace Foam::taylorGauss::convert
+{
+
+namespace
+{
+
+std::string inQuotes(const std::string& content)
+{
+    std::string text = "\"";
+    for (const char c : content)
+    {
+        text += c == '"' ? "\\" : "";
+        text += c;
+    }
+    return text + '"';
+}
+
+// OpenFOAM would write six digits, which could change a user's coefficient
+std::string numberText(const scalar value)
+{
+    for (int digits = 6;; ++digits)
+    {
+        std::stringstream text;
+        text.precision(digits);
+        text << value;
+        scalar readBack = 0;
+        text >> readBack;
+        if (readBack == value ||
+            digits >= std::numeric_limits<scalar>::max_digits10)
+        {
+            return text.str();
+        }
+    }
+}
+
+std::string tokenText(const token& item)
+{
+    if (item.isScalar())
+    {
+        return numberText(item.number());
+    }
+    OStringStream text;
+    text << item;
+    return text.str();
+}
+
+textEntry toText(const entry& source)
+{
+    const std::string& key = source.keyword();
+    textEntry result{source.keyword().isPattern() ? inQuotes(key) : key, {}};
+    for (const token& item : source.stream())
+    {
+        result.value.push_back(tokenText(item));
+    }
+    return result;
+}
+
+settings schemesOf(const dictionary& file)
+{
+    settings result;
+    if (const entry* select = file.findEntry("select", keyType::LITERAL))
+    {
+        result.selected = word(select->stream());
+    }
+    const dictionary& schemes =
+        result.selected.empty() ? file : file.subDict(word(result.selected));
+
+    for (const char* name : {"gradSchemes"})
+    {
+        if (!schemes.found(name))
+        {
+            continue;
+        }
+        section& entries = result.sections[name];
+        for (const entry& e : schemes.subDict(name))
+        {
+            if (e.isStream() && !e.keyword().empty())
+            {
+                entries.push_back(toText(e));
+            }
+        }
+    }
+    return result;
+}
+
+settings libsOf(const dictionary& file)
+{
+    settings result;
+    section& entries = result.sections[""];
+    if (const entry* libs = file.findEntry("libs", keyType::LITERAL))
+    {
+        // Reading it as a list fails where a solver would
+        const List<fileName> names(libs->stream());
+
+        // A size in front of the list would be wrong once the list has grown
+        tokens value{"("};
+        for (const token& item : libs->stream())
+        {
+            if (item.isWord() || item.isString())
+            {
+                value.push_back(tokenText(item));
+            }
+        }
+        value.emplace_back(")");
+        entries.push_back({"libs", value});
+    }
+    return result;
+}
+
+settings parse(
+    const std::string& path,
+    const std::string& text,
+    settings (*extract)(const dictionary&))
+{
+    // A solver would stop at the header, with a message that gives no cause
+    for (const char* mark : {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"})
+    {
+        if (text.rfind(mark, 0) == 0)
+        {
+            throw std::runtime_error(
+                "OpenFOAM cannot read " + path +
+                ": it starts with a byte-order mark. Save it as UTF-8 without "
+                "one.");
+        }
+    }
+
+    FatalError.throwExceptions();
+    FatalIOError.throwExceptions();
+
+    std::string cause;
+    try
+    {
+        IStringStream stream(text);
+        stream.name() = path;
+        return extract(dictionary(stream));
+    }
+    catch (const IOerror& failure)
+    {
+        cause = failure.message();
+        cause.erase(cause.find_last_not_of(" \n") + 1);
+        cause += "\n(" + failure.ioFileName() + ", line " +
+                 std::to_string(failure.ioStartLineNumber()) + ")";
+    }
+    catch (const error& failure)
+    {
+        cause = failure.message();
+    }
+    throw std::runtime_error("OpenFOAM cannot read " + path + ":\n" + cause);
+}
+
+} // namespace
+
+settings readSchemes(const std::string& path, const std::string& text)
+{
+    return parse(path, text, schemesOf);
+}
+
+settings readLibs(const std::string& path, const std::string& text)
+{
+    return parse(path, text, libsOf);
+}
+
+} // namespace Foam::taylorGauss::convert

@@ -1,0 +1,21 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Reads text with OpenFOAM's own parser, so that it means what a solver sees.
+
+#pragma once
+
+#include "entries.H"
+
+namespace Foam::taylorGauss::convert
+{
+
+// Both readers take the text as if it stood at the path, which is where
+// #include starts from. They throw std::runtime_error if OpenFOAM rejects it.
+
+//- The sections of an fvSchemes that it has, of those that can be converted
+settings readSchemes(const std::string& path, const std::string& text);
+
+//- The libs entry of a controlDict, in the section ""
+settings readLibs(const std::string& path, const std::string& text);
+
+} // namespace Foam::taylorGauss::convert

@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The rules for gradSchemes: the limiters stay, and the scheme inside changes.
+
+#include "rules.H"
+
+namespace Foam::taylorGauss::convert
+{
+
+namespace
+{
+
+const tokens stockGaussSchemes{"Gauss", "fusedGauss", "iterativeGauss"};
+
+const tokens otherStockSchemes{
+    "leastSquares", "pointCellsLeastSquares", "edgeCellsLeastSquares",
+    "fusedLeastSquares", "fourth"};
+
+const tokens ourSchemes{"robustTaylorGauss",    "conservativeTaylorGauss",
+                        "taylorGauss",          "interpTaylorGauss",
+                        "balancedTaylorGauss",  "correctedGauss",
+                        "weightedLeastSquares", "weightedLeastSquaresArea",
+                        "quadraticLeastSquares"};
+
+//- Without a limiter function, such as <cubic>
+const tokens limiters{"cellLimited",   "cellMDLimited", "faceLimited",
+                      "faceMDLimited", "fastLimited",   "pointLimited"};
+
+const tokens interpolationsWithoutArguments{
+    "linear", "pointLinear", "cubic", "midPoint", "harmonic", "reverseLinear"};
+
+//- Where the innermost scheme starts, and how many limiters are round it
+struct nesting
+{
+    std::size_t start = 0;
+    std::size_t nLimiters = 0;
+};
+
+nesting findInnerScheme(const tokens& value)
+{
+    nesting inner;
+    while (inner.start < value.size())
+    {
+        const std::string& name = value[inner.start];
+        if (!isOneOf(name.substr(0, name.find('<')), limiters))
+        {
+            break;
+        }
+
+        // The cubic function has a number of its own ahead of the scheme
+        inner.start += name.find("<cubic>") == std::string::npos ? 1 : 2;
+        ++inner.nLimiters;
+    }
+    return inner;
+}
+
+//- Just past a stock scheme's arguments, where the limiters' numbers start.
+//  OpenFOAM ignores spare tokens after those, so count forwards if possible.
+std::size_t endOfStockScheme(const tokens& value, const nesting& inner)
+{
+    const std::string& name = value[inner.start];
+    const std::size_t next = inner.start + 1;
+    if (!isOneOf(name, stockGaussSchemes))
+    {
+        return next;
+    }
+    if (next < value.size() &&
+        isOneOf(value[next], interpolationsWithoutArguments))
+    {
+        return next + (name == "iterativeGauss" ? 2 : 1);
+    }
+    return value.size() - inner.nLimiters;
+}
+
+//- Convert an entry's value, or give the reason why not
+std::string convertGradient(tokens& value)
+{
+    const nesting inner = findInnerScheme(value);
+    if (inner.start >= value.size())
+    {
+        return "it names no scheme";
+    }
+
+    const std::string& name = value[inner.start];
+    if (name == "none")
+    {
+        return "it names no scheme";
+    }
+    if (isOneOf(name, ourSchemes))
+    {
+        return "it is ours already";
+    }
+    if (!isOneOf(name, stockGaussSchemes) && !isOneOf(name, otherStockSchemes))
+    {
+        return "'" + name + "' is not a stock gradient scheme";
+    }
+
+    tokens converted(value.data(), value.data() + inner.start);
+    converted.emplace_back("robustTaylorGauss");
+
+    const std::size_t end = endOfStockScheme(value, inner);
+    for (std::size_t i = end; i < end + inner.nLimiters; ++i)
+    {
+        if (i >= value.size() || !isNumber(value[i]))
+        {
+            return "its limiter has no coefficient";
+        }
+        converted.push_back(value[i]);
+    }
+    value = converted;
+    return "";
+}
+
+} // namespace
+
+void convertGradients(settings& schemes, keptEntries& kept)
+{
+    for (textEntry& e : schemes.sections.at("gradSchemes"))
+    {
+        const std::string reason = convertGradient(e.value);
+        if (!reason.empty())
+        {
+            kept.push_back({"gradSchemes", e, reason});
+        }
+    }
+}
+
+} // namespace Foam::taylorGauss::convert

@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What each entry of fvSchemes becomes. The rules know nothing of files.
+
+#pragma once
+
+#include "entries.H"
+
+namespace Foam::taylorGauss::convert
+{
+
+//- An entry that a rule has left alone, and why
+struct keptEntry
+{
+    std::string sectionName;
+    textEntry entry;
+    std::string reason;
+};
+
+using keptEntries = std::vector<keptEntry>;
+
+//- Put robustTaylorGauss in place of each stock scheme in gradSchemes
+void convertGradients(settings& schemes, keptEntries& kept);
+
+} // namespace Foam::taylorGauss::convert
