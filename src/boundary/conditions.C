@@ -7,8 +7,8 @@
 #include "fixedGradientFvPatchField.H"
 #include "fixedNormalSlipFvPatchField.H"
 #include "fixedValueFvPatchField.H"
+#include "flowRateInletVelocityFvPatchVectorField.H"
 #include "jumpCyclicFvPatchField.H"
-#include "meshCache.H"
 #include "partialSlipFvPatchField.H"
 #include "symmetryFvPatchField.H"
 #include "symmetryPlaneFvPatchField.H"
@@ -31,7 +31,7 @@ bool isAnyOf(const fvPatchField<Type>& condition)
 }
 
 //- These do not behave like their base classes. Many are not in
-//libfiniteVolume,
+// libfiniteVolume,
 //  so they go by a part of their name, which also finds atmOmegaWallFunction.
 std::optional<conditionKind> kindByName(const word& type)
 {
@@ -113,21 +113,23 @@ conditionKind kindByClass(const fvPatchField<Type>& condition)
                                                       : conditionKind::unknown;
 }
 
-//- flowRateInletVelocity keeps its switch private, but writes it
-struct inletProfile
-{
-    bool isExtrapolated;
+//- flowRateInletVelocity keeps its switch private, and cannot always be asked
+//to
+//  write it. An explicit instantiation may name a private member.
+bool extrapolatesProfile(const flowRateInletVelocityFvPatchVectorField& inlet);
 
-    template<class Type>
-    explicit inletProfile(const fvPatchField<Type>& condition)
+template<auto Member>
+struct openProfileSwitch
+{
+    friend bool
+    extrapolatesProfile(const flowRateInletVelocityFvPatchVectorField& inlet)
     {
-        OStringStream entries;
-        condition.write(entries);
-        const dictionary written(IStringStream(entries.str())());
-        isExtrapolated =
-            written.lookupOrDefault<Switch>("extrapolateProfile", false);
+        return inlet.*Member;
     }
 };
+
+template struct openProfileSwitch<
+    &flowRateInletVelocityFvPatchVectorField::extrapolateProfile_>;
 
 //- Opens the protected member lInf_
 template<class Type>
@@ -170,15 +172,11 @@ conditionKind kindOf(const fvPatchField<Type>& condition)
                             : byName;
     }
 
-    if (entry->second == conditionKind::fixed &&
-        condition.type() == "flowRateInletVelocity")
+    if constexpr (std::is_same_v<Type, vector>)
     {
-        const fvPatch& patch = condition.patch();
-        const std::string key =
-            condition.internalField().name() + ' ' + patch.name();
-        if (topologyCache(patch.boundaryMesh().mesh())
-                .get<inletProfile>(key, condition)
-                .isExtrapolated)
+        using inlet = flowRateInletVelocityFvPatchVectorField;
+        if (isType<inlet>(condition) &&
+            extrapolatesProfile(static_cast<const inlet&>(condition)))
         {
             return conditionKind::followsCell;
         }

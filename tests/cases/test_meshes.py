@@ -46,7 +46,7 @@ boundaryField
 class Meshes(CaseTest):
     def test_linear_fields_are_exact_on_every_stock_mesh(self):
         names = stock_names()
-        self.assertEqual(len(names), 18)
+        self.assertEqual(len(names), 20)
         for name in names:
             case = self.stock(name)
             for ranks in (1,) if name == "implicitAMI" else (1, 2):
