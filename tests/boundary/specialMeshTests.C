@@ -103,10 +103,8 @@ TEST(NonuniformCyclic, GivesPointStencilsEachFacesOwnRotation)
     // differently
     box kind(4, 4, 1);
     kind.jitter = 0;
-    kind.side(
-        0, "nonuniformTransformCyclic; neighbourPatch yMin; matchTolerance 10");
-    kind.side(
-        2, "nonuniformTransformCyclic; neighbourPatch xMin; matchTolerance 10");
+    kind.side(0, "nonuniformTransformCyclic; neighbourPatch yMin");
+    kind.side(2, "nonuniformTransformCyclic; neighbourPatch xMin");
     kind.map = [](const point& p)
     {
         return point(p.x() + 0.2 * sqr(p.y()), p.y() + 0.2 * sqr(p.x()), p.z());

@@ -105,21 +105,9 @@ TEST(Noise, IsWarnedOfInADistortedCellButNotInStretchedOnes)
     // As four nodes are pushed out of place, sum V D in a cell passes through
     // a singular matrix
     bool hasWarned = false;
-    for (scalar push = 0; push < 1 && !hasWarned; push += 0.002)
+    for (label step = 0; step < 500 && !hasWarned; ++step)
     {
-        const std::map<std::pair<label, label>, point> moved{
-            {{1, 1}, {0.3, 0.7, 0}},
-            {{2, 1}, {0.6, -0.4, 0}},
-            {{2, 2}, {0.5, -0.8, 0}},
-            {{1, 2}, {-0.45, -0.6, 0}}};
-        const std::string log = logOn(box(4, 4, 1).build(
-            [&](const labelVector& node)
-            {
-                const auto move = moved.find({node.x(), node.y()});
-                return vector(node) + (move == moved.end()
-                                           ? vector(Zero)
-                                           : (0.7 + 0.4 * push) * move->second);
-            }));
+        const std::string log = logOn(pushedSquares(0.7 + 8e-4 * scalar(step)));
         hasWarned =
             holds(log, "amplifies noise") && holds(log, "times as much at (");
     }

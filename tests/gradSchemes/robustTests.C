@@ -73,11 +73,8 @@ TEST(Robust, GivesTetrahedraAndTrianglesWideRowsButNotPrisms)
 
 TEST(Robust, WidensDistortedCellsAndFollowsThemAsTheMeshMoves)
 {
-    box calm(8, 8, 1), rough(8, 8, 1);
-    calm.jitter = 0.05;
-    rough.jitter = 0.49;
-    const testMesh mesh = calm.build();
-    const testMesh fresh = rough.build();
+    const testMesh mesh = pushedSquares(0.1);
+    const testMesh fresh = pushedSquares(1);
     EXPECT_EQ(countOf(cellRule::distorted, *mesh), 0);
 
     const pointField before(mesh->points());

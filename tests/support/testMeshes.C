@@ -5,6 +5,8 @@
 #include "paperFamilies.H"
 #include "quaternion.H"
 
+#include <map>
+
 namespace Foam::taylorGauss::test
 {
 
@@ -109,6 +111,22 @@ testMesh paperMesh(const word& family, const label level, const bool cut)
     result.mesh = paperFamily::named(family.c_str())
                       .build<fvMesh>(result.io(), level, cut);
     return result;
+}
+
+testMesh pushedSquares(const scalar push)
+{
+    const std::map<std::pair<label, label>, vector> moves{
+        {{1, 1}, {0.3, 0.7, 0}},
+        {{2, 1}, {0.6, -0.4, 0}},
+        {{2, 2}, {0.5, -0.8, 0}},
+        {{1, 2}, {-0.45, -0.6, 0}}};
+    return box(4, 4, 1).build(
+        [&](const labelVector& node)
+        {
+            const auto move = moves.find({node.x(), node.y()});
+            return vector(node) +
+                   (move == moves.end() ? vector(Zero) : push * move->second);
+        });
 }
 
 tensor obliqueRotation()

@@ -94,6 +94,10 @@ struct box
 
 testMesh paperMesh(const word& family, label level, bool cut = false);
 
+//- Four by four squares of size 1, with the corners of one pushed out of place.
+//  All volumes stay positive up to a push of about 1.
+testMesh pushedSquares(scalar push);
+
 //- A rotation that is along no axis
 tensor obliqueRotation();
 
