@@ -2,7 +2,6 @@
 
 #include "correctedGaussGrad.H"
 
-#include "boundaryGradient.H"
 #include "gaussSum.H"
 #include "setUpLog.H"
 
@@ -50,24 +49,11 @@ tmp<volField<gradientOf<Type>>> correctedGaussGrad<Type>::calcGrad(
                   (inner_.valid() ? inner_().type() : word("none")) +
                   options_.placementText(mesh));
 
-    // oversetInterpolationSuppressed goes by the name, so the inner gradient
-    // has
-    // the result's until it is complete. "cache" must see the result alone.
-    tmp<volField<gradientOf<Type>>> inner;
-    if (inner_.valid())
-    {
-        inner = inner_().calcGrad(field, name);
-        inner.ref().rename(name + ":inner");
-    }
-
-    const meshGeometry& geometry = meshGeometry::of(mesh);
-    const placement placed(field, geometry, options_);
-    auto gradient = newGradient<gradientOf<Type>>(field, name);
-    gaussSum(
-        field, placed, geometry, inner.valid() ? &inner() : nullptr,
-        gradient.ref().primitiveFieldRef());
-    setBoundaryGradient(field, placed, geometry, gradient.ref());
-    return gradient;
+    return gaussSum(
+        field,
+        inner_.valid() ? inner_().calcGrad(field, name)
+                       : tmp<volField<gradientOf<Type>>>(),
+        {options_, linePoint::projection, false}, name);
 }
 
 } // namespace Foam::taylorGauss

@@ -10,12 +10,6 @@ namespace Foam::taylorGauss
 namespace
 {
 
-faceCorrections::interpolation interpolationOf(const faceSample& face)
-{
-    const scalar alpha = face.alpha();
-    return {alpha, face.toFace - alpha * face.offset};
-}
-
 tensor warpOf(const face& f, const pointField& points, const point& centre)
 {
     tensor warp(Zero);
@@ -28,59 +22,80 @@ tensor warpOf(const face& f, const pointField& points, const point& centre)
     return warp / 6;
 }
 
-} // namespace
-
-faceCorrections::faceCorrections(const meshGeometry& geometry)
-    : internal_(geometry.mesh().nInternalFaces()),
-      boundary_(geometry.patches().size()),
-      warpOfFace_(internal_.size() + geometry.patches().nFaces(), label(-1))
+//- True if a term of the sum would change a cell's gradient beyond round-off
+bool isFelt(const tensor& term, const scalar volume)
 {
-    const fvMesh& mesh = geometry.mesh();
-    const vectorField& faceCentres = mesh.Cf();
-    forAll(internal_, facei)
-    {
-        const label owner = mesh.owner()[facei];
-        const point& centre = geometry.cellCentre(owner);
-        internal_[facei] = interpolationOf(
-            {geometry.cellCentre(mesh.neighbour()[facei]) - centre, Zero,
-             faceCentres[facei] - centre});
-        addWarp(
-            facei,
-            warpOf(mesh.faces()[facei], mesh.points(), faceCentres[facei]),
-            geometry.volume(owner));
-    }
-
-    forAll(boundary_, patchi)
-    {
-        const fvPatch& patch = mesh.boundary()[patchi];
-        const patchGeometry& outer = geometry.patch(patchi);
-        boundary_[patchi].resize(patch.size());
-        forAll(patch, i)
-        {
-            const boundaryFace face = geometry.face(patchi, i);
-            const vector toFace = face.toFoot + face.slide;
-            boundary_[patchi][i] = {
-                outer.hasNeighbour(i)
-                    ? interpolationOf({outer.offsets[i], Zero, toFace})
-                    : interpolation{0, toFace},
-                face};
-            addWarp(
-                internal_.size() + geometry.patches().slot(patchi, i),
-                face.share *
-                    warpOf(patch.patch()[i], mesh.points(), outer.centres[i]),
-                geometry.volume(outer.cells[i]));
-        }
-    }
-    warps_.shrink_to_fit();
+    return cmptMax(cmptMag(term)) > 100 * SMALL * volume;
 }
 
-void faceCorrections::addWarp(
-    const label place, const tensor& warp, const scalar volume)
+} // namespace
+
+faceCorrections::faceCorrections(
+    const meshGeometry& geometry, const linePoint where)
+    : fractions(geometry.mesh().nInternalFaces()),
+      patches(geometry.patches().size())
 {
-    if (cmptMax(cmptMag(warp)) > 100 * SMALL * volume)
+    const auto fractionOf = [=](const faceSample& face)
+    { return where == linePoint::projection ? face.alpha() : face.beta(); };
+
+    const fvMesh& mesh = geometry.mesh();
+    const labelUList& owners = mesh.owner();
+    const labelUList& neighbours = mesh.neighbour();
+    const vectorField& areas = mesh.Sf();
+    const vectorField& centres = mesh.Cf();
+    forAll(fractions, facei)
     {
-        warpOfFace_[place] = label(warps_.size());
-        warps_.push_back(warp);
+        const point& centre = geometry.cellCentre(owners[facei]);
+        const faceSample face{
+            geometry.cellCentre(neighbours[facei]) - centre, areas[facei],
+            centres[facei] - centre};
+        const scalar volume = min(
+            geometry.volume(owners[facei]), geometry.volume(neighbours[facei]));
+
+        fractions[facei] = fractionOf(face);
+        if (const vector skew = face.toFace - fractions[facei] * face.offset;
+            isFelt(face.area * skew, volume))
+        {
+            skewed.push_back({facei, skew});
+        }
+        if (const tensor warp =
+                warpOf(mesh.faces()[facei], mesh.points(), centres[facei]);
+            isFelt(warp, volume))
+        {
+            warped.push_back({facei, warp});
+        }
+    }
+    skewed.shrink_to_fit();
+    warped.shrink_to_fit();
+
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const patchGeometry& outer = geometry.patch(patch.index());
+        patchCorrections& result = patches[patch.index()];
+        result.fractions.resize(patch.coupled() ? patch.size() : 0, scalar(0));
+        result.skews.resize(result.fractions.size());
+        forAll(patch, i)
+        {
+            const boundaryFace face = geometry.face(patch.index(), i);
+            if (patch.coupled())
+            {
+                result.skews[i] = face.toFoot + face.slide;
+            }
+            if (outer.hasNeighbour(i))
+            {
+                result.fractions[i] = fractionOf(
+                    {outer.offsets[i], outer.areas[i], result.skews[i]});
+                result.skews[i] -= result.fractions[i] * outer.offsets[i];
+            }
+
+            const tensor warp =
+                face.share *
+                warpOf(patch.patch()[i], mesh.points(), outer.centres[i]);
+            if (isFelt(warp, geometry.volume(outer.cells[i])))
+            {
+                result.warped.push_back({i, warp});
+            }
+        }
     }
 }
 

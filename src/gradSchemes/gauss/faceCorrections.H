@@ -9,52 +9,51 @@
 namespace Foam::taylorGauss
 {
 
-class faceCorrections
+//- Where on the line between two cells a value is interpolated
+enum class linePoint : char
 {
-public:
-    //- A face between two cells
-    struct interpolation
-    {
-        //- The neighbour's weight
-        scalar alpha;
+    projection = 'a',  //!< At alpha, as in the paper. It can leave the line.
+    intersection = 'b' //!< At beta, as in "Gauss linear"
+};
 
-        //- From the interpolated point to the face centre
+struct faceCorrections
+{
+    //- An internal face that the interpolated point misses the centre of
+    struct skewFace
+    {
+        label face;
+
+        //- From that point to the face centre
         vector skew;
     };
 
-    //- A boundary face. Only on a coupled patch is its alpha not 0.
-    struct outerFace : interpolation
+    //- The sum of S (centre - face centre) over the triangles of a face
+    struct warpedFace
     {
-        boundaryFace face;
+        //- Internal, or an index in its patch
+        label face;
+        tensor warp;
     };
 
-private:
-    List<interpolation> internal_;
-    List<List<outerFace>> boundary_;
-
-    std::vector<tensor> warps_;
-
-    //- For each internal face and then each slot, its place in warps_; -1 if it
-    // is flat
-    labelList warpOfFace_;
-
-    void addWarp(label place, const tensor& warp, scalar volume);
-
-public:
-    explicit faceCorrections(const meshGeometry& geometry);
-
-    const List<interpolation>& internal() const { return internal_; }
-    const List<outerFace>& patch(const label patchi) const
+    struct patchCorrections
     {
-        return boundary_[patchi];
-    }
+        //- For coupled patches
+        scalarField fractions;
+        vectorField skews;
 
-    //- W, the sum of S (centre - face centre) over the triangles of a face.
-    //  Null if the face is flat.
-    const tensor* warp(const label facei) const
-    {
-        return warpOfFace_[facei] < 0 ? nullptr : &warps_[warpOfFace_[facei]];
-    }
+        std::vector<warpedFace> warped;
+    };
+
+    //- For each internal face, the weight of the neighbour
+    scalarField fractions;
+
+    // Only the faces that need it, so a regular mesh has none
+    std::vector<skewFace> skewed;
+    std::vector<warpedFace> warped;
+
+    std::vector<patchCorrections> patches;
+
+    faceCorrections(const meshGeometry& geometry, linePoint where);
 };
 
 } // namespace Foam::taylorGauss

@@ -2,9 +2,9 @@
 
 #include "gaussSum.H"
 
+#include "boundaryGradient.H"
 #include "boundaryValues.H"
-#include "faceCorrections.H"
-
+#include "farFeet.H"
 #include "surfaceFields.H"
 
 namespace Foam::taylorGauss
@@ -16,167 +16,151 @@ namespace
 //- Each cell sums differences from its own value. As its faces close, that is
 //  the same sum, but a large mean value costs no digits.
 template<class Type>
-class summation
+struct summation
 {
     using gradient = gradientOf<Type>;
 
-    const volField<Type>& field_;
-    const volField<gradient>* inner_;
-    Field<gradient>& sum_;
-    const fvMesh& mesh_;
-    const meshGeometry& geometry_;
-    const faceCorrections& corrections_;
-    const vectorField& areas_;
-
-    //- A face's value, less its owner's, and the gradient there
-    struct faceValue
-    {
-        Type rise;
-        gradient slope;
-    };
+    const volField<Type>& field;
+    const volField<gradient>* inner;
+    const meshGeometry& geometry;
+    const faceCorrections& corrections;
+    gradient* sums;
 
     gradient innerIn(const label celli) const
     {
-        return inner_ ? (*inner_)[celli] : gradient(Zero);
+        return inner ? (*inner)[celli] : gradient(Zero);
     }
 
-    faceValue interpolate(
-        const faceCorrections::interpolation& face,
-        const label owner,
-        const Type& otherValue,
-        const gradient& otherSlope) const
+    template<class Value>
+    static Value
+    between(const Value& ours, const Value& theirs, const scalar fraction)
     {
-        const gradient slope = lerp(innerIn(owner), otherSlope, face.alpha);
-        return {
-            face.alpha * (otherValue - field_[owner]) + (face.skew & slope),
-            slope};
+        return ours + fraction * (theirs - ours);
     }
 
-    gradient
-    flux(const label facei, const vector& area, const faceValue& value) const
+    [[gnu::flatten]] void addInternalFaces() const
     {
-        const tensor* warp = corrections_.warp(facei);
-        const gradient flat = area * value.rise;
-        return warp ? flat + (*warp & value.slope) : flat;
+        const fvMesh& mesh = field.mesh();
+        const label* const owners = mesh.owner().cdata();
+        const label* const neighbours = mesh.neighbour().cdata();
+        const vector* const areas = mesh.Sf().cdata();
+        const scalar* const fractions = corrections.fractions.cdata();
+        const Type* const values = field.cdata();
+        gradient* const sum = sums;
+
+        for (label facei = 0, n = mesh.nInternalFaces(); facei < n; ++facei)
+        {
+            const gradient whole = areas[facei] * (values[neighbours[facei]] -
+                                                   values[owners[facei]]);
+            const gradient part = fractions[facei] * whole;
+            sum[owners[facei]] += part;
+            sum[neighbours[facei]] += whole - part;
+        }
+        if (!inner)
+        {
+            return;
+        }
+
+        const gradient* const slopes = inner->cdata();
+        const auto add = [=](const label facei, const gradient& term)
+        {
+            sum[owners[facei]] += term;
+            sum[neighbours[facei]] -= term;
+        };
+        for (const auto& [facei, skew] : corrections.skewed)
+        {
+            add(facei,
+                areas[facei] * between(
+                                   along(skew, slopes[owners[facei]]),
+                                   along(skew, slopes[neighbours[facei]]),
+                                   fractions[facei]));
+        }
+        for (const auto& [facei, warp] : corrections.warped)
+        {
+            add(facei, warp & between(
+                                  slopes[owners[facei]],
+                                  slopes[neighbours[facei]], fractions[facei]));
+        }
     }
 
-    gradient
-    flux(const label patchi, const label i, const faceValue& value) const
+    void addCoupled(const label patchi) const
     {
-        return flux(
-            mesh_.nInternalFaces() + geometry_.patches().slot(patchi, i),
-            geometry_.patch(patchi).areas[i], value);
+        const patchGeometry& patch = geometry.patch(patchi);
+        const auto& [fractions, skews, warped] = corrections.patches[patchi];
+        const Field<Type> values(
+            neighbourValues(field.boundaryField()[patchi], geometry));
+        Field<gradient> slopes(values.size(), gradient(Zero));
+        if (inner)
+        {
+            slopes = neighbourValues(inner->boundaryField()[patchi], geometry);
+        }
+
+        forAll(values, i)
+        {
+            const label celli = patch.cells[i];
+            slopes[i] = between(innerIn(celli), slopes[i], fractions[i]);
+            sums[celli] +=
+                patch.areas[i] * (fractions[i] * (values[i] - field[celli]) +
+                                  along(skews[i], slopes[i]));
+        }
+        for (const auto& [i, warp] : warped)
+        {
+            sums[patch.cells[i]] += warp & slopes[i];
+        }
     }
 
-    faceValue onBoundary(
-        const fvPatchField<Type>& condition,
+    [[gnu::flatten]] void addBoundary(
+        const label patchi,
         const placement& placed,
-        const label i) const
+        const farFeet& centred) const
     {
-        const label patchi = condition.patch().index();
+        const patchGeometry& patch = geometry.patch(patchi);
         const patchPlacement where = placed.patches[patchi];
-        const label celli = condition.patch().faceCells()[i];
-        const boundaryFace& face = corrections_.patch(patchi)[i].face;
-        const gradient slope = innerIn(celli);
+        const fvPatchField<Type>& condition = field.boundaryField()[patchi];
 
         // A wedge's value is the cell's, turned. It belongs neither to the foot
         // nor to the face centre, so the inner gradient alone does better.
-        if (where.excluded || face.share == 0 ||
-            (where.at == valueAt::wedge && inner_))
+        const bool extrapolates =
+            where.excluded || (where.at == valueAt::wedge && inner);
+
+        forAll(condition, i)
         {
-            return {(face.toFoot + face.slide) & slope, slope};
-        }
-
-        return {
-            condition[i] - field_[celli] +
-                placed.riseToCentre(
-                    patchi, geometry_.patches().slot(patchi, i), face, slope),
-            slope};
-    }
-
-public:
-    summation(
-        const volField<Type>& field,
-        const meshGeometry& geometry,
-        const volField<gradient>* inner,
-        Field<gradient>& sum)
-        : field_(field),
-          inner_(inner),
-          sum_(sum),
-          mesh_(field.mesh()),
-          geometry_(geometry),
-          corrections_(geometryCache(mesh_).get<faceCorrections>("", geometry)),
-          areas_(mesh_.Sf())
-    {
-        sum_ = Zero;
-    }
-
-    void addInternalFaces()
-    {
-        const labelUList& owners = mesh_.faceOwner();
-        const labelUList& neighbours = mesh_.faceNeighbour();
-
-        forAll(corrections_.internal(), facei)
-        {
-            const label owner = owners[facei];
-            const label other = neighbours[facei];
-            faceValue value = interpolate(
-                corrections_.internal()[facei], owner, field_[other],
-                innerIn(other));
-            sum_[owner] += flux(facei, areas_[facei], value);
-            value.rise -= field_[other] - field_[owner];
-            sum_[other] -= flux(facei, areas_[facei], value);
-        }
-    }
-
-    void addCoupled(const fvPatch& patch)
-    {
-        const label patchi = patch.index();
-        const Field<Type> values(
-            neighbourValues(field_.boundaryField()[patchi], geometry_));
-        const Field<gradient> slopes(
-            inner_ ? neighbourValues(inner_->boundaryField()[patchi], geometry_)
-                   : tmp<Field<gradient>>::New(patch.size(), Zero));
-
-        forAll(patch, i)
-        {
-            const label celli = patch.faceCells()[i];
-            sum_[celli] += flux(
-                patchi, i,
-                interpolate(
-                    corrections_.patch(patchi)[i], celli, values[i],
-                    slopes[i]));
-        }
-    }
-
-    void addPatches(const placement& placed)
-    {
-        for (const fvPatch& patch : mesh_.boundary())
-        {
-            const label patchi = patch.index();
-            if (placed.patches[patchi].isCoupled())
+            const label celli = patch.cells[i];
+            const label slot = geometry.patches().slot(patchi, i);
+            const boundaryFace face = geometry.face(patchi, i);
+            Type rise;
+            if (extrapolates || face.share == 0)
             {
-                addCoupled(patch);
-                continue;
+                rise = along(face.toFoot + face.slide, innerIn(celli));
             }
-            forAll(patch, i)
+            else
             {
-                sum_[patch.faceCells()[i]] += flux(
-                    patchi, i,
-                    onBoundary(field_.boundaryField()[patchi], placed, i));
+                rise = condition[i] - field[celli];
+                if (where.at != valueAt::centre && !centred[slot])
+                {
+                    rise +=
+                        placed.riseToCentre(patchi, slot, face, innerIn(celli));
+                }
             }
+            sums[celli] += patch.areas[i] * rise;
+        }
+        for (const auto& [i, warp] : corrections.patches[patchi].warped)
+        {
+            sums[patch.cells[i]] += warp & innerIn(patch.cells[i]);
         }
     }
 
-    void divideByVolumes()
+    [[gnu::flatten]] void divideByVolumes() const
     {
-
-        const scalarField& volumes = mesh_.V();
-        forAll(sum_, celli)
+        const scalarField& volumes = field.mesh().V();
+        forAll(volumes, celli)
         {
-            const subspace& solved = geometry_.directions()[celli].solved;
-            const gradient mean = sum_[celli] * (1 / volumes[celli]);
-            sum_[celli] = solved.rank < 3 ? solved.projector & mean : mean;
+            sums[celli] *= 1 / volumes[celli];
+            if (const subspace& solved = geometry.directions()[celli].solved;
+                solved.rank < 3)
+            {
+                sums[celli] = solved.projector & sums[celli];
+            }
         }
     }
 
@@ -184,16 +168,15 @@ public:
     //The
     //  radial sum conserves nothing, as the wedge faces add to it, so replace
     //  it.
-    void mendAxisCells()
+    void mendAxisCells() const
     {
-        label slot = geometry_.patches().nFaces();
-        for (const axisCell& onAxis : geometry_.patches().axisCells())
+        label slot = geometry.patches().nFaces();
+        for (const axisCell& onAxis : geometry.patches().axisCells())
         {
-            const vector outwards = normalised(geometry_.image(slot++).radius);
-            gradient& result = sum_[onAxis.cell];
-            addOuter(
-                result, outwards,
-                along(outwards, gradient(innerIn(onAxis.cell) - result)));
+            const vector outwards = normalised(geometry.image(slot++).radius);
+            gradient& result = sums[onAxis.cell];
+            result += outwards *
+                      along(outwards, gradient(innerIn(onAxis.cell) - result));
         }
     }
 };
@@ -201,34 +184,66 @@ public:
 } // namespace
 
 template<class Type>
-void gaussSum(
+tmp<volField<gradientOf<Type>>> gaussSum(
     const volField<Type>& field,
-    const placement& placed,
-    const meshGeometry& geometry,
-    const volField<gradientOf<Type>>* inner,
-    Field<gradientOf<Type>>& result)
+    tmp<volField<gradientOf<Type>>> inner,
+    const gaussSumOptions& options,
+    const word& name)
 {
-    summation<Type> sum(field, geometry, inner, result);
+    // The inner gradient needed that name for oversetInterpolationSuppressed,
+    // but "cache" must see the result alone
+    if (inner.valid())
+    {
+        inner.ref().rename(name + ":inner");
+    }
+
+    const meshGeometry& geometry = meshGeometry::of(field.mesh());
+    const placement placed(field, geometry, options.placing);
+    const farFeet none;
+    const farFeet& centred =
+        options.centresFarFeet ? farFeet::of(geometry) : none;
+
+    auto result = newGradient<gradientOf<Type>>(field, name);
+    std::fill(result.ref().begin(), result.ref().end(), gradientOf<Type>(Zero));
+    const summation<Type> sum{
+        field, inner.valid() ? &inner() : nullptr, geometry,
+        geometryCache(field.mesh())
+            .template get<faceCorrections>(
+                std::string(1, char(options.interpolateAt)), geometry,
+                options.interpolateAt),
+        result.ref().data()};
+
     sum.addInternalFaces();
-    sum.addPatches(placed);
+    forAll(placed.patches, patchi)
+    {
+        if (placed.patches[patchi].isCoupled())
+        {
+            sum.addCoupled(patchi);
+        }
+        else
+        {
+            sum.addBoundary(patchi, placed, centred);
+        }
+    }
     sum.divideByVolumes();
-    if (inner)
+    if (inner.valid())
     {
         sum.mendAxisCells();
     }
+
+    setBoundaryGradient(field, placed, geometry, result.ref());
+    return result;
 }
 
-template void gaussSum(
+template tmp<volVectorField> gaussSum(
     const volScalarField&,
-    const placement&,
-    const meshGeometry&,
-    const volVectorField*,
-    vectorField&);
-template void gaussSum(
+    tmp<volVectorField>,
+    const gaussSumOptions&,
+    const word&);
+template tmp<volTensorField> gaussSum(
     const volVectorField&,
-    const placement&,
-    const meshGeometry&,
-    const volTensorField*,
-    tensorField&);
+    tmp<volTensorField>,
+    const gaussSumOptions&,
+    const word&);
 
 } // namespace Foam::taylorGauss

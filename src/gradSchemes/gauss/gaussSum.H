@@ -1,22 +1,30 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The Gauss sum of correctedGauss, over values moved to the face centres.
+// A Gauss sum over values that an inner gradient has moved to the face centres.
 
 #pragma once
 
+#include "faceCorrections.H"
 #include "placement.H"
 
 namespace Foam::taylorGauss
 {
 
-//- Set the cell values of the result. The inner gradient, which moves the
-//  values, may be null. Collective.
+struct gaussSumOptions
+{
+    const placementOptions& placing;
+    linePoint interpolateAt;
+
+    //- Leave a value as it is where its foot is far: see farFeet.H
+    bool centresFarFeet;
+};
+
+//- The inner gradient may be null, and has the name of the result. Collective.
 template<class Type>
-void gaussSum(
+tmp<volField<gradientOf<Type>>> gaussSum(
     const volField<Type>& field,
-    const placement& placed,
-    const meshGeometry& geometry,
-    const volField<gradientOf<Type>>* inner,
-    Field<gradientOf<Type>>& result);
+    tmp<volField<gradientOf<Type>>> inner,
+    const gaussSumOptions& options,
+    const word& name);
 
 } // namespace Foam::taylorGauss
