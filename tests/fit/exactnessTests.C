@@ -70,13 +70,19 @@ TEST(LinearField, IsExactOnObliqueCellsOfAspectRatioOneMillion)
         const auto known = linearField(turn & slope2D);
         List<string> schemes(defaultSchemes());
         schemes[schemes.find("correctedGauss taylorGauss")] = "taylorGauss 2";
+        schemes[schemes.find("conservativeTaylorGauss")] = "taylorGauss 0";
 
         // The inner gradient's round-off along a cell, 1e-16 times the aspect
         // ratio, shifts face values, which are then divided by the thickness
         const scalar squaredAspectRatio = 1e12;
-        EXPECT_LT(
-            max(known.errors("correctedGauss taylorGauss", *mesh)),
-            1e-16 * squaredAspectRatio * sqr(thin.jitter));
+        for (const char* sum :
+             {"correctedGauss taylorGauss", "conservativeTaylorGauss"})
+        {
+            EXPECT_LT(
+                max(known.errors(sum, *mesh)),
+                1e-16 * squaredAspectRatio * sqr(thin.jitter))
+                << sum;
+        }
 
         const std::string log = logOf(
             [&] { expectExact(known, known.on(*mesh)(), 1e-7, schemes); });

@@ -139,6 +139,7 @@ TEST(Fallback, DoesNotFireOnThePapersMeshes)
         for (const string& scheme : exactSchemes())
         {
             if (!scheme.contains("correctedGauss") &&
+                !scheme.contains("conservative") &&
                 !scheme.contains("quadratic"))
             {
                 EXPECT_TRUE(holds(

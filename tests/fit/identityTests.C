@@ -108,6 +108,7 @@ TEST(CorrectedGauss, SumsToTheBoundaryIntegral)
     {
         EXPECT_LT(imbalance(string("correctedGauss ") + inner), tight) << inner;
     }
+    EXPECT_LT(imbalance("conservativeTaylorGauss"), tight);
     EXPECT_GT(imbalance("taylorGauss"), 1e-5);
 }
 

@@ -149,7 +149,8 @@ const List<string>& defaultSchemes()
         "weightedLeastSquaresArea",
         "weightedLeastSquares stencil points",
         "quadraticLeastSquares",
-        "correctedGauss taylorGauss"};
+        "correctedGauss taylorGauss",
+        "conservativeTaylorGauss"};
     return schemes;
 }
 
