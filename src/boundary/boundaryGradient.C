@@ -36,11 +36,7 @@ struct normalPartSetter
         const scalar* const sizes = condition.patch().magSf().cdata();
         const patchPlacement where = placed.patches[patchi];
 
-        // snGrad() takes the value to sit at the foot
-        const bool isOffFoot =
-            where.at == valueAt::betweenFeet ||
-            (where.isInFace() && geometry.patch(patchi).isSkewed &&
-             (where.at != valueAt::foot || where.fixesNormalPart));
+        const bool isOffFoot = placed.isOffFoot(patchi, geometry);
         const scalar* const deltaCoeffs =
             condition.patch().deltaCoeffs().cdata();
 

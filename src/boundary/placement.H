@@ -61,7 +61,7 @@ struct placementOptions
     labelList excludedPatches;
 
     //- A quadratic tells a value from a normal derivative even where the foot
-    //is
+    // is
     //  the face centre. To other schemes, all conditions there are alike.
     bool needsDerivatives = false;
 };
@@ -74,7 +74,7 @@ struct placement
     List<scalar> fractions;
 
     //- From the foot to where the fixed part sits, for betweenFeet and
-    //directional
+    // directional
     List<vector> slides;
 
     //- For directional: the tensor of fractions, less its mean times I
@@ -100,6 +100,15 @@ struct placement
     {
         return patches[patchi].at == valueAt::betweenFeet ? slides[slot]
                                                           : face.slide;
+    }
+
+    //- True if some of a patch's values are not where snGrad() takes them to be
+    bool isOffFoot(const label patchi, const meshGeometry& geometry) const
+    {
+        const patchPlacement where = patches[patchi];
+        return where.at == valueAt::betweenFeet ||
+               (where.isInFace() && geometry.patch(patchi).isSkewed &&
+                (where.at != valueAt::foot || where.fixesNormalPart));
     }
 
     //- By how much a face's value differs from that at its foot, given the

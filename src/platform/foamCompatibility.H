@@ -50,6 +50,18 @@ const volField<Type>* registeredField(const fvMesh& mesh, const word& name)
     return mesh.findObject<volField<Type>>(name);
 }
 
+inline ITstream& gradSchemeEntry(const fvMesh& mesh, const word& name)
+{
+    return mesh.gradScheme(name);
+}
+
+//- Say of a face field that it changes sign with the face's direction
+template<class FaceField>
+void markAsFlux(FaceField& field)
+{
+    field.setOriented();
+}
+
 //- Add up each item over all ranks
 inline void sumOverRanks(labelUList& counts)
 {

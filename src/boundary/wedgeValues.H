@@ -1,0 +1,37 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A wedge's face has the value of its cell, turned about the axis into its
+// plane.
+
+#pragma once
+
+#include "meshGeometry.H"
+#include "wedgePolyPatch.H"
+
+namespace Foam::taylorGauss
+{
+
+struct wedgeValue
+{
+    tensor rotation;
+
+    //- From the turned cell centre to the face centre
+    vector toCentre;
+};
+
+inline wedgeValue
+wedgeValueOf(const meshGeometry& geometry, const label patchi, const label i)
+{
+    const auto& wedge = static_cast<const wedgePolyPatch&>(
+        geometry.mesh().boundary()[patchi].patch());
+    const boundaryFace face = geometry.face(patchi, i);
+
+    // The chord of the turn runs halfway between the normals of the two planes
+    const vector chord = wedge.n() + wedge.centreNormal() *
+                                         sign(wedge.centreNormal() & wedge.n());
+    return {
+        wedge.faceT(), face.toFoot + face.slide -
+                           chord * (mag(face.toFoot) / (chord & wedge.n()))};
+}
+
+} // namespace Foam::taylorGauss

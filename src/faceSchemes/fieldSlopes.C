@@ -1,0 +1,208 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "fieldSlopes.H"
+
+#include "assembledOperator.H"
+#include "boundaryGradient.H"
+#include "coupledFaces.H"
+#include "familyGrad.H"
+
+#include <set>
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- While one lives, a face scheme is waiting for a field's gradient
+class waitingFor
+{
+    static std::set<const void*>& fields()
+    {
+        static std::set<const void*> all;
+        return all;
+    }
+
+    const void* field_;
+
+public:
+    waitingFor(
+        const regIOobject& field, const word& scheme, const ITstream& entry)
+        : field_(&field)
+    {
+        if (!fields().insert(field_).second)
+        {
+            FatalIOErrorInFunction(entry)
+                << "'" << scheme << "' needs grad(" << field.name()
+                << "), but the gradient scheme for that, '"
+                << textOf(entry).c_str() << "', needs '" << scheme
+                << "' in turn." << nl
+                << "    For a Gauss sum with such face values, write "
+                   "'conservativeTaylorGauss' in gradSchemes."
+                << nl << exit(FatalIOError);
+        }
+    }
+
+    waitingFor(const waitingFor&) = delete;
+    void operator=(const waitingFor&) = delete;
+
+    ~waitingFor() { fields().erase(field_); }
+};
+
+//- Only our operators take a tensor whole. Other schemes get its components.
+template<class Type>
+List<gradientOf<Type>> tensorGradient(
+    const volField<Type>& field, const fv::gradScheme<scalar>& scheme)
+{
+    List<gradientOf<Type>> result(field.size());
+    if (const auto* ours = dynamic_cast<const familyGrad<scalar>*>(&scheme))
+    {
+        assembledOperator<Type>(ours->options(), field).apply(result.data());
+        return result;
+    }
+
+    for (direction cmpt = 0; cmpt < pTraits<Type>::nComponents; ++cmpt)
+    {
+        const tmp<volVectorField> part = scheme.grad(field.component(cmpt));
+        forAll(result, celli)
+        {
+            for (direction d = 0; d < 3; ++d)
+            {
+                result[celli][d][cmpt] = part()[celli][d];
+            }
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+template<class Type>
+fieldSlopes<Type>::fieldSlopes(const volField<Type>& field, const word& scheme)
+    : field_(field)
+{
+    const fvMesh& mesh = field.mesh();
+    const word name("grad(" + field.name() + ')');
+    ITstream& entry = gradSchemeEntry(mesh, name);
+    const waitingFor guard(field, scheme, entry);
+
+    if constexpr (isWhole)
+    {
+        slopes_ = fv::gradScheme<Type>::New(mesh, entry)().grad(field, name);
+    }
+    else
+    {
+        const auto gradient =
+            tensorGradient(field, fv::gradScheme<scalar>::New(mesh, entry)());
+        const meshGeometry& geometry = meshGeometry::of(mesh);
+        slopes_ = partialFields(
+            field, placement(field, geometry), geometry, gradient);
+    }
+}
+
+template<class Type>
+gradientOf<Type> fieldSlopes<Type>::operator[](const label celli) const
+{
+    if constexpr (isWhole)
+    {
+        return slopes_()[celli];
+    }
+    else
+    {
+        return {slopes_[0]()[celli], slopes_[1]()[celli], slopes_[2]()[celli]};
+    }
+}
+
+template<class Type>
+Field<Type> fieldSlopes<Type>::across(
+    const fvPatch& patch, const vectorField& vectors) const
+{
+    Field<Type> changes(patch.size(), Type(Zero));
+    if constexpr (isWhole)
+    {
+        const auto slopes =
+            slopes_().boundaryField()[patch.index()].patchNeighbourField();
+        forAll(changes, i)
+        {
+            changes[i] = along(vectors[i], slopes()[i]);
+        }
+    }
+    else
+    {
+        // The patch turns each derivative, but not the axis that it was taken
+        // along
+        for (direction d = 0; d < 3; ++d)
+        {
+            const auto slopes = slopes_[d]()
+                                    .boundaryField()[patch.index()]
+                                    .patchNeighbourField();
+            forAll(changes, i)
+            {
+                changes[i] +=
+                    along(vectors[i], rotationInto(patch, i))[d] * slopes()[i];
+            }
+        }
+    }
+    return changes;
+}
+
+template<class Type>
+[[gnu::flatten]] void interpolateInside(
+    const fieldSlopes<Type>& slopes,
+    const surfaceVectorField& vectors,
+    Type* const result)
+{
+    const fvMesh& mesh = vectors.mesh();
+    const label* const owners = mesh.owner().cdata();
+    const label* const neighbours = mesh.neighbour().cdata();
+    const scalar* const weights = mesh.weights().cdata();
+    forAll(vectors, facei)
+    {
+        const Type theirs = along(vectors[facei], slopes[neighbours[facei]]);
+        result[facei] =
+            theirs +
+            weights[facei] *
+                (along(vectors[facei], slopes[owners[facei]]) - theirs);
+    }
+}
+
+template<class Type>
+tmp<surfaceField<Type>> fieldSlopes<Type>::times(
+    const surfaceVectorField& vectors, const word& name) const
+{
+    const fvMesh& mesh = field_.mesh();
+    tmp<surfaceField<Type>> result(new surfaceField<Type>(
+        IOobject(name, field_.instance(), mesh), mesh,
+        vectors.dimensions() * field_.dimensions() / dimLength));
+    interpolateInside(*this, vectors, result.ref().data());
+
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        Field<Type>& values = result.ref().boundaryFieldRef()[patch.index()];
+        if (!patch.coupled() ||
+            !field_.boundaryField()[patch.index()].coupled())
+        {
+            values = Type(Zero);
+            continue;
+        }
+
+        const vectorField& own = vectors.boundaryField()[patch.index()];
+        const scalarField& weights =
+            mesh.weights().boundaryField()[patch.index()];
+        const labelUList& cells = patch.faceCells();
+        values = across(patch, own);
+        forAll(values, i)
+        {
+            values[i] +=
+                weights[i] * (along(own[i], (*this)[cells[i]]) - values[i]);
+        }
+    }
+    return result;
+}
+
+#define INSTANTIATE(Type) template class fieldSlopes<Type>;
+FOR_EACH_FIELD_TYPE(INSTANTIATE)
+#undef INSTANTIATE
+
+} // namespace Foam::taylorGauss

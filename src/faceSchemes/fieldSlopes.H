@@ -1,0 +1,49 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The gradient that gradSchemes gives a field of any type, and the one thing
+// that both face schemes do with it.
+
+#pragma once
+
+#include "placement.H"
+#include "surfaceFields.H"
+
+#include <array>
+
+namespace Foam::taylorGauss
+{
+
+template<class Type>
+using surfaceField = GeometricField<Type, fvsPatchField, surfaceMesh>;
+
+template<class Type>
+class fieldSlopes
+{
+    //- For scalars and vectors, the gradient. For tensors, the three
+    //derivatives.
+    static constexpr bool isWhole =
+        std::is_same_v<Type, scalar> || std::is_same_v<Type, vector>;
+    std::conditional_t<
+        isWhole,
+        tmp<volField<std::conditional_t<isWhole, gradientOf<Type>, Type>>>,
+        std::array<tmp<volField<Type>>, 3>>
+        slopes_;
+
+    const volField<Type>& field_;
+
+    //- The changes along some vectors, by the gradients across a coupled patch
+    Field<Type> across(const fvPatch& patch, const vectorField& vectors) const;
+
+public:
+    //- The scheme's name is for messages. Collective.
+    fieldSlopes(const volField<Type>& field, const word& scheme);
+
+    gradientOf<Type> operator[](label celli) const;
+
+    //- On inner and coupled faces, a vector times the linearly interpolated
+    //  gradient. Zero on the others. Collective.
+    tmp<surfaceField<Type>>
+    times(const surfaceVectorField& vectors, const word& name) const;
+};
+
+} // namespace Foam::taylorGauss

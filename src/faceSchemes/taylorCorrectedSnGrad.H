@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// "corrected", and a correction on the boundary too. A condition takes the
+// cell's value to sit on the normal through the face centre, so snGrad needs
+//
+//     - deltaCoeffs F . (slide . grad(phi))
+//
+// where F is the share of the face's value that is fixed.
+//
+// Usage: snGradSchemes     { default taylorCorrected; }
+//        laplacianSchemes  { default Gauss linear taylorCorrected; }
+
+#pragma once
+
+#include "fieldSlopes.H"
+#include "snGradScheme.H"
+
+namespace Foam::taylorGauss
+{
+
+template<class Type>
+class taylorCorrectedSnGrad : public fv::snGradScheme<Type>
+{
+public:
+    TypeNameNoDebug("taylorCorrected");
+
+    taylorCorrectedSnGrad(const fvMesh& mesh, Istream&)
+        : fv::snGradScheme<Type>(mesh)
+    {
+    }
+
+    tmp<surfaceScalarField> deltaCoeffs(const volField<Type>&) const override
+    {
+        return this->mesh().nonOrthDeltaCoeffs();
+    }
+
+    bool corrected() const noexcept override { return true; }
+
+    tmp<surfaceField<Type>>
+    correction(const volField<Type>& field) const override;
+};
+
+} // namespace Foam::taylorGauss
