@@ -51,20 +51,43 @@ void addLibrary(settings& control, keptEntries& kept)
     setEntry(entries, "libs", list);
 }
 
+void convertSchemes(
+    const std::string& path,
+    settings& schemes,
+    keptEntries& kept,
+    const bool accurate)
+{
+    if (schemes.absent.count("gradSchemes"))
+    {
+        throw std::runtime_error(
+            "OpenFOAM finds no gradSchemes in " + path +
+            ". Every fvSchemes needs them, even if empty.");
+    }
+    convertGradients(schemes, kept);
+
+    // A file with no gradient at all is there only for the mesh utilities
+    if (accurate && !schemes.sections.at("gradSchemes").empty())
+    {
+        convertFaceSchemes(schemes, kept);
+        convertPressureGradients(schemes, kept);
+    }
+}
+
 //- The user's text with a block that OpenFOAM reads back as wanted
 std::string overridden(
     const std::string& path,
     const std::string& usersText,
     const std::string& entries,
     const settings& wanted,
-    const reader read)
+    const reader read,
+    const bool accurate)
 {
     // A file may have set an #inputMode in which a repeated entry is ignored,
     // is an error, or wipes out the rest of its section
     std::string cause;
     for (const char* mode : {"", "#inputMode merge\n"})
     {
-        std::string text = withBlock(usersText, mode + entries);
+        std::string text = withBlock(usersText, mode + entries, accurate);
         try
         {
             if (areEquivalent(read(path, text), wanted))
@@ -123,6 +146,23 @@ std::string describeChanges(settings from, settings to)
     return report;
 }
 
+std::string describeKept(const keptEntries& kept, const settings& result)
+{
+    std::string report;
+    for (const auto& [name, entry, reason] : kept)
+    {
+        // One rule may change what an earlier one kept
+        const textEntry* last = findKey(result.sections.at(name), entry.key);
+        if (!last || *last == entry)
+        {
+            report += reportLine(
+                name, entry.key,
+                "kept " + join(entry.value) + ", as " + reason);
+        }
+    }
+    return report;
+}
+
 std::string heading(const caseFile& file)
 {
     std::string text = file.name + (file.changes() ? "\n" : " (no change)\n");
@@ -134,7 +174,7 @@ std::string heading(const caseFile& file)
     return text;
 }
 
-std::string convertFile(caseFile& file)
+std::string convertFile(caseFile& file, const bool accurate)
 {
     const reader read = isControlDict(file) ? readLibs : readSchemes;
     const settings current = read(file.path, file.oldText);
@@ -148,34 +188,22 @@ std::string convertFile(caseFile& file)
     {
         addLibrary(wanted, kept);
     }
-    else if (users.sections.count("gradSchemes"))
-    {
-        convertGradients(wanted, kept);
-    }
     else
     {
-        throw std::runtime_error(
-            "OpenFOAM finds no gradSchemes in " + file.path +
-            ". Every fvSchemes needs them, even if empty.");
+        convertSchemes(file.path, wanted, kept, accurate);
     }
 
     if (!areEquivalent(current, wanted))
     {
         const std::string entries = overridingText(users, wanted);
-        file.newText =
-            entries.empty()
-                ? usersText
-                : overridden(file.path, usersText, entries, wanted, read);
+        file.newText = entries.empty() ? usersText
+                                       : overridden(
+                                             file.path, usersText, entries,
+                                             wanted, read, accurate);
     }
 
-    std::string report = heading(file) + describeChanges(current, wanted);
-    for (const keptEntry& k : kept)
-    {
-        report += reportLine(
-            k.sectionName, k.entry.key,
-            "kept " + join(k.entry.value) + ", as " + k.reason);
-    }
-    return report;
+    return heading(file) + describeChanges(current, wanted) +
+           describeKept(kept, wanted);
 }
 
 std::string withoutBlocks(const caseFile& file)
@@ -195,12 +223,23 @@ std::string withoutBlocks(const caseFile& file)
 
 } // namespace
 
-std::string planConversion(std::vector<caseFile>& files)
+std::string planConversion(std::vector<caseFile>& files, bool accurate)
 {
+    // Running again after an edit must not cost a case its accurate schemes
     std::string report;
+    for (const caseFile& file : files)
+    {
+        if (!accurate && splitOffBlocks(file.oldText).wasAccurate)
+        {
+            accurate = true;
+            report = "Keeping -accurate from the last conversion. To drop it, "
+                     "run -undo first.\n\n";
+        }
+    }
+
     for (caseFile& file : files)
     {
-        report += convertFile(file);
+        report += convertFile(file, accurate);
     }
     return report;
 }

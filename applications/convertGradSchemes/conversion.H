@@ -12,7 +12,7 @@ namespace Foam::taylorGauss::convert
 // Both set each file's newText, write nothing, and return a report for the
 // user. They throw std::runtime_error if any one file cannot be dealt with.
 
-std::string planConversion(std::vector<caseFile>& files);
+std::string planConversion(std::vector<caseFile>& files, bool accurate);
 
 std::string planUndo(std::vector<caseFile>& files);
 

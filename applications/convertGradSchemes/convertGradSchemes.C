@@ -2,7 +2,7 @@
 //
 // Switches a case to this library's schemes, in all its regions.
 //
-// Usage: convertGradSchemes [-undo] [-dry-run] [-case DIR]
+// Usage: convertGradSchemes [-accurate | -undo] [-dry-run] [-case DIR]
 
 #include "argList.H"
 #include "conversion.H"
@@ -19,9 +19,17 @@ namespace
 
 void run(const argList& args)
 {
+    if (args.found("accurate") && args.found("undo"))
+    {
+        throw std::runtime_error(
+            "Give -accurate or -undo, not both: -undo removes either kind of "
+            "conversion.");
+    }
+
     std::vector<caseFile> files = readCaseFiles(args.path());
     const std::string report =
-        args.found("undo") ? planUndo(files) : planConversion(files);
+        args.found("undo") ? planUndo(files)
+                           : planConversion(files, args.found("accurate"));
     checkWritable(files);
 
     const char* outcome = "Nothing to change.";
@@ -50,6 +58,9 @@ int main(int argc, char* argv[])
         "its controlDict and to the fvSchemes of each region.");
     argList::noBanner();
     argList::noParallel();
+    argList::addBoolOption(
+        "accurate",
+        "Also set the face schemes and the conservative pressure gradient");
     argList::addBoolOption("dry-run", "Print the changes, and write nothing");
     argList::addBoolOption("undo", "Remove what a conversion added");
     const argList args(argc, argv);

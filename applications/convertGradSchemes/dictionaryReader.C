@@ -79,13 +79,16 @@ settings schemesOf(const dictionary& file)
     const dictionary& schemes =
         result.selected.empty() ? file : file.subDict(word(result.selected));
 
-    for (const char* name : {"gradSchemes"})
+    for (const char* name :
+         {"ddtSchemes", "gradSchemes", "divSchemes", "laplacianSchemes",
+          "interpolationSchemes", "snGradSchemes"})
     {
+        section& entries = result.sections[name];
         if (!schemes.found(name))
         {
+            result.absent.insert(name);
             continue;
         }
-        section& entries = result.sections[name];
         for (const entry& e : schemes.subDict(name))
         {
             if (e.isStream() && !e.keyword().empty())
@@ -93,6 +96,16 @@ settings schemesOf(const dictionary& file)
                 entries.push_back(toText(e));
             }
         }
+    }
+
+    // OpenFOAM supplies these two, but only while their sections are absent
+    if (result.absent.count("interpolationSchemes"))
+    {
+        result.sections["interpolationSchemes"] = {{"default", {"linear"}}};
+    }
+    if (result.absent.count("snGradSchemes"))
+    {
+        result.sections["snGradSchemes"] = {{"default", {"corrected"}}};
     }
     return result;
 }

@@ -12,7 +12,7 @@ namespace Foam::taylorGauss::convert
 // Both readers take the text as if it stood at the path, which is where
 // #include starts from. They throw std::runtime_error if OpenFOAM rejects it.
 
-//- The sections of an fvSchemes that it has, of those that can be converted
+//- The sections of an fvSchemes that the rules look at
 settings readSchemes(const std::string& path, const std::string& text);
 
 //- The libs entry of a controlDict, in the section ""

@@ -147,10 +147,13 @@ std::string overridingText(const settings& from, const settings& to)
     std::string text;
     for (const auto& [name, entries] : to.sections)
     {
-        const auto old = from.sections.find(name);
-        const section changed = old == from.sections.end()
-                                    ? entries
-                                    : overrides(old->second, entries);
+        section changed = overrides(from.sections.at(name), entries);
+
+        // Writing an absent section ends the default that OpenFOAM gave it
+        if (!changed.empty() && from.absent.count(name))
+        {
+            changed = entries;
+        }
         text += inSubDictionary(name, entryLines(changed));
     }
     return inSubDictionary(to.selected, text);

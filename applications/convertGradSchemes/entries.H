@@ -5,6 +5,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -52,6 +53,9 @@ struct settings
 
     //- By name. Entries at the top of the file have the name "".
     std::map<std::string, section> sections;
+
+    //- The sections that the file lacks. They hold what OpenFOAM then assumes.
+    std::set<std::string> absent;
 };
 
 //- Whether every lookup gives the same result in both

@@ -3,6 +3,7 @@
 // The rules for gradSchemes: the limiters stay, and the scheme inside changes.
 
 #include "rules.H"
+#include "schemeLookup.H"
 
 namespace Foam::taylorGauss::convert
 {
@@ -121,6 +122,31 @@ void convertGradients(settings& schemes, keptEntries& kept)
         if (!reason.empty())
         {
             kept.push_back({"gradSchemes", e, reason});
+        }
+    }
+}
+
+void convertPressureGradients(settings& schemes, keptEntries& kept)
+{
+    section& entries = schemes.sections.at("gradSchemes");
+
+    // Solvers with gravity use p_rgh, and potentialFreeSurfaceFoam uses p_gh
+    for (const char* term : {"grad(p)", "grad(p_rgh)", "grad(p_gh)"})
+    {
+        tokens value = schemeFor(entries, term);
+        const nesting inner = findInnerScheme(value);
+
+        // Options after the name are the user's tuning of that very scheme
+        if (value.size() == inner.start + 1 + inner.nLimiters &&
+            value[inner.start] == "robustTaylorGauss")
+        {
+            value[inner.start] = "conservativeTaylorGauss";
+            setEntry(entries, term, value);
+        }
+        else if (!value.empty() && !findKey(entries, term))
+        {
+            kept.push_back(
+                {"gradSchemes", {term, value}, "the case chose that scheme"});
         }
     }
 }

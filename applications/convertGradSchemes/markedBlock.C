@@ -16,6 +16,7 @@ namespace
 constexpr auto npos = std::string::npos;
 
 const std::string beginMark = "// Begin convertGradSchemes";
+const std::string accurateMark = beginMark + " -accurate";
 const std::string endMark = "// End convertGradSchemes";
 
 const std::string advice =
@@ -87,6 +88,7 @@ splitText splitOffBlocks(const std::string& text)
 
         kept += text.substr(copied, begin - copied);
         copied = end;
+        result.wasAccurate |= text.find(accurateMark, begin) == begin;
 
         // The line break ahead of the block is ours too. It must stay if it
         // is all that parts the user's last line from what they added below.
@@ -100,9 +102,11 @@ splitText splitOffBlocks(const std::string& text)
     return result;
 }
 
-std::string withBlock(const std::string& text, const std::string& entries)
+std::string withBlock(
+    const std::string& text, const std::string& entries, const bool accurate)
 {
-    const std::string body = beginMark + "\n" + advice + entries;
+    const std::string body =
+        (accurate ? accurateMark : beginMark) + "\n" + advice + entries;
     const std::string newline = lineEnding(text, 0);
 
     // The first line break ends a last line that had none, such as a comment

@@ -16,11 +16,15 @@ struct splitText
 
     //- The line at which such an edited block starts, or 0
     long editedLine = 0;
+
+    //- Whether one of our blocks came from -accurate
+    bool wasAccurate = false;
 };
 
 splitText splitOffBlocks(const std::string& text);
 
 //- The text with a block of these entries after it, in its own line endings
-std::string withBlock(const std::string& text, const std::string& entries);
+std::string
+withBlock(const std::string& text, const std::string& entries, bool accurate);
 
 } // namespace Foam::taylorGauss::convert

@@ -22,4 +22,13 @@ using keptEntries = std::vector<keptEntry>;
 //- Put robustTaylorGauss in place of each stock scheme in gradSchemes
 void convertGradients(settings& schemes, keptEntries& kept);
 
+// The rest is for -accurate, and comes after convertGradients. That leaves no
+// Gauss gradient, which could call itself through taylorLinear.
+
+//- Bring in taylorCorrected and taylorLinear, and a default gradient for them
+void convertFaceSchemes(settings& schemes, keptEntries& kept);
+
+//- Make the pressure's gradient conservativeTaylorGauss, inside its limiters
+void convertPressureGradients(settings& schemes, keptEntries& kept);
+
 } // namespace Foam::taylorGauss::convert

@@ -15,6 +15,7 @@ from support import CaseTest
 HEADER = "FoamFile { version 2.0; format ascii; class dictionary; object any; }\n"
 GAUSS = "gradSchemes\n{\n    default Gauss linear;\n}\n"
 ROBUST = "robustTaylorGauss"
+CONSERVATIVE = "conservativeTaylorGauss"
 LIBRARY = '"libtaylorGauss.so"'
 
 
@@ -173,6 +174,149 @@ class Gradients(ConvertTest):
         self.round_trip(case)
         self.assertEqual(section(case, "late/gradSchemes"), {"default": ROBUST})
         self.assertEqual(read_back(case, "early/gradSchemes/default"), "Gauss linear")
+
+
+class Accurate(ConvertTest):
+    def assert_accurate(self, entry, table):
+        return self.assert_converts(entry, table, "-accurate", others=GAUSS)
+
+    def test_corrections_keep_their_limits(self):
+        pairs = [
+            ("corrected", "taylorCorrected"),
+            ("limited 0.5", "limited taylorCorrected 0.5"),
+            ("limited corrected 0.333", "limited taylorCorrected 0.333"),
+            ("limited relaxed 0.33", None),
+            ("uncorrected", None),
+            ("orthogonal", None),
+            ("taylorCorrected", None),
+        ]
+        table = {f"snGrad(f{i})": pair for i, pair in enumerate(pairs)}
+        report = self.assert_accurate("snGradSchemes", table)
+        self.assertIn("kept orthogonal, as it asks for no correction", report)
+
+        table = {
+            f"laplacian(f{i})": [value and f"Gauss harmonic {value}" for value in pair]
+            for i, pair in enumerate(pairs)
+        }
+        table["default"] = ("none", None)
+        table["laplacian(a)"] = ("Gauss", "Gauss linear taylorCorrected")
+        table["laplacian(b)"] = (
+            "fusedGauss linear corrected",
+            "Gauss linear taylorCorrected",
+        )
+        self.assert_accurate("laplacianSchemes", table)
+
+    def test_only_central_convection_changes(self):
+        central = ("Gauss linear", "Gauss taylorLinear")
+        report = self.assert_accurate(
+            "divSchemes",
+            {
+                "default": ("none", None),
+                "div(phi,U)": ("bounded Gauss linear", "bounded Gauss taylorLinear"),
+                "div(rhoPhi,T)": central,
+                "div(alphaRhoPhi.air,U.air)": central,
+                r'"div\(phi,(k|omega)\)"': central,
+                "div(phi,h)": ("bounded Gauss linearUpwind grad(h)", None),
+                "div(phi,s)": ("Gauss localBlended upwind linear", None),
+                "div(phi,alpha)": ("Gauss linear", None),
+                "div(phirb,alpha)": ("Gauss linear", None),
+                "div((nuEff*dev2(T(grad(U)))))": ("Gauss linear", None),
+            },
+        )
+        self.assertIn("div(phi,h): kept bounded Gauss linearUpwind", report)
+
+    def test_convection_is_taken_out_of_a_central_default(self):
+        case = self.case(
+            GAUSS + 'divSchemes { default Gauss linear; "div.*,T." Gauss upwind; }'
+        )
+        self.round_trip(case, "-accurate")
+        self.assertEqual(
+            section(case, "divSchemes"),
+            {
+                "default": "Gauss linear",
+                '"div.*,T."': "Gauss upwind",
+                "div(phi,U)": "Gauss taylorLinear",
+                "div(rhoPhi,U)": "Gauss taylorLinear",
+            },
+        )
+
+    def test_each_solver_family_has_its_pressure_and_flux(self):
+        case = self.case(GAUSS + "interpolationSchemes { default linear; }")
+        self.round_trip(case, "-accurate")
+        for pressure in "p", "p_rgh", "p_gh":
+            scheme = read_back(case, f"gradSchemes/grad({pressure})")
+            self.assertEqual(scheme, CONSERVATIVE)
+        for term in (
+            "flux(HbyA)",
+            "flux((rho*HbyA))",
+            "flux(HbyA.water)",
+            "interpolate(HbyA)",
+            "interpolate((rho*HbyA))",
+            "dotInterpolate(S,U_0)",
+            "dotInterpolate(S,(rho_0*U_0))",
+        ):
+            scheme = read_back(case, f"interpolationSchemes/{term}")
+            self.assertEqual(scheme, "taylorLinear")
+
+    def test_a_steady_case_gets_no_entry_for_old_velocities(self):
+        case = self.case(GAUSS + "ddtSchemes { default steadyState; }")
+        self.assertNotIn("dotInterpolate", convert(case, "-accurate"))
+
+    def test_the_users_own_interpolations_stay(self):
+        case = self.case(GAUSS + "interpolationSchemes { default cubic; }")
+        self.assertIn("flux(HbyA): kept cubic", convert(case, "-accurate"))
+        self.assertEqual(section(case, "interpolationSchemes"), {"default": "cubic"})
+
+        case = self.case(
+            GAUSS + 'interpolationSchemes { default linear; "flux.*air." cubic; }'
+        )
+        self.round_trip(case, "-accurate")
+        air = read_back(case, "interpolationSchemes/flux(HbyA.air)")
+        self.assertEqual(air, "cubic")
+
+    def test_absent_sections_keep_the_defaults_that_openfoam_gave_them(self):
+        case = self.case()
+        self.round_trip(case, "-accurate")
+        self.assertEqual(read_back(case, "interpolationSchemes/default"), "linear")
+        self.assertEqual(section(case, "snGradSchemes"), {"default": "taylorCorrected"})
+
+    def test_the_pressure_keeps_its_limiter_or_a_scheme_of_ours(self):
+        self.assert_converts(
+            "gradSchemes",
+            {
+                "grad(p)": (
+                    "faceLimited Gauss linear 1",
+                    f"faceLimited {CONSERVATIVE} 1",
+                ),
+                "grad(p_rgh)": ("taylorGauss 2", None),
+                "grad(p_gh)": (f"{ROBUST} exclude ( outlet )", None),
+            },
+            "-accurate",
+        )
+
+    def test_the_face_schemes_always_find_a_gradient(self):
+        for default in "default none;", "":
+            case = self.case(f"gradSchemes {{ {default} grad(U) Gauss taylorLinear; }}")
+            self.assertNotIn("kept none", self.round_trip(case, "-accurate"))
+            gradients = section(case)
+            self.assertEqual([gradients["default"], gradients["grad(U)"]], [ROBUST] * 2)
+
+    def test_a_placeholder_for_the_mesh_utilities_is_left_alone(self):
+        case = self.case("gradSchemes {}\n")
+        self.assertIn("system/fvSchemes (no change)", convert(case, "-accurate"))
+
+    def test_it_can_follow_a_plain_conversion_and_then_stays(self):
+        case = self.case()
+        original = snapshot(case)
+        convert(case)
+        self.assertNotIn("Gauss linear ->", convert(case, "-accurate"))
+        self.assertEqual(section(case)["grad(p)"], CONSERVATIVE)
+        accurate = snapshot(case)
+        self.assertIn("Keeping -accurate", convert(case))
+        self.assertEqual(snapshot(case), accurate)
+        self.assert_untouched(case, "not both", options=["-accurate", "-undo"])
+        convert(case, "-undo")
+        self.assertEqual(snapshot(case), original)
 
 
 class Libraries(ConvertTest):
