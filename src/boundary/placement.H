@@ -87,6 +87,12 @@ struct placement
         const meshGeometry& geometry,
         const placementOptions& options = {});
 
+    //- The same on all patches
+    placement(const label nPatches, const valueAt at)
+        : patches(nPatches, patchPlacement{at})
+    {
+    }
+
     //- How much of the slide a value has gone
     scalar fraction(const label patchi, const label slot) const
     {

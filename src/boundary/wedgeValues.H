@@ -34,4 +34,20 @@ wedgeValueOf(const meshGeometry& geometry, const label patchi, const label i)
                            chord * (mag(face.toFoot) / (chord & wedge.n()))};
 }
 
+//- The rotations that give the cells beyond the wedge patches of this rank
+inline std::vector<tensor> wedgeTurns(const meshGeometry& geometry)
+{
+    std::vector<tensor> turns;
+    for (const fvPatch& patch : geometry.mesh().boundary())
+    {
+        if (geometry.patches().kind(patch.index()) == patchKind::wedge &&
+            patch.size())
+        {
+            turns.push_back(
+                static_cast<const wedgePolyPatch&>(patch.patch()).cellT());
+        }
+    }
+    return turns;
+}
+
 } // namespace Foam::taylorGauss

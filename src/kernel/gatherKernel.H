@@ -10,6 +10,12 @@
 namespace Foam::taylorGauss
 {
 
+template<class Type>
+const scalar* componentsOf(const UList<Type>& values)
+{
+    return reinterpret_cast<const scalar*>(values.cdata());
+}
+
 //- A field of any type and its gradient, as plain numbers
 struct fieldArrays
 {
@@ -26,8 +32,8 @@ struct fieldArrays
     fieldArrays(
         const UList<Type>& field, const UList<Type>& buffer, Gradient* result)
         : nComponents(sizeof(Type) / sizeof(scalar)),
-          cells(reinterpret_cast<const scalar*>(field.cdata())),
-          fetched(reinterpret_cast<const scalar*>(buffer.cdata())),
+          cells(componentsOf(field)),
+          fetched(componentsOf(buffer)),
           gradient(reinterpret_cast<scalar*>(result))
     {
         static_assert(sizeof(Gradient) == 3 * sizeof(Type));

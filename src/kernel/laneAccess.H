@@ -38,6 +38,13 @@ struct laneAddress
 
 struct portableAccess
 {
+    static void
+    widen(laneScalar& low, laneScalar& high, const laneScalar& value)
+    {
+        low = value < low ? value : low;
+        high = value > high ? value : high;
+    }
+
     template<class Address, std::size_t N>
     static void load(const Address from, laneValues<N>& values)
     {
@@ -65,6 +72,13 @@ struct portableAccess
 //- Separate loads, which beat the gather instruction on most processors
 struct avx2Access
 {
+    AVX2_FUNCTION static void
+    widen(laneScalar& low, laneScalar& high, const laneScalar& value)
+    {
+        low = _mm256_min_pd(value, low);
+        high = _mm256_max_pd(value, high);
+    }
+
     AVX2_FUNCTION static __m256d pairs(const scalar* low, const scalar* high)
     {
         return _mm256_insertf128_pd(

@@ -26,7 +26,6 @@ inline void prefetchAhead(const laneVector* stream)
 template<class Access, std::size_t N, bool Consecutive>
 struct sliceKernel
 {
-    static constexpr std::size_t nComponents = N;
 
     const slice& rows;
     const fieldArrays& arrays;
@@ -48,7 +47,7 @@ struct sliceKernel
         const scalar* values,
         const label* sources,
         const label count,
-        Visitor visit) const
+        Visitor&& visit) const
     {
         laneAddress<const scalar, N, InLine> from{values, sources};
         for (label i = 0; i < count; ++i, from.at += from.stride)
@@ -66,7 +65,7 @@ struct sliceKernel
     //- The direct samples' differences are shown to the observer as well
     template<class Observer>
     KERNEL_STEP void
-    gather(const rowCoefficients& coefficients, Observer observe)
+    gather(const rowCoefficients& coefficients, Observer&& observe)
     {
         gradient = {};
         const laneVector* c = coefficients.of(rows);
@@ -90,6 +89,15 @@ struct sliceKernel
             });
         forEach<false>(
             arrays.fetched, coefficients.slotsOf(rows), rows.nFetched, add);
+    }
+
+    //- In place of gather(), take the gradients that the arrays have
+    KERNEL_STEP void load()
+    {
+        Access::load(
+            laneAddress<const scalar, 3 * N, Consecutive>{
+                arrays.gradient, rows.cells},
+            gradient);
     }
 
     KERNEL_STEP void store() const

@@ -38,7 +38,7 @@ struct sampleLocator : boundaryLocator
     }
 };
 
-class rowBlock
+class rowBlock : public std::enable_shared_from_this<rowBlock>
 {
     labelList patches_;
     std::shared_ptr<const rowLayout> layout_;

@@ -121,6 +121,7 @@ void stencil::update(const meshGeometry& geometry, const placement& placed)
     if (!returnReduce(!wanted.empty(), orOp<bool>()))
     {
         reach_.clear();
+        faceRowsOfWideCells_.reset();
         blocks_ = allFaceRows(mesh);
         return;
     }
@@ -129,6 +130,7 @@ void stencil::update(const meshGeometry& geometry, const placement& placed)
     if (wanted != reach_)
     {
         reach_ = std::move(wanted);
+        faceRowsOfWideCells_.reset();
         faceRows_ = someFaceRows(
             mesh,
             [&](const label celli) { return reach_[celli] == reach::faces; });
@@ -143,6 +145,17 @@ void stencil::update(const meshGeometry& geometry, const placement& placed)
     {
         blocks_.insert(blocks_.end(), part->begin(), part->end());
     }
+}
+
+const blockList& stencil::faceRowsOfWideCells(const fvMesh& mesh) const
+{
+    if (!faceRowsOfWideCells_)
+    {
+        faceRowsOfWideCells_ = someFaceRows(
+            mesh, [&](const label celli)
+            { return !reach_.empty() && reach_[celli] != reach::faces; });
+    }
+    return *faceRowsOfWideCells_;
 }
 
 } // namespace Foam::taylorGauss

@@ -8,6 +8,8 @@
 #include "pointRows.H"
 #include "wideCells.H"
 
+#include <optional>
+
 namespace Foam::taylorGauss
 {
 
@@ -37,6 +39,9 @@ class stencil
 
     blockList blocks_;
 
+    //- Made on first use
+    mutable std::optional<blockList> faceRowsOfWideCells_;
+
     //- Empty if no cell is wide
     reachList
     chooseCells(const meshGeometry& geometry, const placement& placed);
@@ -59,6 +64,9 @@ public:
 
     const blockList& blocks() const { return blocks_; }
     const wideReasons& reasons() const { return reasons_; }
+
+    //- A limiter checks the faces of those too
+    const blockList& faceRowsOfWideCells(const fvMesh& mesh) const;
 
     //- Append the values that wide rows read from other ranks and from images
     //  to those of the boundary slots. Collective.

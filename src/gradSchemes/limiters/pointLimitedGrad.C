@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "pointLimitedGrad.H"
+
+#include "boundaryGradient.H"
+#include "wedgeValues.H"
+
+#include <list>
+
+namespace Foam::taylorGauss
+{
+
+defineSchemeName(pointLimitedGrad);
+const addLimiter<pointLimitedGrad> addPointLimited;
+
+namespace
+{
+
+//- By slot: the values that bound cells, and where each face is checked
+template<class Type>
+struct boundaryChecks
+{
+    List<Type> bounds;
+    vectorField toChecks;
+
+    boundaryChecks(
+        const unlimitedGradient<Type>& gradient, const meshGeometry& geometry)
+        : bounds(
+              SubList<Type>(gradient.fetched(), geometry.patches().nSlots())),
+          toChecks(toBoundaryFaces(geometry))
+    {
+        const placement& placed = gradient.placed();
+        const farFeet none;
+        const farFeet& centred =
+            gradient.centresFarFeet ? farFeet::of(geometry) : none;
+
+        for (const fvPatchField<Type>& condition :
+             gradient.field.boundaryField())
+        {
+            const label patchi = condition.patch().index();
+            const patchGeometry& patch = geometry.patch(patchi);
+            const patchPlacement where = placed.patches[patchi];
+            const bool isAsFetched =
+                !where.excluded && !patch.isShared && patch.coverage.empty() &&
+                (where.at == valueAt::centre || where.isCoupled());
+            for (label i = 0; !isAsFetched && i < condition.size(); ++i)
+            {
+                const label slot = geometry.patches().slot(patchi, i);
+                const boundaryFace face = geometry.face(patchi, i);
+                const bool hasValue =
+                    !where.excluded && face.share > 0 &&
+                    (!where.isCoupled() || patch.hasNeighbour(i));
+
+                // A wedge's images are those of the whole row, its own cell too
+                if (!hasValue || where.at == valueAt::wedge)
+                {
+                    bounds[slot] = gradient.field[patch.cells[i]];
+                }
+
+                // A value is checked where it sits. A directional one sits in
+                // no one place.
+                if (!hasValue || where.at == valueAt::directional)
+                {
+                    toChecks[slot] = Zero;
+                }
+                else if (where.isInFace() && !centred[slot])
+                {
+                    toChecks[slot] =
+                        face.toFoot + placed.fraction(patchi, slot) *
+                                          placed.slide(patchi, slot, face);
+                }
+            }
+        }
+    }
+};
+
+} // namespace
+
+template<class Type>
+void pointLimitedGrad<Type>::limit(
+    unlimitedGradient<Type>& gradient, const limiterFunction& function) const
+{
+    const volField<Type>& field = gradient.field;
+    const meshGeometry& geometry = meshGeometry::of(this->mesh());
+
+    // A cell that the bounds of its face neighbours do not clip needs no wider
+    // ones
+    boundaryChecks<Type> checks(gradient, geometry);
+    clippedCells clipped(field.size(), pTraits<Type>::nComponents);
+    gradient.limit(
+        geometry, {function, componentsOf(checks.bounds),
+                   checks.toChecks.cdata(), &clipped});
+
+    const stencil& points =
+        stencil::of(stencilKind::points, geometry, gradient.placed());
+    points.appendGhosts(
+        checks.bounds, [&](const label celli) { return field[celli]; });
+
+    gradientOf<Type>* const cells = gradient.result.ref().data();
+    std::vector<fieldArrays> images{
+        {field.primitiveField(), checks.bounds, cells}};
+    std::list<Field<Type>> turned;
+    if constexpr (std::is_same_v<Type, vector>)
+    {
+        for (const tensor& rotation : wedgeTurns(geometry))
+        {
+            const Field<Type>& inside =
+                turned.emplace_back(rotation & field.primitiveField());
+            images.emplace_back(
+                inside, turned.emplace_back(rotation & checks.bounds), cells);
+        }
+    }
+
+    for (const auto& block : points.blocks())
+    {
+        limitByPoints(*block->layout(), images, function, clipped);
+    }
+    setBoundaryGradient(
+        field, gradient.placed(), geometry, gradient.result.ref());
+}
+
+} // namespace Foam::taylorGauss

@@ -1,0 +1,300 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "limitKernel.H"
+
+#include "sliceKernel.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- For each component, the lowest and the highest of some numbers and zero
+template<class Access, std::size_t N>
+struct laneRange
+{
+    laneValues<N> low{};
+    laneValues<N> high{};
+
+    KERNEL_STEP void operator()(const laneValues<N>& values)
+    {
+        for (std::size_t d = 0; d < N; ++d)
+        {
+            Access::widen(low[d], high[d], values[d]);
+        }
+    }
+};
+
+// Every limiter function rises with the ratio until it reaches 1. So of all the
+// faces, only those with the lowest and the highest extrapolation count.
+template<class Access, std::size_t N>
+KERNEL_STEP inline void findFactors(
+    const limiterFunction& function,
+    const laneRange<Access, N>& room,
+    const laneRange<Access, N>& extent,
+    laneValues<N>& factors)
+{
+    const laneScalar one = scalar(1) - laneScalar{};
+    const laneScalar full = function.fullRatio * one;
+    for (std::size_t d = 0; d < N; ++d)
+    {
+        // As in cellLimited, an extrapolation below SMALL is not limited
+        const laneScalar spare =
+            function.widening * (room.high[d] - room.low[d]);
+        const auto rises = extent.high[d] > SMALL;
+        const auto falls = extent.low[d] < -SMALL;
+        const laneScalar up =
+            (room.high[d] + spare) / (rises ? extent.high[d] : one);
+        const laneScalar down =
+            (room.low[d] - spare) / (falls ? extent.low[d] : one);
+        laneScalar r = (rises & (up < full)) ? up : full;
+        r = (falls & (down < r)) ? down : r;
+
+        laneScalar factor = r;
+        if (function.shape == limiterFunction::Venkatakrishnan)
+        {
+            factor = r * (r + 2) / (r * (r + 1) + 2);
+        }
+        else if (function.shape == limiterFunction::cubic)
+        {
+            const laneScalar t = r * (1 / function.fullRatio);
+            factor = r * (1 - t) * (1 - t) + t * t * (3 - 2 * t);
+        }
+        factors[d] = ((r < full) & (factor < one)) ? factor : one;
+    }
+}
+
+template<std::size_t N>
+KERNEL_STEP inline bool clips(const laneValues<N>& factors, const label lane)
+{
+    bool result = false;
+    for (std::size_t d = 0; d < N; ++d)
+    {
+        result |= factors[d][lane] < 1;
+    }
+    return result;
+}
+
+struct faceWork
+{
+    const sampleVectors& toFaces;
+    const rowCoefficients* coefficients;
+    faceLimits limits;
+
+    template<class Access, std::size_t N, bool Consecutive>
+    KERNEL_STEP void
+    operator()(sliceKernel<Access, N, Consecutive>&& kernel) const
+    {
+        const slice& rows = kernel.rows;
+        laneRange<Access, N> room;
+        if (coefficients)
+        {
+            kernel.gather(*coefficients, room);
+        }
+        else
+        {
+            kernel.load();
+            kernel.template forEach<Consecutive>(
+                kernel.arrays.cells, rows.sources, rows.nDirect, room);
+        }
+        kernel.template forEach<false>(
+            limits.bounds, rows.slots(), rows.nFetched, room);
+
+        laneValues<3 * N>& g = kernel.gradient;
+        laneRange<Access, N> extent;
+        const auto extrapolate = [&](const laneScalar& x, const laneScalar& y,
+                                     const laneScalar& z) KERNEL_STEP
+        {
+            laneValues<N> changes;
+            for (std::size_t d = 0; d < N; ++d)
+            {
+                changes[d] = x * g[d] + y * g[N + d] + z * g[2 * N + d];
+            }
+            extent(changes);
+        };
+        const laneVector* const toFace = toFaces.of(rows);
+        for (label i = 0; i < rows.nDirect; ++i)
+        {
+            prefetchAhead(toFace + i);
+            extrapolate(toFace[i].x, toFace[i].y, toFace[i].z);
+        }
+        for (label i = 0; i < rows.nFetched; ++i)
+        {
+            laneValues<3> way;
+            Access::load(
+                laneAddress<const scalar, 3, false>{
+                    reinterpret_cast<const scalar*>(limits.toChecks),
+                    rows.slots() + i * lanes},
+                way);
+            extrapolate(way[0], way[1], way[2]);
+        }
+
+        laneValues<N> factors;
+        findFactors(limits.function, room, extent, factors);
+        if (limits.deferred)
+        {
+            defer<Access, N, Consecutive>(rows, extent, factors);
+        }
+        else
+        {
+            for (std::size_t d = 0; d < N; ++d)
+            {
+                g[d] *= factors[d];
+                g[N + d] *= factors[d];
+                g[2 * N + d] *= factors[d];
+            }
+        }
+        if (coefficients || !limits.deferred)
+        {
+            kernel.store();
+        }
+    }
+
+    template<class Access, std::size_t N, bool Consecutive>
+    KERNEL_STEP void defer(
+        const slice& rows,
+        const laneRange<Access, N>& extent,
+        const laneValues<N>& factors) const
+    {
+        bool clipsAny = false;
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            clipsAny |= clips(factors, lane);
+        }
+        if (!clipsAny)
+        {
+            return;
+        }
+
+        laneValues<2 * N> both;
+        for (std::size_t d = 0; d < N; ++d)
+        {
+            both[d] = extent.low[d];
+            both[N + d] = extent.high[d];
+        }
+        Access::store(
+            laneAddress<scalar, 2 * N, Consecutive>{
+                limits.deferred->extents.data(), rows.cells},
+            both);
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            limits.deferred->isClipped[rows.cells[lane]] =
+                char(clips(factors, lane));
+        }
+    }
+};
+
+struct pointWork
+{
+    const std::vector<fieldArrays>& images;
+    limiterFunction function;
+    const clippedCells& clipped;
+
+    template<class Access, std::size_t N, bool Consecutive>
+    KERNEL_STEP void
+    operator()(sliceKernel<Access, N, Consecutive>&& kernel) const
+    {
+        const slice& rows = kernel.rows;
+        const char* const isClipped = clipped.isClipped.data();
+        label someClipped = -1;
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            someClipped =
+                isClipped[rows.cells[lane]] ? rows.cells[lane] : someClipped;
+        }
+        if (someClipped < 0)
+        {
+            return;
+        }
+
+        laneRange<Access, N> room;
+        for (const fieldArrays& image : images)
+        {
+            kernel.template forEach<Consecutive>(
+                image.cells, rows.sources, rows.nDirect, room);
+            kernel.template forEach<false>(
+                image.fetched, rows.slots(), rows.nFetched, room);
+        }
+
+        // The other cells have no extents, so their lanes repeat a clipped
+        // one's
+        std::array<label, lanes> cells;
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            cells[lane] =
+                isClipped[rows.cells[lane]] ? rows.cells[lane] : someClipped;
+        }
+        laneValues<2 * N> both;
+        Access::load(
+            laneAddress<const scalar, 2 * N, false>{
+                clipped.extents.data(), cells.data()},
+            both);
+        laneRange<Access, N> extent;
+        for (std::size_t d = 0; d < N; ++d)
+        {
+            extent.low[d] = both[d];
+            extent.high[d] = both[N + d];
+        }
+
+        laneValues<N> factors;
+        findFactors(function, room, extent, factors);
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            if (isClipped[rows.cells[lane]] && !rows.isFiller(lane) &&
+                clips(factors, lane))
+            {
+                scalar* const g =
+                    kernel.arrays.gradient + 3 * N * rows.cells[lane];
+                for (std::size_t i = 0; i < 3 * N; ++i)
+                {
+                    g[i] *= factors[i % N][lane];
+                }
+            }
+        }
+    }
+};
+
+template<class Work>
+void runLimiter(
+    const rowLayout& layout,
+    const fieldArrays& arrays,
+    const kernelKind kind,
+    const Work& work)
+{
+    if (arrays.nComponents == 1)
+    {
+        runKernel<1>(layout, arrays, kind, work);
+    }
+    else
+    {
+        runKernel<3>(layout, arrays, kind, work);
+    }
+}
+
+} // namespace
+
+void limitByFaces(
+    const sampleVectors& toFaces,
+    const rowCoefficients* coefficients,
+    const fieldArrays& arrays,
+    const faceLimits& limits,
+    const kernelKind kind)
+{
+    runLimiter(
+        toFaces.layout(), arrays, kind,
+        faceWork{toFaces, coefficients, limits});
+}
+
+void limitByPoints(
+    const rowLayout& layout,
+    const std::vector<fieldArrays>& images,
+    const limiterFunction& function,
+    const clippedCells& clipped,
+    const kernelKind kind)
+{
+    runLimiter(
+        layout, images.front(), kind, pointWork{images, function, clipped});
+}
+
+} // namespace Foam::taylorGauss
