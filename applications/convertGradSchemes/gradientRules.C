@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The rules for gradSchemes: the limiters stay, and the scheme inside changes.
+// The rules for gradSchemes: the limiting stays, and the scheme inside changes.
 
 #include "rules.H"
 #include "schemeLookup.H"
@@ -73,6 +73,19 @@ std::size_t endOfStockScheme(const tokens& value, const nesting& inner)
     return value.size() - inner.nLimiters;
 }
 
+//- fastLimited is written like cellLimited, and gives the same result
+std::string fastestForm(const std::string& token)
+{
+    for (const std::string function : {"", "<cubic>", "<Venkatakrishnan>"})
+    {
+        if (token == "cellLimited" + function)
+        {
+            return "fastLimited" + function;
+        }
+    }
+    return token;
+}
+
 //- Convert an entry's value, or give the reason why not
 std::string convertGradient(tokens& value)
 {
@@ -89,14 +102,20 @@ std::string convertGradient(tokens& value)
     }
     if (isOneOf(name, ourSchemes))
     {
-        return "it is ours already";
+        const bool couldBeFaster = fastestForm(value[0]) != value[0];
+        return couldBeFaster ? "it is ours already (fastLimited is faster)"
+                             : "it is ours already";
     }
     if (!isOneOf(name, stockGaussSchemes) && !isOneOf(name, otherStockSchemes))
     {
         return "'" + name + "' is not a stock gradient scheme";
     }
 
-    tokens converted(value.data(), value.data() + inner.start);
+    tokens converted;
+    for (std::size_t i = 0; i < inner.start; ++i)
+    {
+        converted.push_back(fastestForm(value[i]));
+    }
     converted.emplace_back("robustTaylorGauss");
 
     const std::size_t end = endOfStockScheme(value, inner);

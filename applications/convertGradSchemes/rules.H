@@ -19,7 +19,8 @@ struct keptEntry
 
 using keptEntries = std::vector<keptEntry>;
 
-//- Put robustTaylorGauss in place of each stock scheme in gradSchemes
+//- Put robustTaylorGauss in place of each stock scheme in gradSchemes, and
+//  fastLimited in place of a cellLimited round it
 void convertGradients(settings& schemes, keptEntries& kept);
 
 // The rest is for -accurate, and comes after convertGradients. That leaves no

@@ -137,11 +137,26 @@ class Gradients(ConvertTest):
             ("faceLimited Gauss linear 0.5 1", f"faceLimited {ROBUST} 0.5"),
         )
 
+    def test_cell_limited_becomes_fast_limited(self):
+        forms = [
+            "{}Limited {} 1",
+            "{}Limited<Venkatakrishnan> {} 0.5",
+            "{}Limited<cubic> 1.5 {} 1",
+            "faceLimited {}Limited {} 0.5 1",
+        ]
+        self.assert_gradients(
+            *[
+                (form.format("cell", "Gauss linear"), form.format("fast", ROBUST))
+                for form in forms
+            ]
+        )
+
     def test_what_is_left_alone_is_given_a_reason(self):
         reasons = {
             "none": "it names no scheme",
             "taylorGauss 2": "it is ours already",
-            "cellLimited taylorGauss 1 1": "it is ours already",
+            "faceLimited taylorGauss 1 1": "it is ours already",
+            "cellLimited taylorGauss 1 1": "it is ours already (fastLimited is faster)",
             "correctedGauss taylorGauss": "it is ours already",
             "cellLimited myGrad 1": "'myGrad' is not a stock gradient scheme",
             "cellLimited Gauss linear": "its limiter has no coefficient",
@@ -285,8 +300,8 @@ class Accurate(ConvertTest):
             "gradSchemes",
             {
                 "grad(p)": (
-                    "faceLimited Gauss linear 1",
-                    f"faceLimited {CONSERVATIVE} 1",
+                    "cellLimited Gauss linear 1",
+                    f"fastLimited {CONSERVATIVE} 1",
                 ),
                 "grad(p_rgh)": ("taylorGauss 2", None),
                 "grad(p_gh)": (f"{ROBUST} exclude ( outlet )", None),
