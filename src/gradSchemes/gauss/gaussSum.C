@@ -150,6 +150,20 @@ struct summation
         }
     }
 
+    //- The empty sides of a column that tapers have some area along it
+    void addEmpty(const polyPatch& patch) const
+    {
+        const auto areas = patch.faceAreas();
+        const auto centres = patch.faceCentres();
+        forAll(areas, i)
+        {
+            const label celli = patch.faceCells()[i];
+            sums[celli] +=
+                areas[i] *
+                along(centres[i] - geometry.cellCentre(celli), innerIn(celli));
+        }
+    }
+
     [[gnu::flatten]] void divideByVolumes() const
     {
         const scalarField& volumes = field.mesh().V();
@@ -165,7 +179,7 @@ struct summation
     }
 
     //- Beside the axis, linear face values are far off for a field like r^2.
-    //The
+    // The
     //  radial sum conserves nothing, as the wedge faces add to it, so replace
     //  it.
     void mendAxisCells() const
@@ -219,6 +233,12 @@ tmp<volField<gradientOf<Type>>> gaussSum(
         if (placed.patches[patchi].isCoupled())
         {
             sum.addCoupled(patchi);
+        }
+        else if (
+            geometry.patches().kind(patchi) == patchKind::empty &&
+            !geometry.directions().areUniform())
+        {
+            sum.addEmpty(field.mesh().boundary()[patchi].patch());
         }
         else
         {
