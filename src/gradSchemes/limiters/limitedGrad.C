@@ -143,7 +143,8 @@ unlimitedGradient<Type>::unlimitedGradient(
     result = inner.calcGrad(field, name);
     const meshGeometry& geometry = meshGeometry::of(field.mesh());
     placed_.emplace(
-        field, geometry, ours ? ours->options() : placementOptions());
+        field, geometry,
+        ours ? placementOptions(ours->options()) : placementOptions());
     fetched_ = boundaryValues(field, *placed_, geometry);
 }
 
