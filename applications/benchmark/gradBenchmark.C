@@ -50,9 +50,9 @@ int main(int argc, char* argv[])
 {
     argList::addNote("Time a gradient scheme beside the stock ones");
     argList::addOption(
-        "scheme", "entry", "The scheme to time (default: 'taylorGauss 1')");
+        "scheme", "entry", "The scheme to time (default: robustTaylorGauss)");
     argList::addOption(
-        "rival", "entry", "A single rival, in place of the usual four");
+        "rival", "entry", "A single rival, in place of the usual ones");
     argList::addOption(
         "only", "regex", "Which of scalar, vector and setUp to run");
     const argList args(argc, argv);
@@ -62,15 +62,28 @@ int main(int argc, char* argv[])
         IOobject::MUST_READ));
 
     contest entries{
-        args.getOrDefault<string>("scheme", "taylorGauss 1"),
+        args.getOrDefault<string>("scheme", "robustTaylorGauss"),
         {"Gauss linear", "fusedGauss linear", "fusedLeastSquares",
          "leastSquares"}};
+    if (entries.ours.find("Limited") != string::npos)
+    {
+        entries.rivals.resize(3);
+        for (string& rival : entries.rivals)
+        {
+            rival = "cellLimited " + rival + " 1";
+        }
+    }
     if (args.found("rival"))
     {
         entries.rivals = List<string>(1, args.get<string>("rival"));
     }
 
-    const volScalarField p = withFixedValues<scalar>("p", magSqr(mesh.C()));
+    // With extrema, so that a limiter has some cells to clip
+    const dimensionedVector waveNumbers(
+        inv(dimLength), cmptDivide(vector(9, 13, 17), mesh.bounds().span()));
+    const volScalarField p = withFixedValues<scalar>(
+        "p", sin(waveNumbers & mesh.C()) *
+                 cos(mesh.C().component(0) * waveNumbers.component(0)));
     const volVectorField U = withFixedValues<vector>("U", p * mesh.C());
 
     // A fixed count keeps the ranks in step

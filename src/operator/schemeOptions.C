@@ -86,7 +86,8 @@ label readOptionName(
     {
         entry.fail(
             "'taylorGauss linear' is how HELYX spells its scheme. The closest "
-            "one here is 'interpTaylorGauss 0 point intersection'.");
+            "one here is 'interpTaylorGauss 0 point intersection', which "
+            "'robustTaylorGauss' makes safe in any cell.");
     }
     const label option = indexOf(name, optionNames);
     if (option < 0)

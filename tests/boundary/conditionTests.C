@@ -251,6 +251,19 @@ TEST(MappedMixed, SitsBetweenTheFeetOfBothCells)
     expectExactOnBoundary(known, field());
 }
 
+TEST(Energy, SitsWhereTheTemperatureDoes)
+{
+    loadConditions();
+    const testMesh mesh = box(4, 4, 4).build();
+    const auto known = linearField(vector(0, 1, 2));
+    volScalarField T(
+        IOobject("T", mesh.time->constant(), *mesh), known.on(*mesh)());
+    setCopyingCondition(T, "fixedMean");
+    auto energy = known.on(*mesh);
+    setCopyingCondition(energy.ref(), "fixedEnergy");
+    expectExact(known, energy());
+}
+
 TEST(DerivedField, SitsWhereItsParentDid)
 {
     const testMesh mesh = box(5, 5, 4).build();

@@ -120,8 +120,10 @@ TEST(NonuniformCyclic, GivesPointStencilsEachFacesOwnRotation)
     const label celli = patch.faceCells()[3];
     const auto known = linearField(jacobian2D);
     auto field = known.on(*mesh);
-    const vector across = mesh->cellCentres()[celli] + patch.delta()()[3];
-    field.ref()[mesh->boundary()[2].faceCells()[3]] =
+    const fvPatch& other = mesh->boundary()[2];
+    const point across = patch.Cf()[3] + (cyclic.forwardT()[3] &
+                                          (other.Cn()()[3] - other.Cf()[3]));
+    field.ref()[other.faceCells()[3]] =
         known.value(across) & cyclic.forwardT()[3];
     for (const char* scheme :
          {"taylorGauss", "weightedLeastSquares stencil points",

@@ -9,7 +9,7 @@ import subprocess
 from foamcase import read_csv, run
 from support import ROOT, CaseTest, add_comparison, tables
 
-OURS = r"(?:\w*[tT]aylorGauss|weightedLeastSquares\w*|quadraticLeastSquares|correctedGauss|cellLimited\S*)"
+OURS = r"(?:\w*[tT]aylorGauss|weightedLeastSquares\w*|quadraticLeastSquares|correctedGauss|(?:cell|fast|point)Limited\S*)"
 
 
 def documented_entries():
@@ -20,7 +20,7 @@ def documented_entries():
         entries |= set(re.findall(r"(?:default|grad\(\w+\)) +([^;`$\n]+);", text))
         entries |= set(re.findall(rf"`({OURS}(?: [^`\[<:]+)?)`", text))
     # The first two are names of things; the troubleshooting page refuses the last
-    return entries - {"correctedGauss", "cellLimited", "none", "taylorGauss linear"}
+    return entries - {"correctedGauss", "cellLimited", "fastLimited", "pointLimited", "none", "taylorGauss linear"}
 
 
 class Project(CaseTest):

@@ -53,7 +53,7 @@ class Solvers(CaseTest):
         )
         self.assertLessEqual(iterations(output), 310)
         self.assertIn(
-            "selected 'taylorGauss 1'",
+            "selected 'robustTaylorGauss'",
             (ROOT / "tutorials/pitzDaily/run/log.simpleFoam").read_text(),
         )
 

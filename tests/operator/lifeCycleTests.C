@@ -63,6 +63,15 @@ TEST(Cache, LosesOnlyWhatWasMadeInAScopeOrIsReleased)
     EXPECT_EQ(distance(op.grad()(), first), 0);
 }
 
+TEST(Cache, IsFreedWhenTheFilesOfTheCaseAreReadAgain)
+{
+    const testMesh mesh = box(4, 4, 3).build();
+    expectExact(linearField(slope3D), *mesh);
+    mesh->readModifiedObjects();
+    EXPECT_EQ(topologyCache(*mesh).size(), 0);
+    expectExact(linearField(slope3D), *mesh);
+}
+
 TEST(Cache, IsSharedByFieldsButNotByExponents)
 {
     const testMesh mesh = box(4, 4, 3).build();

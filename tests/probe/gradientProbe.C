@@ -6,6 +6,7 @@
 #include "IFstream.H"
 #include "OFstream.H"
 #include "argList.H"
+#include "farFeet.H"
 #include "labelIOList.H"
 #include "rowValues.H"
 #include "testFields.H"
@@ -38,19 +39,81 @@ void writeRandomMesh(const Time& runTime, const word& kind, const unsigned seed)
     mesh->write();
 }
 
+const string pointLimited("pointLimited robustTaylorGauss 1");
+
+List<string> withLimiters()
+{
+    List<string> schemes(defaultSchemes());
+    schemes.append(
+        List<string>{
+            pointLimited, "pointLimited<cubic> 1.5 Gauss linear 0.8",
+            "fastLimited robustTaylorGauss 1"});
+    return schemes;
+}
+
+bool hasFarFoot(const fvMesh& mesh)
+{
+    const meshGeometry& geometry = meshGeometry::of(mesh);
+    const farFeet& isFar = farFeet::of(geometry);
+    bool result = false;
+    geometry.patches().forEachSlot(
+        mesh, [&](label, const label slot) { result = result || isFar[slot]; });
+    return result;
+}
+
+//- robustTaylorGauss gives up gradient conditions where a foot is far. Those
+//  cells are left out. A Gauss sum passes their error on to their neighbours,
+//  so on such a mesh that is tried with fixed values only.
+template<class Type>
+scalar worstWithFixedGradients(
+    const fvMesh& mesh, const knownField<Type>& known, const string& scheme)
+{
+    const auto field = known.on(mesh, "fixedGradient");
+    scalarField errors = known.errors(scheme, field());
+    const bool isSum = scheme == "conservativeTaylorGauss";
+    if (isSum && returnReduce(hasFarFoot(mesh), orOp<bool>()))
+    {
+        return 0;
+    }
+    if (scheme.find("robust") != string::npos)
+    {
+        const List<cellRule> rules =
+            gradOperator<Type>("robustTaylorGauss", field()).rules();
+        forAll(rules, celli)
+        {
+            errors[celli] *= rules[celli] != cellRule::centredFace;
+        }
+    }
+    return gMax(errors);
+}
+
 //- The worst error in a linear field, over two kinds of boundary
 template<class Type>
 void reportLinear(const fvMesh& mesh, const knownField<Type>& known)
 {
-    for (const string& scheme : defaultSchemes())
+    List<string> schemes(defaultSchemes());
+    schemes.append(pointLimited);
+    for (const string& scheme : schemes)
     {
         const scalar fixedValue =
             gMax(known.errors(scheme, mesh, "fixedValue"));
         const scalar fixedGradient =
-            gMax(known.errors(scheme, mesh, "fixedGradient"));
-        Info << "probe," << scheme.c_str() << ','
-             << max(fixedValue, fixedGradient) << nl;
+            worstWithFixedGradients(mesh, known, scheme);
+        Info << "probe," << scheme.c_str() << ',' << fixedValue << nl
+             << "probe," << scheme.c_str() << " with fixed gradients,"
+             << fixedGradient << nl;
     }
+
+    const auto field = wavyVector().on(mesh);
+    const tensorField stock(
+        gradient("cellLimited robustTaylorGauss 1", field())());
+    const scalar difference =
+        gMax(
+            mag(gradient("fastLimited robustTaylorGauss 1", field())()
+                    .primitiveField() -
+                stock)()) /
+        gMax(mag(stock)());
+    Info << "probe,fastLimited less cellLimited," << difference << nl;
 }
 
 void reportLinear(const fvMesh& mesh, const word& field)
@@ -71,11 +134,24 @@ void reportLinear(const fvMesh& mesh, const word& field)
 
 //- For a field on disk, whose value is x: the errors of the schemes and the
 // rows
-void reportStored(const fvMesh& mesh, const word& name)
+void reportStored(const fvMesh& mesh, const word& name, const word& velocity)
 {
     const volScalarField field(
         IOobject(name, mesh.time().timeName(), mesh, IOobject::MUST_READ),
         mesh);
+
+    // Its conditions change the areas of a baffle, after the coefficients are
+    // made
+    if (velocity.size())
+    {
+        gradient("taylorGauss", field);
+        volVectorField(
+            IOobject(
+                velocity, mesh.time().timeName(), mesh, IOobject::MUST_READ),
+            mesh)
+            .correctBoundaryConditions();
+    }
+
     for (const string& scheme : defaultSchemes())
     {
         Info << "probe," << scheme.c_str() << ','
@@ -95,7 +171,7 @@ void compareWithSerial(const fvMesh& mesh)
     setFractions(
         field.ref(),
         [](const point& x) { return sqr(std::sin(7 * cmptSum(x))); });
-    const List<string>& schemes = defaultSchemes();
+    const List<string> schemes = withLimiters();
     const fileName file = mesh.time().globalPath() / "serialGradients";
 
     if (!UPstream::parRun())
@@ -136,6 +212,7 @@ int main(int argc, char* argv[])
     argList::addOption(
         "linear", "position|x|y", "Report errors for this field");
     argList::addOption("stored", "name", "Report errors for a field on disk");
+    argList::addOption("update", "name", "Evaluate this velocity meanwhile");
     argList::addOption("region", "name", "The mesh region");
     const argList args(argc, argv);
     const Time runTime(Time::controlDictName, args);
@@ -156,7 +233,9 @@ int main(int argc, char* argv[])
     }
     else if (args.found("stored"))
     {
-        reportStored(mesh, args.get<word>("stored"));
+        reportStored(
+            mesh, args.get<word>("stored"),
+            args.getOrDefault<word>("update", ""));
     }
     else
     {

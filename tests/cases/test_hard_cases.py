@@ -1,0 +1,117 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Whole cases whose conditions, cells or mesh changes are hard on a gradient."""
+
+from foamcase import RunError, append, blank_case, copy_case, read_list, run
+from support import ROOT, CaseTest, decompose, meshed, probe
+from survey import final_residuals, use_scheme
+
+HEADER = "FoamFile { version 2.0; format ascii; class %s; object o; }\n"
+
+BOX = """vertices ((0 0 0) (1 0 0) (1 1 0) (0 1 0) (0 0 1) (1 0 1) (1 1 1) (0 1 1));
+blocks (hex (0 1 2 3 4 5 6 7) (4 4 1) simpleGrading (1 1 1));
+boundary (ends { type patch; faces ((0 4 7 3) (1 2 6 5)); }
+    walls { type wall; faces ((0 1 5 4) (3 7 6 2)); });"""
+
+ZONE = "type searchableSurface; surface plate; origin (-1 0.5 -1); span (3 0 3);"
+BAFFLES = f"""internalFacesOnly true; noFields true;
+baffles {{
+    shut {{ {ZONE} patches {{ master {{ name door; type wall; }} slave {{ $master; }} }} }}
+    open {{ {ZONE} patches {{
+        master {{ name below; type cyclic; neighbourPatch above; }}
+        slave {{ name above; type cyclic; neighbourPatch below; }} }} }}
+}}"""
+
+SHUT_DOOR = """dimensions [0 1 -1 0 0 0 0]; internalField uniform (0 0 0);
+boundaryField { #includeEtc "caseDicts/setConstraintTypes"
+    "(ends|walls)" { type noSlip; }
+    door { type activeBaffleVelocity; p T; cyclicPatch below; orientation 1; openFraction 0;
+        openingTime 1; maxOpenFractionDelta 0; value uniform (0 0 0); } }"""
+
+STEP = """dimensions [0 0 0 0 0 0 0]; internalField nonuniform List<scalar> (%s);
+boundaryField { #includeEtc "caseDicts/setConstraintTypes"
+    "(door|walls)" { type zeroGradient; }
+    ends { type fixedGradient; gradient nonuniform List<scalar> (-1 -1 -1 -1 1 1 1 1); } }"""
+
+
+def residuals_at_the_end(case, solver):
+    try:
+        return final_residuals(run(case, solver))
+    except RunError:
+        return None
+
+
+class HardCases(CaseTest):
+    def test_coordinates_from_write_cell_centres_are_exact(self):
+        for name in ("pitzDaily", "airFoil2D", "elbow", "tetCavity", "backwardStep"):
+            case = self.stock(name)
+            append(case / "system/controlDict", "writeFormat binary;")
+            run(case, "postProcess", "-func", "writeCellCentres", "-time", "0")
+            with self.subTest(name):
+                self.assert_all_below(probe(case, "-stored", "Cx"), 1e-8)
+            if name == "pitzDaily":
+                decompose(case, 3)
+                self.assert_all_below(probe(case, "-stored", "Cx", ranks=3), 1e-8)
+
+    def test_gradient_can_be_taken_while_a_refining_mesh_maps_fields(self):
+        case = self.stock("damBreakAMR")
+        use_scheme(case, "taylorGauss")
+        append(case / "constant/dynamicMeshDict", "correctFluxes ((phi U));")
+        append(
+            case / "system/fvSchemes",
+            "interpolationSchemes { interpolate(U) linearUpwind phi grad(U); }",
+        )
+        append(case / "system/controlDict", "endTime 0.003;")
+        self.assertGreater(run(case, "interFoam").count("Refined from"), 1)
+
+    def test_shut_baffle_does_not_leak(self):
+        case = blank_case(self.folder("case"))
+        append(case / "system/controlDict", "writeFormat ascii;")
+        (case / "system/blockMeshDict").write_text(HEADER % "dictionary" + BOX)
+        (case / "system/createBafflesDict").write_text(HEADER % "dictionary" + BAFFLES)
+        (case / "0").mkdir()
+        run(case, "blockMesh")
+        run(case, "postProcess", "-func", "writeCellCentres")
+        values = [x + 5 * (y > 0.5) for x, y, _ in read_list(case / "0/C")]
+        run(case, "createBaffles", "-overwrite")
+
+        (case / "0/U").write_text(HEADER % "volVectorField" + SHUT_DOOR)
+        (case / "0/T").write_text(
+            HEADER % "volScalarField" + STEP % " ".join(map(repr, values))
+        )
+        self.assertGreater(probe(case, "-stored", "T")["taylorGauss"], 1)
+        self.assert_all_below(probe(case, "-stored", "T", "-update", "U"), 1e-8)
+
+    def test_gauss_sums_honour_suppressed_overset_interpolation(self):
+        case = self.stock("oversetHeat")
+        use_scheme(case, "correctedGauss taylorGauss")
+        append(case / "system/fvSchemes", "oversetInterpolationSuppressed { grad(T); }")
+        append(case / "system/controlDict", "endTime 1; DebugSwitches { overset 1; }")
+        log = run(case, "overLaplacianDyMFoam")
+        self.assertIn("Skipping suppressed overset interpolation for field grad(T)", log)
+        self.assertNotIn("non-suppressed field grad(T)", log)
+
+    def test_thin_cell_rans_settles_where_taylor_gauss_does_not(self):
+        residuals = {}
+        for scheme in ("robustTaylorGauss", "taylorGauss 1"):
+            case = copy_case(meshed("backwardStep"), self.folder("case"))
+            use_scheme(case, scheme)
+            append(case / "system/controlDict", "endTime 300; writeInterval 300;")
+            residuals[scheme] = residuals_at_the_end(case, "simpleFoam")
+        self.assertIsNone(residuals["taylorGauss 1"])
+        self.assertLess(residuals["robustTaylorGauss"]["Ux"], 1e-3)
+
+    def test_solid_on_tetrahedra_settles_where_taylor_gauss_does_not(self):
+        source = copy_case(ROOT / "tutorials/survey/tetSolid", self.folder("meshed"))
+        run(source, "./Allmesh")
+        residuals = {}
+        for scheme in ("robustTaylorGauss", "taylorGauss 1"):
+            case = copy_case(source, self.folder(scheme.split()[0]))
+            use_scheme(case, scheme)
+            append(case / "system/controlDict", "writeFormat ascii;")
+            residuals[scheme] = final_residuals(run(case, "solidDisplacementFoam"))["Dx"]
+        self.assertLess(residuals["robustTaylorGauss"], 1e-6)
+        self.assertGreater(residuals["taylorGauss 1"], 1e-4)
+
+        # Round a spherical cavity, theory has 2.045 times the load
+        stresses = read_list(self.folder("robustTaylorGauss") / "4000/sigma")
+        self.assertAlmostEqual(max(s[0] for s in stresses) / 1e6, 2.045, delta=0.1)
