@@ -32,6 +32,7 @@ struct normalPartSetter
     {
         const label patchi = condition.patch().index();
         const vector* const areas = geometry.patch(patchi).areas;
+        const point* const centres = geometry.patch(patchi).centres;
         const label* const cells = geometry.patch(patchi).cells;
         const scalar* const sizes = condition.patch().magSf().cdata();
         const patchPlacement where = placed.patches[patchi];
@@ -48,13 +49,26 @@ struct normalPartSetter
             if (!where.excluded || isFinite(condition[i]))
             {
                 const vector n = areas[i] * (1 / sizes[i]);
-                Type change = snGrad(i, cells[i]) - along(n, g);
-                if (isOffFoot)
+                Type change = snGrad(i, cells[i]);
+                if (isOffFoot && where.at == valueAt::centre)
                 {
-                    change -= deltaCoeffs[i] *
-                              placed.riseFromFoot(
-                                  patchi, geometry.patches().slot(patchi, i),
-                                  geometry.face(patchi, i), g);
+                    // The usual case of the last branch, with no slide to find
+                    change -=
+                        deltaCoeffs[i] *
+                        along(centres[i] - geometry.cellCentre(cells[i]), g);
+                }
+                else if (!isOffFoot)
+                {
+                    change -= along(n, g);
+                }
+                else
+                {
+                    change -=
+                        along(n, g) +
+                        deltaCoeffs[i] * placed.riseFromFoot(
+                                             patchi,
+                                             geometry.patches().slot(patchi, i),
+                                             geometry.face(patchi, i), g);
                 }
                 addOuter(g, n, change);
             }

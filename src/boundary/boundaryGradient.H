@@ -17,6 +17,7 @@ namespace Foam::taylorGauss
 template<class Result, class Type>
 tmp<volField<Result>> newGradient(const volField<Type>& field, const word& name)
 {
+    keepFreedPages();
     tmp<volField<Result>> gradient(new volField<Result>(
         IOobject(name, field.instance(), field.mesh()), field.mesh(),
         field.dimensions() / dimLength,

@@ -2,6 +2,9 @@
 
 #include "hugePages.H"
 
+#include <cstdlib>
+#include <utility>
+
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
@@ -18,4 +21,18 @@ void Foam::taylorGauss::adviseHugePages(
         madvise(start, bytes - bytes % hugePage, MADV_HUGEPAGE);
     }
 #endif
+}
+
+void Foam::taylorGauss::keepFreedPages()
+{
+    // When glibc has freed a block of up to 32 MB, it serves blocks of that
+    // size from the heap, and lets twice as much lie free there. So free one,
+    // which costs nothing untouched. Limits that the user has set stay as they
+    // are.
+    static bool isDone = false;
+    if (!std::exchange(isDone, true))
+    {
+        void* volatile block = std::malloc(std::size_t(31) << 20);
+        std::free(block);
+    }
 }

@@ -49,13 +49,18 @@ public:
     {
         result.reset(row.nDirect());
         sample* const samples = result.samples.data();
-        for (label i = 0; i < row.nDirect(); ++i)
+        const point centre = locator.cellCentres[row.cell()];
+        const point* const cellCentres = locator.cellCentres;
+        const point* const faceCentres = locator.faceCentres;
+        const vector* const areas = locator.areas;
+        for (label i = 0, n = row.nDirect(); i < n; ++i)
         {
             const label face = faces_[row.position(i)];
-            samples[i] = {
-                locator.neighbour(
-                    row.cell(), row.direct(i), max(face, -1 - face), face >= 0),
-                1, false};
+            const label facei = max(face, -1 - face);
+            samples[i].place(
+                cellCentres[row.direct(i)] - centre,
+                scalar(face < 0 ? -1 : 1) * areas[facei],
+                faceCentres[facei] - centre);
         }
         for (label i = 0; i < row.nFetched(); ++i)
         {

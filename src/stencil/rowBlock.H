@@ -22,20 +22,6 @@ struct sampleLocator : boundaryLocator
     const vector* areas;
 
     sampleLocator(const meshGeometry& geometry, const placement& placed);
-
-    //- The cell across an internal face
-    faceSample neighbour(
-        const label from,
-        const label to,
-        const label facei,
-        const bool isOwner) const
-    {
-        const scalar outwards = isOwner ? 1 : -1;
-        const point& centre = cellCentres[from];
-        return {
-            cellCentres[to] - centre, outwards * areas[facei],
-            faceCentres[facei] - centre};
-    }
 };
 
 class rowBlock : public std::enable_shared_from_this<rowBlock>

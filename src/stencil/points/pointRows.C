@@ -37,10 +37,8 @@ public:
         const point centre = locator.cellCentres[row.cell()];
         for (label i = 0; i < row.nDirect(); ++i)
         {
-            samples[i] = {
-                {locator.cellCentres[row.direct(i)] - centre, Zero, Zero},
-                1,
-                false};
+            samples[i].place(
+                locator.cellCentres[row.direct(i)] - centre, Zero, Zero);
         }
 
         for (label i = 0; i < row.nFetched(); ++i)
