@@ -60,7 +60,7 @@ streamer streamerFor(const string& scheme, const volField<Type>& field)
             schemeOptions::read(entry, field.mesh()), field);
         for (const auto& part : op.parts)
         {
-            bytes += part.block.layout()->nBytesStreamed();
+            bytes += part.coefficients.values().nBytesStreamed();
         }
     }
     return {bytes, field.size() * sizeof(gradientOf<Type>)};

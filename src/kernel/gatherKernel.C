@@ -7,16 +7,29 @@
 namespace Foam::taylorGauss
 {
 
+namespace
+{
+
+struct gatherWork
+{
+    rowCoefficients::reader coefficients;
+
+    template<class Kernel>
+    KERNEL_STEP void operator()(Kernel&& kernel)
+    {
+        kernel.gather(coefficients.next(kernel.rows), [](const auto&) {});
+        kernel.store();
+    }
+};
+
+} // namespace
+
 void gather(
     const rowCoefficients& coefficients,
     const fieldArrays& arrays,
     const kernelKind kind)
 {
-    const auto work = [&](auto&& kernel) KERNEL_STEP
-    {
-        kernel.gather(coefficients, [](const auto&) {});
-        kernel.store();
-    };
+    const gatherWork work{rowCoefficients::reader(coefficients)};
 
     const rowLayout& layout = coefficients.layout();
     switch (arrays.nComponents)

@@ -4,6 +4,8 @@
 
 #include "sliceKernel.H"
 
+#include <optional>
+
 namespace Foam::taylorGauss
 {
 
@@ -79,18 +81,17 @@ KERNEL_STEP inline bool clips(const laneValues<N>& factors, const label lane)
 struct faceWork
 {
     const sampleVectors& toFaces;
-    const rowCoefficients* coefficients;
+    std::optional<rowCoefficients::reader> coefficients;
     faceLimits limits;
 
     template<class Access, std::size_t N, bool Consecutive>
-    KERNEL_STEP void
-    operator()(sliceKernel<Access, N, Consecutive>&& kernel) const
+    KERNEL_STEP void operator()(sliceKernel<Access, N, Consecutive>&& kernel)
     {
         const slice& rows = kernel.rows;
         laneRange<Access, N> room;
         if (coefficients)
         {
-            kernel.gather(*coefficients, room);
+            kernel.gather(coefficients->next(rows), room);
         }
         else
         {
@@ -116,7 +117,8 @@ struct faceWork
         const laneVector* const toFace = toFaces.of(rows);
         for (label i = 0; i < rows.nDirect; ++i)
         {
-            prefetchAhead(toFace + i);
+            prefetchAhead(&toFace[i].x);
+            prefetchAhead(&toFace[i].z);
             extrapolate(toFace[i].x, toFace[i].y, toFace[i].z);
         }
         for (label i = 0; i < rows.nFetched; ++i)
@@ -281,9 +283,12 @@ void limitByFaces(
     const faceLimits& limits,
     const kernelKind kind)
 {
-    runLimiter(
-        toFaces.layout(), arrays, kind,
-        faceWork{toFaces, coefficients, limits});
+    faceWork work{toFaces, std::nullopt, limits};
+    if (coefficients)
+    {
+        work.coefficients.emplace(*coefficients);
+    }
+    runLimiter(toFaces.layout(), arrays, kind, work);
 }
 
 void limitByPoints(

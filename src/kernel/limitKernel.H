@@ -6,12 +6,13 @@
 #pragma once
 
 #include "gatherKernel.H"
+#include "sampleVectors.H"
 
 namespace Foam::taylorGauss
 {
 
 //- The factor on the gradient, from the ratio r of the room to the
-//extrapolation
+// extrapolation
 struct limiterFunction
 {
     enum : char
@@ -49,7 +50,7 @@ struct faceLimits
     limiterFunction function;
 
     //- By slot: the value that bounds the cell, and the vector to extrapolate
-    //along
+    // along
     const scalar* bounds;
     const vector* toChecks;
 

@@ -1,66 +1,143 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The coefficients of some rows, with all the addressing that applies them.
+//
+// A call runs at the speed of memory. Where the faces lie along the axes, two
+// components of each coefficient are zero, so such a slice stores just the
+// third.
 
 #pragma once
 
 #include "directFit.H"
-#include "sampleVectors.H"
+#include "rowLayout.H"
 
 namespace Foam::taylorGauss
 {
 
-class rowCoefficients : public sampleVectors
+//- The coefficients of one slice
+struct sliceCoefficients
 {
-    //- The layout's slots, but for samples whose coefficient is zero. Those
-    //  read a slot that holds zero, because zero times a NaN is a NaN.
-    std::vector<label> slots_;
-    label zeroSlot_;
+    const laneScalar* values;
 
-    void finish(const slice& s)
-    {
-        laneVector* const c = of(s);
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            // A filler's cell is stored last, so it needs the same coefficients
-            for (label i = 0; s.isFiller(lane) && i < s.size(); ++i)
-            {
-                c[i].set(lane, c[i][lane - 1]);
-            }
-            const rowView row(s, lane);
-            for (label i = 0; i < s.nFetched; ++i)
-            {
-                const bool isUsed =
-                    cmptMax(cmptMag(c[s.nDirect + i][lane])) > 0;
-                slots_[row.fetchedPosition(i)] =
-                    isUsed ? row.slot(i) : zeroSlot_;
-            }
-        }
-    }
+    //- Zero if each sample has all three components. Otherwise two bits for
+    // each
+    //  sample, the first lowest, which are 1 plus the axis of its one
+    //  component.
+    std::uint16_t axes;
+
+    //- As the layout's, but a sample whose coefficient is zero reads a slot
+    // that
+    //  holds zero, because zero times a NaN is a NaN
+    const label* slots;
+};
+
+//- One row's coefficients, while they are solved or listed
+class rowVectors
+{
+    laneVector* values_;
+    label lane_;
 
 public:
-    rowCoefficients(std::shared_ptr<const rowLayout> rows, const label zeroSlot)
-        : sampleVectors(std::move(rows)),
-          slots_(layout().nFetchedPositions()),
-          zeroSlot_(zeroSlot)
+    rowVectors(laneVector* values, const label lane)
+        : values_(values),
+          lane_(lane)
     {
     }
 
-    const label* slotsOf(const slice& s) const
+    vector operator[](const label i) const { return values_[i][lane_]; }
+    void set(const label i, const vector& v) const { values_[i].set(lane_, v); }
+};
+
+class rowCoefficients
+{
+    std::shared_ptr<const rowLayout> layout_;
+    label zeroSlot_;
+
+    //- Room for all components. The pages that packing leaves over stay
+    // untouched.
+    largeArray<laneScalar> values_;
+    std::size_t nStored_ = 0;
+
+    std::vector<std::uint16_t> axes_;
+    std::vector<label> slots_;
+
+    //- Returns how many values that took
+    std::size_t store(
+        const slice& s,
+        std::size_t index,
+        laneVector* c,
+        laneScalar* to,
+        bool mayPack);
+
+    static void unpack(
+        const slice& s,
+        const sliceCoefficients& stored,
+        std::vector<laneVector>& c);
+
+public:
+    rowCoefficients(std::shared_ptr<const rowLayout> rows, label zeroSlot);
+
+    const rowLayout& layout() const { return *layout_; }
+
+    //- What a kernel reads of them and of the layout
+    std::size_t nBytesStreamed() const
     {
-        return slots_.data() + s.firstFetched * lanes;
+        return nStored_ * sizeof(laneScalar) + layout_->nBytes();
+    }
+
+    //- Gives the coefficients of each slice of the layout in turn
+    class reader
+    {
+        const laneScalar* values_;
+        const std::uint16_t* axes_;
+        const label* slots_;
+
+    public:
+        explicit reader(const rowCoefficients& all)
+            : values_(all.values_.data()),
+              axes_(all.axes_.data()),
+              slots_(all.slots_.data())
+        {
+        }
+
+        [[gnu::always_inline]] sliceCoefficients next(const slice& s)
+        {
+            const sliceCoefficients result{
+                values_, *axes_++, slots_ + s.firstFetched * lanes};
+            values_ += std::size_t(s.size()) * (result.axes ? 1 : 3);
+            return result;
+        }
+    };
+
+    //- Call visit(row, rowVectors) for each row
+    template<class Visitor>
+    void forEachRow(Visitor visit) const
+    {
+        reader stored(*this);
+        std::vector<laneVector> c;
+        layout_->forEachSlice(
+            [&](const slice& s)
+            {
+                unpack(s, stored.next(s), c);
+                for (label lane = 0; lane < lanes && !s.isFiller(lane); ++lane)
+                {
+                    visit(rowView(s, lane), rowVectors(c.data(), lane));
+                }
+            });
     }
 
     //- Solve rows by directFit, several at once. The fitter has:
-    //      isStale(row)               whether the row has to be solved
-    //      weigh(row, put)            calls put(i, offset, weight) for each
-    //                                 sample, and returns a note of its own
-    //      check(row, note, quality)  may set() better coefficients
+    //      isStale(row)                     whether the row has to be solved
+    //      weigh(row, offsets, weights)     sets them, and returns a note
+    //      check(row, note, quality, c)     may set better coefficients
+    //  Coefficients can be packed only if every row is stale at every fit.
     template<class Fitter>
-    void fit(const subspace& space, Fitter& fitter)
+    void fit(const subspace& space, Fitter& fitter, const bool mayPack)
     {
-        std::vector<laneVector> offsets;
-        layout().forEachSlice(
+        std::vector<laneVector> offsets, c;
+        std::size_t index = 0;
+        nStored_ = 0;
+        layout_->forEachSlice(
             [&](const slice& s)
             {
                 bool isStale = false;
@@ -70,32 +147,31 @@ public:
                 }
                 if (!isStale)
                 {
+                    nStored_ += 3 * std::size_t(s.size());
+                    ++index;
                     return;
                 }
 
                 offsets.resize(s.size());
-                laneVector* const d = offsets.data();
-                laneVector* const c = of(s);
+                c.resize(s.size());
                 std::array<typename Fitter::note, lanes> notes;
                 for (label lane = 0; lane < lanes; ++lane)
                 {
                     notes[lane] = fitter.weigh(
-                        rowView(s, lane),
-                        [=](const label i, const vector& offset,
-                            const vector& v)
-                        {
-                            d[i].set(lane, offset);
-                            c[i].set(lane, v);
-                        });
+                        rowView(s, lane), rowVectors(offsets.data(), lane),
+                        rowVectors(c.data(), lane));
                 }
 
-                const auto quality =
-                    directFit(s.size(), d, space, c, defaultKernel());
+                const auto quality = directFit(
+                    s.size(), offsets.data(), space, c.data(), defaultKernel());
                 for (label lane = 0; lane < lanes && !s.isFiller(lane); ++lane)
                 {
-                    fitter.check(rowView(s, lane), notes[lane], quality[lane]);
+                    fitter.check(
+                        rowView(s, lane), notes[lane], quality[lane],
+                        rowVectors(c.data(), lane));
                 }
-                finish(s);
+                nStored_ += store(
+                    s, index++, c.data(), values_.data() + nStored_, mayPack);
             });
     }
 };

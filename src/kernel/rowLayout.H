@@ -63,11 +63,10 @@ public:
     std::size_t nPositions() const { return nSamples_ * lanes; }
     std::size_t nFetchedPositions() const { return nFetched_ * lanes; }
 
-    //- What a kernel reads of the layout and its coefficients
-    std::size_t nBytesStreamed() const
+    std::size_t nSlices() const { return cells_.size() / lanes; }
+    std::size_t nBytes() const
     {
-        return nPositions() * 3 * sizeof(scalar) +
-               (nSources_ + cells_.size()) * sizeof(label);
+        return (nSources_ + cells_.size()) * sizeof(label);
     }
 
     template<class Visitor>

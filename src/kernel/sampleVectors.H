@@ -25,15 +25,9 @@ public:
 
     const rowLayout& layout() const { return *layout_; }
 
-    laneVector* of(const slice& s) { return values_.data() + s.firstSample; }
     const laneVector* of(const slice& s) const
     {
         return values_.data() + s.firstSample;
-    }
-
-    vector operator()(const rowView& row, const label i) const
-    {
-        return values_[row.position(i) / lanes][label(row.position(i) % lanes)];
     }
 
     void set(const rowView& row, const label i, const vector& v)

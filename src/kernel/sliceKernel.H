@@ -15,11 +15,10 @@ namespace Foam::taylorGauss
 {
 
 //- The processor's own prefetch stops at each page
-inline void prefetchAhead(const laneVector* stream)
+inline void prefetchAhead(const laneScalar* stream)
 {
-    constexpr label samplesAhead = 48;
-    __builtin_prefetch(&stream[samplesAhead].x);
-    __builtin_prefetch(&stream[samplesAhead].z);
+    constexpr label distance = 144;
+    __builtin_prefetch(stream + distance);
 }
 
 //- Holds the gradients of a slice's cells between gather() and store()
@@ -65,30 +64,64 @@ struct sliceKernel
     //- The direct samples' differences are shown to the observer as well
     template<class Observer>
     KERNEL_STEP void
-    gather(const rowCoefficients& coefficients, Observer&& observe)
+    gather(const sliceCoefficients coefficients, Observer&& observe)
     {
         gradient = {};
-        const laneVector* c = coefficients.of(rows);
-        const auto add = [&](const laneValues<N>& differences) KERNEL_STEP
+        const laneScalar* c = coefficients.values;
+        const auto addAlong = [&](const std::size_t axis,
+                                  const laneValues<N>& differences) KERNEL_STEP
         {
-            prefetchAhead(c);
             for (std::size_t d = 0; d < N; ++d)
             {
-                gradient[d] += c->x * differences[d];
-                gradient[N + d] += c->y * differences[d];
-                gradient[2 * N + d] += c->z * differences[d];
+                gradient[axis * N + d] += *c * differences[d];
             }
             ++c;
         };
-        forEach<Consecutive>(
-            arrays.cells, rows.sources, rows.nDirect,
+        const auto addAll = [&](auto add) KERNEL_STEP
+        {
+            forEach<Consecutive>(
+                arrays.cells, rows.sources, rows.nDirect,
+                [&](const laneValues<N>& differences) KERNEL_STEP
+                {
+                    add(differences);
+                    observe(differences);
+                });
+            forEach<false>(
+                arrays.fetched, coefficients.slots, rows.nFetched, add);
+        };
+
+        // The axis is a constant in each branch, so the sums stay in registers
+        if (unsigned axes = coefficients.axes; axes)
+        {
+            addAll(
+                [&](const laneValues<N>& differences) KERNEL_STEP
+                {
+                    prefetchAhead(c);
+                    if ((axes & 3) == 1)
+                    {
+                        addAlong(0, differences);
+                    }
+                    else if ((axes & 3) == 2)
+                    {
+                        addAlong(1, differences);
+                    }
+                    else
+                    {
+                        addAlong(2, differences);
+                    }
+                    axes >>= 2;
+                });
+            return;
+        }
+        addAll(
             [&](const laneValues<N>& differences) KERNEL_STEP
             {
-                add(differences);
-                observe(differences);
+                prefetchAhead(c);
+                prefetchAhead(c + 2);
+                addAlong(0, differences);
+                addAlong(1, differences);
+                addAlong(2, differences);
             });
-        forEach<false>(
-            arrays.fetched, coefficients.slotsOf(rows), rows.nFetched, add);
     }
 
     //- In place of gather(), take the gradients that the arrays have
@@ -111,7 +144,7 @@ struct sliceKernel
 
 template<class Access, std::size_t N, class Work>
 KERNEL_STEP inline void
-runSlices(const rowLayout& layout, const fieldArrays& arrays, const Work& work)
+runSlices(const rowLayout& layout, const fieldArrays& arrays, Work& work)
 {
     layout.forEachSlice(
         [&](const slice& s) KERNEL_STEP
@@ -130,7 +163,7 @@ runSlices(const rowLayout& layout, const fieldArrays& arrays, const Work& work)
 // Both take copies, which the compiler knows that no store can change
 template<std::size_t N, class Work>
 [[gnu::flatten]] void
-runPortable(const rowLayout& layout, const fieldArrays arrays, const Work work)
+runPortable(const rowLayout& layout, const fieldArrays arrays, Work work)
 {
     runSlices<portableAccess, N>(layout, arrays, work);
 }
@@ -138,7 +171,7 @@ runPortable(const rowLayout& layout, const fieldArrays arrays, const Work work)
 #ifdef AVX2_FUNCTION
 template<std::size_t N, class Work>
 AVX2_FUNCTION void
-runAvx2(const rowLayout& layout, const fieldArrays arrays, const Work work)
+runAvx2(const rowLayout& layout, const fieldArrays arrays, Work work)
 {
     runSlices<avx2Access, N>(layout, arrays, work);
 }

@@ -116,10 +116,10 @@ void assembledOperator<Type>::apply(
         if (rows.coefficients.has(valueAt::directional))
         {
             componentCoupling coupling;
-            rows.block.layout()->forEachRow(
-                [&](const rowView& row)
+            rows.coefficients.values().forEachRow(
+                [&](const rowView& row, const rowVectors& c)
                 {
-                    if (coupling.setUp(row, rows, placed))
+                    if (coupling.setUp(row, c, rows, placed))
                     {
                         result[row.cell()] = coupling.solve(result[row.cell()]);
                     }

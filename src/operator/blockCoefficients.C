@@ -15,7 +15,7 @@ class blockFitter
     const rowBlock& block_;
     const rowRule& rule_;
     const sampleLocator& locator_;
-    rowCoefficients& coefficients_;
+
     std::vector<scalar>& fractions_;
     const bool isAllStale_;
 
@@ -39,13 +39,13 @@ public:
         const rowBlock& block,
         const rowRule& rule,
         const sampleLocator& locator,
-        rowCoefficients& coefficients,
+
         std::vector<scalar>& fractions,
         const bool isAllStale)
         : block_(block),
           rule_(rule),
           locator_(locator),
-          coefficients_(coefficients),
+
           fractions_(fractions),
           isAllStale_(isAllStale),
           solver_(rule)
@@ -64,8 +64,8 @@ public:
         return hasChanged;
     }
 
-    template<class Put>
-    note weigh(const rowView& row, Put put)
+    note weigh(
+        const rowView& row, const rowVectors offsets, const rowVectors weights)
     {
         block_.locate(row, locator_, samples_);
         vectors_.resize(row.size());
@@ -80,11 +80,12 @@ public:
         }
 
         const sample* const samples = samples_.samples.cdata();
-        const vector* const weights = vectors_.cdata();
+        const vector* const found = vectors_.cdata();
         scalar areaSqr = 0;
         for (label i = 0, n = row.size(); i < n; ++i)
         {
-            put(i, samples[i].offset, weights[i]);
+            offsets.set(i, samples[i].offset);
+            weights.set(i, found[i]);
             areaSqr += magSqr(samples[i].area);
         }
         return {
@@ -93,7 +94,11 @@ public:
             block_.isWide() ? 0 : areaSqr};
     }
 
-    void check(const rowView& row, const note weighed, const fitQuality quality)
+    void check(
+        const rowView& row,
+        const note weighed,
+        const fitQuality quality,
+        const rowVectors coefficients)
     {
         const bool isExact =
             weighed.suitsDirectFit && quality.defect < 1000 * roundOff;
@@ -104,7 +109,7 @@ public:
         }
         else
         {
-            solveAlone(row, isExact);
+            solveAlone(row, isExact, coefficients);
             noise = 0;
             for (const vector& c : solver_.coefficients())
             {
@@ -125,13 +130,14 @@ public:
         }
     }
 
-    [[gnu::noinline]] void solveAlone(const rowView& row, const bool isExact)
+    [[gnu::noinline]] void solveAlone(
+        const rowView& row, const bool isExact, const rowVectors coefficients)
     {
         block_.locate(row, locator_, samples_);
         vectors_.resize(row.size());
         forAll(vectors_, i)
         {
-            vectors_[i] = coefficients_(row, i);
+            vectors_[i] = coefficients[i];
         }
 
         samples_.directions = &locator_.geometry.directions()[row.cell()];
@@ -139,7 +145,7 @@ public:
                                          : solver_.solve(samples_);
         forAll(vectors_, i)
         {
-            coefficients_.set(row, i, solver_.coefficients()[i]);
+            coefficients.set(i, solver_.coefficients()[i]);
         }
 
         report.worstDefect = max(report.worstDefect, solver_.defect());
@@ -186,9 +192,10 @@ void blockCoefficients::update(
 
     // The mesh across a mapped patch can move without ours
     blockFitter fitter(
-        block, rule, locator, values_, fractions_,
-        isStale || has(valueAt::betweenFeet));
-    values_.fit(locator.geometry.directions().common().solved, fitter);
+        block, rule, locator, fractions_, isStale || has(valueAt::betweenFeet));
+    values_.fit(
+        locator.geometry.directions().common().solved, fitter,
+        fractions_.empty());
     if (isStale)
     {
         report_ = std::move(fitter.report);

@@ -6,15 +6,17 @@ namespace Foam::taylorGauss
 {
 
 bool componentCoupling::setUp(
-    const rowView& row, const operatorRows::part& part, const placement& placed)
+    const rowView& row,
+    const rowVectors& coefficients,
+    const operatorRows::part& part,
+    const placement& placed)
 {
     bool isCoupled = false;
     for (label k = 0; k < row.nFetched(); ++k)
     {
         const tensor& deviation = placed.deviations[row.slot(k)];
         const tensor reach =
-            part.coefficients.values()(row, row.nDirect() + k) *
-            placed.slides[row.slot(k)];
+            coefficients[row.nDirect() + k] * placed.slides[row.slot(k)];
         if (cmptMax(cmptMag(deviation)) * cmptMax(cmptMag(reach)) < SMALL ||
             (part.centred && (*part.centred)[row.slot(k)]))
         {

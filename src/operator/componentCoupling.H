@@ -23,6 +23,7 @@ public:
     //- False if the row couples nothing
     bool setUp(
         const rowView& row,
+        const rowVectors& coefficients,
         const operatorRows::part& part,
         const placement& placed);
 

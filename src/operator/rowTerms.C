@@ -165,13 +165,14 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
         placesOfCell.emplace(cells[i], i);
     }
 
-    const auto rowOf = [&](const rowView& row, const operatorRows::part& part)
+    const auto rowOf = [&](const rowView& row, const rowVectors& coefficients,
+                           const operatorRows::part& part)
     {
         gradRow<Type> result{{}, gradientOf<Type>(Zero)};
         vector sum(Zero);
         for (label i = 0; i < row.size(); ++i)
         {
-            const vector c = part.coefficients.values()(row, i);
+            const vector c = coefficients[i];
             sum += c;
             if (i < row.nDirect())
             {
@@ -190,7 +191,7 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
         {
             componentCoupling coupling;
             if (op.placed.deviations.size() &&
-                coupling.setUp(row, part, op.placed))
+                coupling.setUp(row, coefficients, part, op.placed))
             {
                 couple(coupling, result);
             }
@@ -201,13 +202,13 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
     std::vector<gradRow<Type>> rows(cells.size());
     for (const auto& part : op.parts)
     {
-        part.block.layout()->forEachRow(
-            [&](const rowView& row)
+        part.coefficients.values().forEachRow(
+            [&](const rowView& row, const rowVectors& coefficients)
             {
                 for (auto [place, last] = placesOfCell.equal_range(row.cell());
                      place != last; ++place)
                 {
-                    rows[place->second] = rowOf(row, part);
+                    rows[place->second] = rowOf(row, coefficients, part);
                 }
             });
     }

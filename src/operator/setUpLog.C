@@ -106,8 +106,13 @@ void logSetUp(
     }
     for (const cellRule rule : op.rules())
     {
-        ++counts[label(rule)];
+        if (rule != cellRule::usual)
+        {
+            ++counts[label(rule)];
+        }
     }
+    counts[label(cellRule::usual)] =
+        mesh.nCells() - std::accumulate(counts.begin(), counts.end(), label(0));
     sumOverRanks(counts);
     reduce(worstDefect, maxOp<scalar>());
 

@@ -15,6 +15,12 @@ namespace
 
 vector coefficient(const label celli, const label i)
 {
+    // In the first half of the rows, each lies along an axis
+    if (celli < 1200)
+    {
+        return partial(tensor::I, direction(i * i % 5 % 3)) *
+               sin(scalar(celli + i + 1));
+    }
     return {sin(scalar(celli + i)), cos(scalar(celli * i)), scalar(i)};
 }
 
@@ -22,25 +28,26 @@ vector coefficient(const label celli, const label i)
 struct fixedFitter
 {
     using note = bool;
-    rowCoefficients& coefficients;
 
     bool isStale(const rowView&) { return true; }
 
-    template<class Put>
-    note weigh(const rowView& row, Put put)
+    note weigh(
+        const rowView& row, const rowVectors offsets, const rowVectors weights)
     {
         for (label i = 0; i < row.size(); ++i)
         {
-            put(i, Zero, Zero);
+            offsets.set(i, Zero);
+            weights.set(i, Zero);
         }
         return true;
     }
 
-    void check(const rowView& row, note, fitQuality)
+    void
+    check(const rowView& row, note, fitQuality, const rowVectors coefficients)
     {
         for (label i = 0; i < row.size(); ++i)
         {
-            coefficients.set(row, i, coefficient(row.cell(), i));
+            coefficients.set(i, coefficient(row.cell(), i));
         }
     }
 };
@@ -103,8 +110,12 @@ void expectPlainSums(const kernelKind kind)
     }
 
     rowCoefficients coefficients(std::make_shared<rowLayout>(rows), 0);
-    fixedFitter fitter{coefficients};
-    coefficients.fit(subspace(), fitter);
+    fixedFitter fitter;
+    coefficients.fit(subspace(), fitter, true);
+    EXPECT_LT(
+        coefficients.nBytesStreamed(),
+        coefficients.layout().nBytes() +
+            22 * coefficients.layout().nPositions());
     label nConsecutive = 0;
     coefficients.layout().forEachSlice([&](const slice& s)
                                        { nConsecutive += s.isConsecutive; });
