@@ -56,7 +56,8 @@ void printCellCount(const fieldResults& results)
             {
                 Info << nl << "(" << errors.nLeftOut
                      << " more are left out: they are within two layers of a "
-                        "cyclic or symmetry patch)";
+                        "cyclic or symmetry patch, or touch the axis of a "
+                        "wedge)";
             }
             break;
         }

@@ -129,4 +129,33 @@ bitSet cellsNearConstraints(const fvMesh& mesh)
     return cells;
 }
 
+bitSet cellsOnWedgeAxis(const fvMesh& mesh)
+{
+    bitSet cells(mesh.nCells());
+    for (const polyPatch& patch : mesh.boundaryMesh())
+    {
+        const auto* wedge = dynamic_cast<const wedgePolyPatch*>(&patch);
+        for (label i = 0; wedge && i < patch.size(); ++i)
+        {
+            // The axis is where a wedge face meets the plane of the centres
+            const label celli = patch.faceCells()[i];
+            scalar nearest = GREAT;
+            scalar furthest = 0;
+            for (const label pointi : patch[i])
+            {
+                const scalar height =
+                    mag(wedge->centreNormal() &
+                        (mesh.points()[pointi] - mesh.cellCentres()[celli]));
+                nearest = min(nearest, height);
+                furthest = max(furthest, height);
+            }
+            if (nearest < 1e-3 * furthest)
+            {
+                cells.set(celli);
+            }
+        }
+    }
+    return cells;
+}
+
 } // namespace Foam::taylorGauss

@@ -30,4 +30,7 @@ errorStatistics statisticsOf(
 //  Collective.
 bitSet cellsNearConstraints(const fvMesh& mesh);
 
+//- The cells that have a point on the axis of a wedge
+bitSet cellsOnWedgeAxis(const fvMesh& mesh);
+
 } // namespace Foam::taylorGauss

@@ -166,7 +166,7 @@ testField builtInField(const fvMesh& mesh, const string& name)
             mesh, slope.values(mesh.cellCentres()),
             [&](const fvPatch& patch) { return slope.values(patch.Cf()); }),
         vectorField(slope.gradients(mesh.cellCentres())),
-        cellsNearConstraints(mesh),
+        cellsNearConstraints(mesh) | cellsOnWedgeAxis(mesh),
         true};
 }
 

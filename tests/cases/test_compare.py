@@ -16,6 +16,15 @@ blocks (hex (0 1 2 3 4 5 6 7) (3 1 1) simpleGrading (1 1 1));
 boundary (ends { type wall; faces ((0 4 7 3) (1 2 6 5)); });
 """
 
+# A wedge of 4 by 5 cells that touches the x axis
+WEDGE = """FoamFile { version 2.0; format ascii; class dictionary; object blockMeshDict; }
+vertices ((0 0 0) (1 0 0) (1 1 -0.04) (0 1 -0.04) (1 1 0.04) (0 1 0.04));
+blocks (hex (0 1 2 3 0 1 4 5) (4 5 1) simpleGrading (2 3 1));
+boundary (back { type wedge; faces ((0 3 2 1)); } front { type wedge; faces ((0 1 4 5)); }
+    axis { type empty; faces ((0 1 1 0)); });
+defaultPatch { name walls; type wall; }
+"""
+
 
 def with_arguments(arguments):
     return ["postProcess", "-func", f"compareGradSchemes({arguments})"]
@@ -26,13 +35,26 @@ def contents(case):
 
 
 class Compare(CaseTest):
+    def blocks(self, description):
+        case = blank_case(self.folder("blocks"))
+        (case / "0").mkdir()
+        (case / "system/blockMeshDict").write_text(description)
+        run(case, "blockMesh")
+        return case
+
+    def test_built_in_fields_leave_out_the_cells_on_a_wedges_axis(self):
+        case = self.blocks(WEDGE)
+        run(case, *PLAIN)
+        rows = tables(case)["0"]
+        for field in ("linear", "curved"):
+            row = rows[field, "taylorGauss 1"]
+            self.assertEqual((row["cells"], row["cellsLeftOut"]), ("16", "4"))
+        self.assertLess(float(rows["linear", "taylorGauss 1"]["max"]), 1e-10)
+
     def test_figures_match_a_calculation_by_hand(self):
         # For x^3 at x = 0.5, 1.5, 2.5 the slopes are 0.75, 6.75, 18.75. Gauss
         # gives 1.75, 7.75, 17.5. TG(2) fits a parabola: 1.25, 7.75, 19.25.
-        case = blank_case(self.folder("row"))
-        (case / "0").mkdir()
-        (case / "system/blockMeshDict").write_text(THREE_CELLS)
-        run(case, "blockMesh")
+        case = self.blocks(THREE_CELLS)
         add_comparison(
             case,
             'schemes ("Gauss linear" "taylorGauss 2"); formulas { "=cubed, x" {'
