@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-//
-// The fields that are fields of the case.
+
+#include "caseFields.H"
 
 #include "Time.H"
+#include "problems.H"
 #include "processorFvPatch.H"
-#include "schemeTrial.H"
-#include "testField.H"
 
 namespace Foam::taylorGauss
 {
@@ -13,67 +12,143 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- The solver's own field, or a copy from disk, or null
-template<class Type>
-tmp<volField<Type>> findField(const fvMesh& mesh, const word& name)
+bool onAllRanks(const bool isTrue)
 {
-    if (const auto* loaded = mesh.findObject<volField<Type>>(name))
-    {
-        return tmp<volField<Type>>(*loaded);
-    }
+    return returnReduce(isTrue, andOp<bool>());
+}
 
-    IOobject file(
-        name, mesh.time().timeName(), mesh, IOobject::MUST_READ,
-        IOobject::NO_WRITE, false);
-    if (!returnReduceAnd(file.typeHeaderOk<volField<Type>>(true, true, false)))
-    {
-        return nullptr;
-    }
+IOobject unregistered(
+    const fvMesh& mesh,
+    const word& name,
+    const word& time,
+    const IOobject::readOption reading)
+{
+    return IOobject(name, time, mesh, reading, IOobject::NO_WRITE, false);
+}
 
-    // Other conditions stay as written: some cannot work outside their solver
-    const errorsThrow exiting(false);
-    auto field = tmp<volField<Type>>::New(file, mesh, false);
-    field.ref().boundaryFieldRef().template evaluateCoupled<processorFvPatch>();
-    return field;
+//- The class of a field's file on this rank, or an empty word
+word classOnDisk(const fvMesh& mesh, const word& name, const word& time)
+{
+    IOobject file = unregistered(mesh, name, time, IOobject::MUST_READ);
+    return file.typeHeaderOk<volScalarField>(false) ? file.headerClassName()
+                                                    : word();
+}
+
+bool isAtSomeTime(const fvMesh& mesh, const word& name)
+{
+    const instantList times = mesh.time().times();
+    for (label i = returnReduce(times.size(), minOp<label>()); i--;)
+    {
+        if (onAllRanks(
+                classOnDisk(mesh, name, times[i].name()).find("vol") == 0))
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
+//- A file need not hold the values across processor patches. Other conditions
+//  stay as written: some cannot work outside their solver.
+template<class Type>
+anyField withNeighbourValues(volField<Type>* copy)
+{
+    tmp<volField<Type>> field(copy);
+    evaluateSome(
+        copy->boundaryFieldRef(), [](const fvPatchField<Type>& condition)
+        { return bool(isA<processorFvPatch>(condition.patch())); });
+    return anyField(std::move(field));
 }
 
 template<class Type>
-testField withReference(
-    const string& name, tmp<volField<Type>> field, const string& reference)
+std::optional<anyField> fromMemory(const fvMesh& mesh, const word& name)
 {
-    trialResult<Type> trial = tryScheme(reference, field());
-    if (!trial.obstacle.empty())
+    if (!onAllRanks(mesh.foundObject<volField<Type>>(name)))
     {
-        refuse(
-            "The reference scheme '" + reference +
-            "' cannot run on the field '" + name + "': " + trial.obstacle);
+        return {};
     }
-    return testFieldOf<Type>{
-        name,
-        "difference from " + reference,
-        std::move(field),
-        std::move(trial.gradient),
-        bitSet(),
-        false};
+    const auto& field = mesh.lookupObject<volField<Type>>(name);
+    if (functionObject::postProcess && UPstream::parRun())
+    {
+        return withNeighbourValues(new volField<Type>(
+            unregistered(mesh, name, field.instance(), IOobject::NO_READ),
+            field));
+    }
+    return anyField(tmp<volField<Type>>(field));
+}
+
+template<class Type>
+std::optional<anyField>
+fromDisk(const fvMesh& mesh, const word& name, const word& className)
+{
+    if (!onAllRanks(className == volField<Type>::typeName))
+    {
+        return {};
+    }
+    return withNeighbourValues(new volField<Type>(
+        unregistered(mesh, name, mesh.time().timeName(), IOobject::MUST_READ),
+        mesh, false));
+}
+
+//- The first field that a search finds, given a value of each type in turn
+template<class Search>
+std::optional<anyField> ofAnyType(Search search)
+{
+    std::optional<anyField> found;
+    const auto finds = [&](const auto& type)
+    {
+        if (auto field = search(type))
+        {
+            found.emplace(std::move(*field));
+        }
+        return found.has_value();
+    };
+    std::apply(
+        [&](const auto&... types) { return (... || finds(types)); },
+        std::tuple<scalar, vector, sphericalTensor, symmTensor, tensor>());
+    return found;
 }
 
 } // namespace
 
-testField
-caseField(const fvMesh& mesh, const string& name, const string& reference)
+std::optional<anyField> findCaseField(const fvMesh& mesh, const string& name)
 {
-    const word fieldName(name, false);
-    if (auto field = findField<scalar>(mesh, fieldName))
+    const word field(name, false);
+    const word time = mesh.time().timeName();
+    if (auto found = ofAnyType(
+            [&](auto type) { return fromMemory<decltype(type)>(mesh, field); }))
     {
-        return withReference<scalar>(name, std::move(field), reference);
+        return found;
     }
-    if (auto field = findField<vector>(mesh, fieldName))
+
+    const word className = classOnDisk(mesh, field, time);
+    if (auto found = ofAnyType(
+            [&](auto type)
+            { return fromDisk<decltype(type)>(mesh, field, className); }))
     {
-        return withReference<vector>(name, std::move(field), reference);
+        return found;
     }
-    refuse(
-        "Found no volScalarField or volVectorField '" + name + "' at time " +
-        mesh.time().timeName() + ".");
+
+    const std::string missing =
+        "Found no cell field '" + name + "' at time " + time;
+    const label nWithout =
+        returnReduce(label(className.empty()), sumOp<label>());
+    if (nWithout == 0)
+    {
+        refuse(missing + ": the file holds a " + className + ".");
+    }
+    if (nWithout < UPstream::nProcs())
+    {
+        refuse(
+            missing + " on " + std::to_string(nWithout) + " of the " +
+            std::to_string(UPstream::nProcs()) + " ranks.");
+    }
+    if (!functionObject::postProcess || !isAtSomeTime(mesh, field))
+    {
+        refuse(missing + ".");
+    }
+    Warning << missing.c_str() << ". Other times have it." << endl;
+    return {};
 }
 
 } // namespace Foam::taylorGauss

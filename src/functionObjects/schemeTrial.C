@@ -2,13 +2,13 @@
 
 #include "schemeTrial.H"
 
-#include "clockValue.H"
-#include "comparisonSettings.H"
 #include "coupledPolyPatch.H"
-#include "entryReader.H"
+#include "functionEntries.H"
 #include "gradScheme.H"
-#include "sigFpe.H"
+#include "problems.H"
 #include "stringOps.H"
+
+#include <chrono>
 
 namespace Foam::taylorGauss
 {
@@ -35,73 +35,63 @@ string firstLineOf(const error& failure)
     return text.substr(0, text.find('\n'));
 }
 
-//- Null, with the reason, if a well-spelt scheme lacks something that it needs
 template<class Type>
-tmp<fv::gradScheme<Type>>
-select(const fvMesh& mesh, ITstream& entry, string& obstacle)
-{
-    try
-    {
-        const errorsThrow throwing;
-        return fv::gradScheme<Type>::New(mesh, entry);
-    }
-    catch (const IOerror& failure)
-    {
-        refuse(
-            "Cannot use the scheme '" + textOf(entry) + "':\n" +
-            failure.message());
-    }
-    catch (const error& failure)
-    {
-        obstacle = firstLineOf(failure);
-    }
-    return nullptr;
-}
-
-template<class Type>
-void run(
+scalar secondsPerCall(
     const fv::gradScheme<Type>& scheme,
     const volField<Type>& field,
-    trialResult<Type>& result)
+    const word& name)
 {
+    using clock = std::chrono::steady_clock;
     constexpr int nTimedCalls = 3;
-    const word name("compareGradSchemes:grad");
 
-    result.gradient.transfer(
-        scheme.calcGrad(field, name).ref().primitiveFieldRef());
-
-    result.secondsPerCall = GREAT;
+    std::chrono::duration<double> fastest = std::chrono::hours(24);
     for (int call = 0; call < nTimedCalls; ++call)
     {
-        const clockValue start(true);
+        const clock::time_point start = clock::now();
         scheme.calcGrad(field, name).clear();
-        result.secondsPerCall =
-            min(result.secondsPerCall, scalar(start.elapsedTime()));
+        fastest = std::min<decltype(fastest)>(fastest, clock::now() - start);
     }
-    reduce(result.secondsPerCall, maxOp<scalar>());
+    return returnReduce(scalar(fastest.count()), maxOp<scalar>());
 }
 
 } // namespace
 
 void checkSpelling(const fvMesh& mesh, const string& scheme)
 {
-    ITstream entry(scheme);
-    if (entry.empty())
+    const errorsThrow throwing;
+    try
     {
-        refuse("Found an empty name where a gradient scheme should be.");
+        ITstream entry = streamOf(scheme);
+        if (entry.empty())
+        {
+            refuse("Found an empty name where a gradient scheme should be.");
+        }
+        fv::gradScheme<scalar>::New(mesh, entry);
+        if (entry.tokenIndex() < entry.size())
+        {
+            refuse(
+                "Cannot use the scheme '" + scheme + "': '" +
+                entryText(List<token>(1, entry[entry.tokenIndex()])) +
+                "' is left over.");
+        }
     }
-
-    string obstacle;
-    if (select<scalar>(mesh, entry, obstacle) && entry.nRemainingTokens())
+    catch (const IOerror& failure)
     {
-        refuse(
-            "Cannot use the scheme '" + scheme + "': " + quoted(entry.peek()) +
-            " is left over.");
+        refuse("Cannot use the scheme '" + scheme + "':\n" + failure.message());
+    }
+    catch (const error&)
+    {
+        // It is well spelt, and what it lacks, such as a flux, may come later
+        return;
     }
 }
 
 template<class Type>
-trialResult<Type> tryScheme(const string& scheme, const volField<Type>& field)
+trialResult<Type> tryScheme(
+    const string& scheme,
+    const volField<Type>& field,
+    const word& name,
+    const bool isTimed)
 {
     trialResult<Type> result;
     if (stockStencilWouldAbort(field.mesh(), scheme))
@@ -110,33 +100,35 @@ trialResult<Type> tryScheme(const string& scheme, const volField<Type>& field)
         return result;
     }
 
-    ITstream entry(scheme);
-    const auto selected = select<Type>(field.mesh(), entry, result.obstacle);
-    if (!selected)
-    {
-        return result;
-    }
-
     try
     {
-        // An error caught on some ranks would hang the others
-        const errorsThrow throwing(!UPstream::parRun());
-        const sigFpe::ignore untrapped;
-        run(selected(), field, result);
+        const errorsThrow throwing;
+        ITstream entry = streamOf(scheme);
+        const auto selected = fv::gradScheme<Type>::New(field.mesh(), entry);
+
+        // From here on, an error caught on some ranks would hang the others
+        const errorsThrow throwingInSerial(!UPstream::parRun());
+        const trapsOff untrapped;
+        result.gradient = selected().calcGrad(field, name);
+        if (!isFiniteEverywhere(result.gradient().primitiveField()))
+        {
+            result.obstacle = "its result is not finite";
+        }
+        else if (isTimed)
+        {
+            result.secondsPerCall = secondsPerCall(selected(), field, name);
+        }
     }
     catch (const error& failure)
     {
         result.obstacle = firstLineOf(failure);
     }
-
-    if (!isFiniteEverywhere(result.gradient))
-    {
-        result.obstacle = "its result is not finite";
-    }
     return result;
 }
 
-template trialResult<scalar> tryScheme(const string&, const volScalarField&);
-template trialResult<vector> tryScheme(const string&, const volVectorField&);
+template trialResult<scalar>
+tryScheme(const string&, const volScalarField&, const word&, bool);
+template trialResult<vector>
+tryScheme(const string&, const volVectorField&, const word&, bool);
 
 } // namespace Foam::taylorGauss

@@ -7,8 +7,22 @@
 #include "MeshObject.H"
 #include "gradOperator.H"
 
+#include <cfenv>
+
 namespace Foam::taylorGauss
 {
+
+//- While one lives, a division by zero or an overflow does not end the program
+class trapsOff
+{
+    std::fenv_t before_;
+
+public:
+    trapsOff() { std::feholdexcept(&before_); }
+    trapsOff(const trapsOff&) = delete;
+    void operator=(const trapsOff&) = delete;
+    ~trapsOff() { std::fesetenv(&before_); }
+};
 
 //- Refuse an entry that is not a gradient scheme
 void checkSpelling(const fvMesh& mesh, const string& scheme);
@@ -24,7 +38,7 @@ bool isFiniteEverywhere(const Field<Type>& values)
 template<class Type>
 struct trialResult
 {
-    Field<gradientOf<Type>> gradient;
+    tmp<volField<gradientOf<Type>>> gradient;
     scalar secondsPerCall = 0;
 
     //- Why the scheme cannot run, or empty
@@ -33,7 +47,11 @@ struct trialResult
 
 //- Collective. The time is that of a call after the set-up.
 template<class Type>
-trialResult<Type> tryScheme(const string& scheme, const volField<Type>& field);
+trialResult<Type> tryScheme(
+    const string& scheme,
+    const volField<Type>& field,
+    const word& name = "compareGradSchemes:grad",
+    bool isTimed = false);
 
 //- Deletes the mesh objects of one class that were made during its life
 template<class Object>

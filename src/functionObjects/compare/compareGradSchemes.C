@@ -8,53 +8,45 @@
 #include "Time.H"
 #include "addToRunTimeSelectionTable.H"
 #include "comparisonReport.H"
-#include "fvMeshFunctionObject.H"
+#include "guardedFunctionObject.H"
 #include "testField.H"
 #include "writeFile.H"
 
 namespace Foam::taylorGauss
 {
 
-class compareGradSchemes : public functionObjects::fvMeshFunctionObject,
+class compareGradSchemes : public guardedFunctionObject,
                            public functionObjects::writeFile
 {
     comparisonSettings settings_;
 
-public:
-    TypeName("compareGradSchemes");
-
-    compareGradSchemes(
-        const word& name, const Time& runTime, const dictionary& dict)
-        : fvMeshFunctionObject(name, runTime, dict),
-          writeFile(mesh_, name.substr(0, name.find('(')))
+    void readSettings(const dictionary& dict) override
     {
-        compareGradSchemes::read(dict);
-    }
-
-    bool read(const dictionary& dict) override
-    {
-        settings_ = comparisonSettings(dict, mesh_);
+        comparisonSettings settings(dict, mesh_);
 
         // A solver should meet a mistake now, not when it first writes
         if (!postProcess)
         {
-            for (const string& field : settings_.testFields)
+            for (const string& field : settings.testFields)
             {
                 builtInField(mesh_, field);
             }
-            for (const formula& given : settings_.formulas)
+            for (const formula& given : settings.formulas)
             {
                 formulaField(mesh_, given);
             }
         }
-        return fvMeshFunctionObject::read(dict);
+        settings_ = std::move(settings);
     }
 
-    bool execute() override { return true; }
-
-    bool write() override
+    void work(problemList& problems) override
     {
-        const std::vector<fieldResults> results = compare(mesh_, settings_);
+        const std::vector<fieldResults> results =
+            compare(mesh_, settings_, problems);
+        if (results.empty())
+        {
+            return;
+        }
         const fileName path = baseTimeDir() / "errors.csv";
         if (UPstream::master())
         {
@@ -71,15 +63,30 @@ public:
             Info << nl << "Written to " << time_.relativePath(path).c_str()
                  << nl;
 
-            if (const label linear = settings_.testFields.find("linear");
-                linear >= 0)
+            for (const fieldResults& field : results)
             {
-                printVerdict(results[linear], caseSchemes);
+                if (field.field == "linear" &&
+                    settings_.testFields.found("linear"))
+                {
+                    printVerdict(field, caseSchemes);
+                }
             }
             Info << endl;
         }
-        return true;
     }
+
+public:
+    TypeName("compareGradSchemes");
+
+    compareGradSchemes(
+        const word& name, const Time& runTime, const dictionary& dict)
+        : guardedFunctionObject(name, runTime, dict),
+          writeFile(mesh_, name.substr(0, name.find('(')))
+    {
+        start(dict);
+    }
+
+    using guardedFunctionObject::read;
 };
 
 defineTypeNameAndDebug(compareGradSchemes, 0);

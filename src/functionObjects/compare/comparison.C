@@ -5,7 +5,6 @@
 #include "Time.H"
 #include "extrapolatedCalculatedFvPatchField.H"
 #include "schemeTrial.H"
-#include "sigFpe.H"
 #include "testField.H"
 
 namespace Foam::taylorGauss
@@ -14,23 +13,32 @@ namespace Foam::taylorGauss
 namespace
 {
 
-std::vector<testField>
-testFieldsOf(const fvMesh& mesh, const comparisonSettings& settings)
+std::vector<testField> testFieldsOf(
+    const fvMesh& mesh,
+    const comparisonSettings& settings,
+    problemList& problems)
 {
     const coefficientScope referenceCoefficients(mesh);
 
     std::vector<testField> fields;
     for (const string& name : settings.testFields)
     {
-        fields.push_back(builtInField(mesh, name));
+        problems.attempt([&] { fields.push_back(builtInField(mesh, name)); });
     }
     for (const formula& given : settings.formulas)
     {
-        fields.push_back(formulaField(mesh, given));
+        problems.attempt([&] { fields.push_back(formulaField(mesh, given)); });
     }
     for (const string& name : settings.fields)
     {
-        fields.push_back(caseField(mesh, name, settings.reference));
+        problems.attempt(
+            [&]
+            {
+                if (auto field = caseField(mesh, name, settings.reference))
+                {
+                    fields.push_back(std::move(*field));
+                }
+            });
     }
     return fields;
 }
@@ -63,15 +71,16 @@ schemeResult measure(
     const bool writeField)
 {
     const fvMesh& mesh = tested.field().mesh();
-    const trialResult<Type> trial = tryScheme(scheme, tested.field());
+    const trialResult<Type> trial =
+        tryScheme(scheme, tested.field(), "compareGradSchemes:grad", true);
     if (!trial.obstacle.empty())
     {
         return {scheme, {}, 0, "cannot run on this mesh: " + trial.obstacle};
     }
 
     // An error too large to square shows as inf
-    const sigFpe::ignore untrapped;
-    scalarField error(mag(trial.gradient - tested.expected));
+    const trapsOff untrapped;
+    scalarField error(mag(trial.gradient().primitiveField() - tested.expected));
     if (tested.isRelative)
     {
         error /= mag(tested.expected);
@@ -93,11 +102,13 @@ schemeResult measure(
 
 } // namespace
 
-std::vector<fieldResults>
-compare(const fvMesh& mesh, const comparisonSettings& settings)
+std::vector<fieldResults> compare(
+    const fvMesh& mesh,
+    const comparisonSettings& settings,
+    problemList& problems)
 {
-
-    const std::vector<testField> fields = testFieldsOf(mesh, settings);
+    const std::vector<testField> fields =
+        testFieldsOf(mesh, settings, problems);
 
     std::vector<fieldResults> results(fields.size());
     for (const string& scheme : settings.rows(mesh))

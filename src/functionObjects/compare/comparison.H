@@ -28,7 +28,9 @@ struct fieldResults
 };
 
 //- Collective. It holds one scheme's coefficients at a time.
-std::vector<fieldResults>
-compare(const fvMesh& mesh, const comparisonSettings& settings);
+std::vector<fieldResults> compare(
+    const fvMesh& mesh,
+    const comparisonSettings& settings,
+    problemList& problems);
 
 } // namespace Foam::taylorGauss

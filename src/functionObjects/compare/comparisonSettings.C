@@ -2,7 +2,7 @@
 
 #include "comparisonSettings.H"
 
-#include "entryReader.H"
+#include "functionEntries.H"
 #include "schemeTrial.H"
 
 namespace Foam::taylorGauss
@@ -24,34 +24,6 @@ constexpr std::array defaultRows{
     "weightedLeastSquares 1 stencil points",
     "quadraticLeastSquares"};
 
-//- A list of words or strings. A single one needs no brackets.
-DynamicList<string> readNames(
-    const dictionary& dict, const word& key, const UList<string>& otherwise)
-{
-    if (!dict.found(key))
-    {
-        return DynamicList<string>(otherwise);
-    }
-
-    ITstream& tokens = dict.lookup(key);
-    const List<token> items = tokens.size() == 1 ? List<token>(1, tokens[0])
-                                                 : dict.get<List<token>>(key);
-
-    DynamicList<string> names;
-    for (const token& item : items)
-    {
-        if (!item.isStringType())
-        {
-            refuse(
-                "Found " + quoted(item) + " in '" + key +
-                "', which takes a list of names. Put a name with spaces in "
-                "double quotes.");
-        }
-        names.push_uniq(item.stringToken());
-    }
-    return names;
-}
-
 std::vector<formula> readFormulas(const dictionary& dict)
 {
     std::vector<formula> formulas;
@@ -68,62 +40,22 @@ std::vector<formula> readFormulas(const dictionary& dict)
     return formulas;
 }
 
-//- Only a warning, as such a key may be there for a macro to use
-void warnOfUnknownKeys(const dictionary& dict)
-{
-    const wordList ours{"schemes", "testFields", "formulas",
-                        "fields",  "reference",  "writeFields"};
-    const wordRe general(
-        "type|libs|field|region|enabled|log|errors|controlMode|useNamePrefix|("
-        "time|trigger)(Start|End)|(execute|write)(Control|Interval)",
-        wordRe::REGEX);
-
-    for (const word& key : dict.toc())
-    {
-        if (!ours.found(key) && !general.match(key))
-        {
-            IOWarningInFunction(dict)
-                << "Ignoring the unknown entry '" << key
-                << "'. compareGradSchemes takes " << joined(ours, ", ").c_str()
-                << '.' << endl;
-        }
-    }
-}
-
-string readReference(const dictionary& dict)
-{
-    if (!dict.found("reference"))
-    {
-        return "quadraticLeastSquares";
-    }
-    const ITstream& tokens = dict.lookup("reference");
-    return tokens.size() == 1 && tokens[0].isStringType()
-               ? tokens[0].stringToken()
-               : string(textOf(tokens));
-}
-
 } // namespace
-
-void refuse(const std::string& problem)
-{
-    const errorsThrow exiting(false);
-    FatalIOErrorInFunction(std::string("compareGradSchemes"))
-        << problem.c_str() << nl << exit(FatalIOError);
-    std::abort();
-}
 
 comparisonSettings::comparisonSettings(
     const dictionary& dict, const fvMesh& mesh)
 {
-    const errorsThrow exiting(false);
-
-    warnOfUnknownKeys(dict);
+    warnOfUnknownKeys(
+        dict, "compareGradSchemes",
+        {"schemes", "testFields", "formulas", "fields", "reference",
+         "writeFields"},
+        true);
     schemes = readNames(dict, "schemes", {});
     testFields =
         readNames(dict, "testFields", List<string>{"linear", "curved"});
     formulas = readFormulas(dict);
-    fields = readNames(dict, "fields", readNames(dict, "field", {}));
-    reference = readReference(dict);
+    fields = readFieldNames(dict);
+    reference = readScheme(dict, "reference");
     writeFields = dict.getOrDefault("writeFields", false);
 
     if (dict.found("schemes") && schemes.empty())
@@ -182,9 +114,9 @@ DynamicList<string> schemesOfCase(const fvMesh& mesh)
     DynamicList<string> schemes;
     for (const entry& item : mesh.gradSchemes())
     {
-        if (item.isStream() && textOf(item.stream()) != "none")
+        if (item.isStream() && entryText(item.stream()) != "none")
         {
-            schemes.push_uniq(textOf(item.stream()));
+            schemes.push_uniq(entryText(item.stream()));
         }
     }
     return schemes;

@@ -6,6 +6,7 @@
 
 #include "exprString.H"
 #include "fvMesh.H"
+#include "problems.H"
 
 namespace Foam::taylorGauss
 {
@@ -40,9 +41,5 @@ struct comparisonSettings
 
 //- The distinct entries of the case's gradSchemes, other than "none"
 DynamicList<string> schemesOfCase(const fvMesh& mesh);
-
-//- End the program with exit status 1. An ordinary fatal error would not do:
-//  postProcess catches it, and exits with 0.
-[[noreturn]] void refuse(const std::string& problem);
 
 } // namespace Foam::taylorGauss

@@ -7,6 +7,7 @@
 #include "comparisonSettings.H"
 #include "foamCompatibility.H"
 
+#include <optional>
 #include <variant>
 
 namespace Foam::taylorGauss
@@ -35,8 +36,9 @@ testField builtInField(const fvMesh& mesh, const string& name);
 
 testField formulaField(const fvMesh& mesh, const formula& given);
 
-//- One of the case's fields, to be judged by a reference scheme
-testField
+//- One of the case's fields, to be judged by a reference scheme. There is none
+//  if only other times have it.
+std::optional<testField>
 caseField(const fvMesh& mesh, const string& name, const string& reference);
 
 } // namespace Foam::taylorGauss

@@ -1,0 +1,35 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Reads the kinds of entry that both function objects have.
+
+#pragma once
+
+#include "DynamicList.H"
+#include "dictionary.H"
+
+#include <vector>
+
+namespace Foam::taylorGauss
+{
+
+//- Tokens as they would be typed
+string entryText(const UList<token>& tokens);
+
+//- A list of words or strings. A single one needs no brackets.
+DynamicList<string> readNames(
+    const dictionary& dict, const word& key, const UList<string>& otherwise);
+
+//- Those of "fields", and those of "field"
+DynamicList<string> readFieldNames(const dictionary& dict);
+
+//- A gradient entry, in quotes or not. The default is the most accurate one.
+string readScheme(const dictionary& dict, const word& key);
+
+//- Only a warning, as such a key may be there for a macro to use
+void warnOfUnknownKeys(
+    const dictionary& dict,
+    const std::string& owner,
+    const std::vector<std::string>& known,
+    bool isFunctionObject);
+
+} // namespace Foam::taylorGauss

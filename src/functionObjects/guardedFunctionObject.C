@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "guardedFunctionObject.H"
+
+#include "Time.H"
+#include "foamCompatibility.H"
+
+namespace Foam::taylorGauss
+{
+
+problemList guardedFunctionObject::tryToRead(const dictionary& dict)
+{
+    // Every rank reads the same entries, so all of them fail or none
+    const errorsThrow throwing;
+    problemList problems;
+    problems.attempt(
+        [&]
+        {
+            const dictionary& owner =
+                dict.found("errors") ? dict : dict.parent();
+            errors_ = owner.lookupOrDefault<word>("errors", "default");
+            fvMeshFunctionObject::read(dict);
+            readSettings(dict);
+        });
+    return problems;
+}
+
+void guardedFunctionObject::report(
+    const problemList& problems, const char* consequence) const
+{
+    if (problems.empty() || errors_ == "ignore")
+    {
+        return;
+    }
+    if (errors_ == "strict" || (postProcess && errors_ != "warn"))
+    {
+        // postProcess would catch an exception, and exit with 0
+        const errorsThrow exiting(false);
+        FatalIOErrorInFunction(std::string(name()))
+            << problems.text() << nl << exit(FatalIOError);
+    }
+    Warning << "In the function object " << name() << ':' << nl
+            << problems.text() << nl << consequence << nl << endl;
+}
+
+void guardedFunctionObject::start(const dictionary& dict)
+{
+    const problemList problems = tryToRead(dict);
+    if (problems.empty())
+    {
+        return;
+    }
+
+    // OpenFOAM catches both kinds of error and applies the entry "errors". By
+    // default it exits on the second kind, and only warns of the first.
+    if (!postProcess && time_.timeIndex() > time_.startTimeIndex())
+    {
+        FatalErrorInFunction << problems.text() << nl << exit(FatalError);
+    }
+    FatalIOErrorInFunction(std::string(name()))
+        << problems.text() << nl << exit(FatalIOError);
+}
+
+bool guardedFunctionObject::read(const dictionary& dict)
+{
+    report(tryToRead(dict), "It keeps its earlier settings.");
+    return true;
+}
+
+bool guardedFunctionObject::write()
+{
+    problemList problems;
+    {
+        // An error caught on some ranks would hang the others
+        const errorsThrow throwing(!UPstream::parRun());
+        problems.attempt([&] { work(problems); });
+    }
+    report(problems, "The run goes on.");
+    return true;
+}
+
+} // namespace Foam::taylorGauss

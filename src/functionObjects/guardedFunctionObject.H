@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// A function object whose problems end postProcess with exit status 1, and stop
+// a solver only before its first step. The entry "errors" overrides both.
+
+#pragma once
+
+#include "fvMeshFunctionObject.H"
+#include "problems.H"
+
+namespace Foam::taylorGauss
+{
+
+class guardedFunctionObject : public functionObjects::fvMeshFunctionObject
+{
+    //- default, warn, ignore or strict
+    word errors_;
+
+    //- It must leave the settings as they were if it refuses
+    virtual void readSettings(const dictionary& dict) = 0;
+
+    virtual void work(problemList& problems) = 0;
+
+    problemList tryToRead(const dictionary& dict);
+    void report(const problemList& problems, const char* consequence) const;
+
+protected:
+    using fvMeshFunctionObject::fvMeshFunctionObject;
+
+    //- Read the settings, at the end of the derived constructor
+    void start(const dictionary& dict);
+
+public:
+    bool read(const dictionary& dict) final;
+    bool execute() final { return true; }
+    bool write() final;
+};
+
+} // namespace Foam::taylorGauss
