@@ -24,22 +24,6 @@ constexpr std::array defaultRows{
     "weightedLeastSquares 1 stencil points",
     "quadraticLeastSquares"};
 
-std::vector<formula> readFormulas(const dictionary& dict)
-{
-    std::vector<formula> formulas;
-    for (const entry& item : dict.subOrEmptyDict(
-             "formulas", keyType::LITERAL, dict.found("formulas")))
-    {
-        const dictionary& parts = item.dict();
-        formulas.push_back(
-            {word(item.keyword(), false),
-             expressions::exprString("value", parts),
-             expressions::exprString("gradient", parts),
-             parts.getOrDefault("allCells", false)});
-    }
-    return formulas;
-}
-
 } // namespace
 
 comparisonSettings::comparisonSettings(

@@ -4,22 +4,12 @@
 
 #pragma once
 
-#include "exprString.H"
+#include "formula.H"
 #include "fvMesh.H"
 #include "problems.H"
 
 namespace Foam::taylorGauss
 {
-
-struct formula
-{
-    word name;
-    expressions::exprString value;
-    expressions::exprString gradient;
-
-    //- It satisfies the cyclic and symmetry patches, so no cell is left out
-    bool allCells;
-};
 
 struct comparisonSettings
 {

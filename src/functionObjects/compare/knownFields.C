@@ -4,13 +4,10 @@
 
 #include "errorStatistics.H"
 
-#include "patchExprDriver.H"
 #include "schemeTrial.H"
-#include "sigFpe.H"
 #include "symmetryFvPatch.H"
 #include "symmetryPlaneFvPatch.H"
 #include "testField.H"
-#include "volumeExprDriver.H"
 #include "wedgeFvPatch.H"
 
 namespace Foam::taylorGauss
@@ -98,48 +95,6 @@ public:
     }
 };
 
-template<class Type, class Driver>
-Field<Type> evaluate(
-    Driver&& driver, const formula& given, const expressions::exprString& text)
-{
-    const std::string tested =
-        "In the formula '" + given.name + "', the expression \"" + text + "\"";
-
-    // Positions have dimensions, which tanh and its like would refuse
-    const bool didCheck = dimensionSet::checking(false);
-    try
-    {
-        const errorsThrow throwing;
-        const sigFpe::ignore untrapped;
-        const std::tuple<
-            patchesUnevaluated<scalar>, patchesUnevaluated<vector>,
-            patchesUnevaluated<symmTensor>, patchesUnevaluated<tensor>>
-            plainAlgebra;
-        driver.parse(text);
-    }
-    catch (const error& failure)
-    {
-        refuse(tested + " cannot be evaluated:\n" + failure.message());
-    }
-    dimensionSet::checking(didCheck);
-
-    if (!driver.result().template isType<Type>() ||
-        driver.result().isPointData())
-    {
-        refuse(tested + " must give a " + pTraits<Type>::typeName + ".");
-    }
-    const Field<Type>& values = driver.result().template cref<Type>();
-    if (values.size() != driver.size())
-    {
-        refuse(tested + " must give one value for each cell.");
-    }
-    if (!isFiniteEverywhere(values))
-    {
-        refuse(tested + " is not finite everywhere on the mesh.");
-    }
-    return values;
-}
-
 } // namespace
 
 testField builtInField(const fvMesh& mesh, const string& name)
@@ -172,22 +127,12 @@ testField builtInField(const fvMesh& mesh, const string& name)
 
 testField formulaField(const fvMesh& mesh, const formula& given)
 {
-    using expressions::patchExprDriver;
-    using expressions::volumeExprDriver;
-
-    const scalarField values =
-        evaluate<scalar>(volumeExprDriver(mesh), given, given.value);
+    const formulaValues values = evaluate(given, mesh);
     return testFieldOf<scalar>{
         given.name,
         "error against the exact gradient",
-        exactField(
-            mesh, values,
-            [&](const fvPatch& patch)
-            {
-                return evaluate<scalar>(
-                    patchExprDriver(patch), given, given.value);
-            }),
-        evaluate<vector>(volumeExprDriver(mesh), given, given.gradient),
+        exactField(mesh, values.inCells, values.onPatch),
+        values.gradient,
         given.allCells ? bitSet() : cellsNearConstraints(mesh),
         false};
 }
