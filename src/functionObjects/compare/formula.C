@@ -10,6 +10,8 @@
 #include "schemeTrial.H"
 #include "volumeExprDriver.H"
 
+#include <sstream>
+
 namespace Foam::taylorGauss
 {
 
@@ -95,6 +97,83 @@ Field<Type> valuesOf(Driver&& driver, const word& name, const std::string& text)
     return resultOf<Type>(driver, name, text);
 }
 
+//- The length of a call such as max(x) that starts at a place in a text, or 0.
+//  With two arguments, min and max work cell by cell.
+std::size_t reductionAt(const std::string& text, const std::size_t start)
+{
+    const auto isInName = [](const unsigned char c)
+    { return std::isalnum(c) || c == '_'; };
+    if (start && isInName(text[start - 1]))
+    {
+        return 0;
+    }
+    const std::size_t nameEnd =
+        std::find_if_not(
+            text.begin() + std::ptrdiff_t(start), text.end(), isInName) -
+        text.begin();
+    const std::string name = text.substr(start, nameEnd - start);
+    const std::size_t open = text.find_first_not_of(" \t\r\n", nameEnd);
+    const auto reductions = {"min",     "max",       "sum",
+                             "average", "weightSum", "weightAverage"};
+    if (std::find(reductions.begin(), reductions.end(), name) ==
+            reductions.end() ||
+        open == std::string::npos || text[open] != '(')
+    {
+        return 0;
+    }
+
+    int depth = 0;
+    for (std::size_t i = open;
+         i < text.size() && !(depth == 1 && text[i] == ','); ++i)
+    {
+        depth += (text[i] == '(') - (text[i] == ')');
+        if (depth == 0)
+        {
+            return i + 1 - start;
+        }
+    }
+    return 0;
+}
+
+//- The value of a reduction over the cells, as an expression
+std::string
+reducedOverCells(const fvMesh& mesh, const word& name, const std::string& call)
+{
+    volumeExprDriver driver(mesh);
+    parse(driver, name, call);
+
+    // All cells have the same value, but a rank may have no cells
+    std::ostringstream text;
+    text.precision(std::numeric_limits<scalar>::max_digits10);
+    if (driver.result().isType<vector>())
+    {
+        const vector v = gMax(resultOf<vector>(driver, name, call));
+        text << "vector(" << v.x() << ", " << v.y() << ", " << v.z() << ')';
+    }
+    else
+    {
+        text << '(' << gMax(resultOf<scalar>(driver, name, call)) << ')';
+    }
+    return text.str();
+}
+
+//- A patch would take max(x) over its own faces, and so get another field than
+//  the cells have
+std::string
+withReductionsFixed(const fvMesh& mesh, const word& name, std::string text)
+{
+    for (std::size_t i = 0; i < text.size(); ++i)
+    {
+        if (const std::size_t length = reductionAt(text, i))
+        {
+            text.replace(
+                i, length,
+                reducedOverCells(mesh, name, text.substr(i, length)));
+        }
+    }
+    return text;
+}
+
 } // namespace
 
 std::vector<formula> readFormulas(const dictionary& dict)
@@ -131,7 +210,8 @@ formulaValues evaluate(const formula& given, const fvMesh& mesh)
     return {
         valuesOf<scalar>(volumeExprDriver(mesh), name, given.value),
         valuesOf<vector>(volumeExprDriver(mesh), name, given.gradient),
-        [name, text = given.value](const fvPatch& patch)
+        [name, text = withReductionsFixed(mesh, name, given.value)](
+            const fvPatch& patch)
         { return valuesOf<scalar>(patchExprDriver(patch), name, text); }};
 }
 
