@@ -10,15 +10,25 @@
 #include "comparisonReport.H"
 #include "guardedFunctionObject.H"
 #include "testField.H"
-#include "writeFile.H"
 
 namespace Foam::taylorGauss
 {
 
-class compareGradSchemes : public guardedFunctionObject,
-                           public functionObjects::writeFile
+class compareGradSchemes : public guardedFunctionObject
 {
     comparisonSettings settings_;
+    const outputNames names_;
+
+    //- From the top of the case. Arguments on the command line are no part of
+    //it.
+    fileName csvPath() const
+    {
+        const word region =
+            mesh_.name() == polyMesh::defaultRegion ? word() : mesh_.name();
+        return fileName("postProcessing") / region /
+               names_.ofFolder(name().substr(0, name().find('('))) /
+               time_.timeName() / "errors.csv";
+    }
 
     void readSettings(const dictionary& dict) override
     {
@@ -42,27 +52,31 @@ class compareGradSchemes : public guardedFunctionObject,
     void work(problemList& problems) override
     {
         const std::vector<fieldResults> results =
-            compare(mesh_, settings_, problems);
+            compare(mesh_, settings_, names_, problems);
         if (results.empty())
         {
             return;
         }
-        const fileName path = baseTimeDir() / "errors.csv";
-        if (UPstream::master())
-        {
-            writeCsv(path, results);
-        }
 
+        const DynamicList<string> caseSchemes = schemesOfCase(mesh_);
         if (log)
         {
-            const DynamicList<string> caseSchemes = schemesOfCase(mesh_);
             for (const fieldResults& field : results)
             {
                 printTable(field, caseSchemes);
             }
-            Info << nl << "Written to " << time_.relativePath(path).c_str()
-                 << nl;
+        }
 
+        problems.attempt(
+            [&]
+            {
+                const fileName path = csvPath();
+                writeOrRefuse(time_.globalPath() / path, csvOf(results));
+                Log << nl << "Written to " << path.c_str() << nl;
+            });
+
+        if (log)
+        {
             for (const fieldResults& field : results)
             {
                 if (field.field == "linear" &&
@@ -81,12 +95,10 @@ public:
     compareGradSchemes(
         const word& name, const Time& runTime, const dictionary& dict)
         : guardedFunctionObject(name, runTime, dict),
-          writeFile(mesh_, name.substr(0, name.find('(')))
+          names_(mesh_)
     {
         start(dict);
     }
-
-    using guardedFunctionObject::read;
 };
 
 defineTypeNameAndDebug(compareGradSchemes, 0);

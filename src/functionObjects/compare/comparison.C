@@ -3,7 +3,6 @@
 #include "comparison.H"
 
 #include "Time.H"
-#include "extrapolatedCalculatedFvPatchField.H"
 #include "schemeTrial.H"
 #include "testField.H"
 
@@ -43,32 +42,40 @@ std::vector<testField> testFieldsOf(
     return fields;
 }
 
-void writeErrorField(
-    const fvMesh& mesh, std::string name, const scalarField& error)
+//- Writes cell fields named <kind>_<field>_<scheme>
+struct cellFieldWriter
 {
-    std::replace_if(
-        name.begin(), name.end(), [](const unsigned char c)
-        { return !std::isalnum(c) && c != '-' && c != '.'; }, '_');
+    const fvMesh& mesh;
+    const outputNames& names;
+    problemList& problems;
 
-    volScalarField field(
-        IOobject(
-            name, mesh.time().timeName(), mesh, IOobject::NO_READ,
-            IOobject::NO_WRITE, false),
-        mesh, dimensionedScalar(dimless, Zero),
-        extrapolatedCalculatedFvPatchField<scalar>::typeName);
-    field.primitiveFieldRef() = error;
-    for (fvPatchScalarField& patch : field.boundaryFieldRef())
+    void operator()(
+        const std::string& kind,
+        const string& field,
+        const string& scheme,
+        const scalarField& values) const
     {
-        patch == patch.patchInternalField();
+        std::string name = kind + '_' + field + '_' + scheme;
+        std::replace_if(
+            name.begin(), name.end(), [](const unsigned char c)
+            { return !std::isalnum(c) && c != '-' && c != '.'; }, '_');
+
+        tmp<volScalarField> output = outputField<scalar>(
+            mesh, names.ofField(name, field + '\n' + scheme), dimless);
+        output.ref().primitiveFieldRef() = values;
+        for (fvPatchScalarField& patch : output.ref().boundaryFieldRef())
+        {
+            patch == patch.patchInternalField();
+        }
+        problems.attempt([&] { writeOrRefuse(output()); });
     }
-    field.write();
-}
+};
 
 template<class Type>
 schemeResult measure(
     const string& scheme,
     const testFieldOf<Type>& tested,
-    const bool writeField)
+    const cellFieldWriter* write)
 {
     const fvMesh& mesh = tested.field().mesh();
     const trialResult<Type> trial =
@@ -89,9 +96,9 @@ schemeResult measure(
     {
         error[celli] = 0;
     }
-    if (writeField)
+    if (write)
     {
-        writeErrorField(mesh, "gradError_" + tested.name + '_' + scheme, error);
+        (*write)("gradError", tested.name, scheme, error);
     }
 
     const errorStatistics errors = statisticsOf(mesh, error, tested.leftOut);
@@ -105,10 +112,13 @@ schemeResult measure(
 std::vector<fieldResults> compare(
     const fvMesh& mesh,
     const comparisonSettings& settings,
+    const outputNames& names,
     problemList& problems)
 {
     const std::vector<testField> fields =
         testFieldsOf(mesh, settings, problems);
+
+    const cellFieldWriter writer{mesh, names, problems};
 
     std::vector<fieldResults> results(fields.size());
     for (const string& scheme : settings.rows(mesh))
@@ -121,8 +131,9 @@ std::vector<fieldResults> compare(
                 {
                     results[i].field = tested.name;
                     results[i].meaning = tested.meaning;
-                    results[i].rows.push_back(
-                        measure(scheme, tested, settings.writeFields));
+                    results[i].rows.push_back(measure(
+                        scheme, tested,
+                        settings.writeFields ? &writer : nullptr));
                 },
                 fields[i]);
         }

@@ -6,6 +6,7 @@
 
 #include "comparisonSettings.H"
 #include "errorStatistics.H"
+#include "outputs.H"
 
 namespace Foam::taylorGauss
 {
@@ -31,6 +32,7 @@ struct fieldResults
 std::vector<fieldResults> compare(
     const fvMesh& mesh,
     const comparisonSettings& settings,
+    const outputNames& names,
     problemList& problems);
 
 } // namespace Foam::taylorGauss

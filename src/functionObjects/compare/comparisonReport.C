@@ -2,7 +2,6 @@
 
 #include "comparisonReport.H"
 
-#include <fstream>
 #include <iomanip>
 #include <sstream>
 
@@ -169,10 +168,9 @@ void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes)
     }
 }
 
-void writeCsv(const fileName& path, const std::vector<fieldResults>& results)
+std::string csvOf(const std::vector<fieldResults>& results)
 {
-    mkDir(path.path());
-    std::ofstream csv(path);
+    std::ostringstream csv;
     csv << "field,scheme,mean,max,maxInterior,maxBoundary,worstX,worstY,worstZ,"
            "secondsPerCall,cells,cellsLeftOut,note\n";
 
@@ -198,11 +196,7 @@ void writeCsv(const fileName& path, const std::vector<fieldResults>& results)
                 << csvText(row.note) << '\n';
         }
     }
-
-    if (!csv.flush())
-    {
-        refuse("Cannot write " + path + ".");
-    }
+    return csv.str();
 }
 
 } // namespace Foam::taylorGauss

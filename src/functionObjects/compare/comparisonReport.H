@@ -14,6 +14,7 @@ void printTable(const fieldResults& results, const UList<string>& caseSchemes);
 //- Say whether the case's own schemes are exact, from the field "linear"
 void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes);
 
-void writeCsv(const fileName& path, const std::vector<fieldResults>& results);
+//- The text of errors.csv
+std::string csvOf(const std::vector<fieldResults>& results);
 
 } // namespace Foam::taylorGauss

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "outputs.H"
+
+#include "Time.H"
+#include "fileOperation.H"
+#include "problems.H"
+
+#include <filesystem>
+#include <fstream>
+#include <map>
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+struct nameHolder
+{
+    const outputNames* owner;
+    std::string content;
+};
+
+//- By region, place and name, for all function objects
+std::map<std::array<std::string, 3>, nameHolder>& claimedNames()
+{
+    static std::map<std::array<std::string, 3>, nameHolder> claimed;
+    return claimed;
+}
+
+//- The solver or a stock function object has a field to write under this name.
+//  A gradient that the solver caches is never written.
+bool isWrittenByOthers(const fvMesh& mesh, const word& name)
+{
+    if (!mesh.foundObject<regIOobject>(name))
+    {
+        return false;
+    }
+    const auto& other = mesh.lookupObject<regIOobject>(name);
+    return other.writeOpt() == IOobject::AUTO_WRITE ||
+           (other.ownedByRegistry() && !mesh.cache(name));
+}
+
+} // namespace
+
+outputNames::~outputNames()
+{
+    auto& claimed = claimedNames();
+    for (auto i = claimed.begin(); i != claimed.end();)
+    {
+        i = i->second.owner == this ? claimed.erase(i) : std::next(i);
+    }
+}
+
+word outputNames::claim(
+    const std::string& place,
+    const word& wanted,
+    const std::string& content,
+    const bool isTaken) const
+{
+    // No name that is wanted has an @, so a clash never displaces a third name
+    for (int number = isTaken ? 2 : 1;; ++number)
+    {
+        const std::string name =
+            wanted + (number == 1 ? "" : '@' + std::to_string(number));
+        const nameHolder& holder =
+            claimedNames()
+                .try_emplace(
+                    {mesh_.name(), place, name}, nameHolder{this, content})
+                .first->second;
+        if (holder.owner == this && holder.content == content)
+        {
+            return word(name, false);
+        }
+    }
+}
+
+word outputNames::ofField(const word& wanted, const std::string& content) const
+{
+    return claim(
+        "time", wanted, content,
+        returnReduce(isWrittenByOthers(mesh_, wanted), orOp<bool>()));
+}
+
+word outputNames::ofFolder(const word& wanted) const
+{
+    return claim("postProcessing", wanted, "", false);
+}
+
+void writeOrRefuse(const regIOobject& field)
+{
+    bool isWritten = false;
+    try
+    {
+        // The other handlers communicate as they write, and would hang
+        const errorsThrow throwing(
+            !UPstream::parRun() || fileHandler().type() == "uncollated");
+        isWritten = field.write();
+    }
+    catch (const error&)
+    {
+        isWritten = false;
+    }
+    if (!returnReduce(isWritten, andOp<bool>()))
+    {
+        refuse(
+            "Cannot write " + field.name() + " at time " + field.instance() +
+            ". Check the folder's permissions, and the free space.");
+    }
+}
+
+void writeOrRefuse(const fileName& path, const std::string& text)
+{
+    bool isWritten = true;
+    if (UPstream::master())
+    {
+        // Without the folder, the stream fails in its turn
+        std::error_code ignored;
+        std::filesystem::create_directories(path.path().c_str(), ignored);
+        std::ofstream file(path);
+        isWritten = bool((file << text).flush());
+    }
+    if (!returnReduce(isWritten, andOp<bool>()))
+    {
+        refuse(
+            "Cannot write " + path +
+            ". Check the folder's permissions, and the free space.");
+    }
+}
+
+} // namespace Foam::taylorGauss

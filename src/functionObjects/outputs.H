@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Writes files so that none replaces another of the same run, or fails unseen.
+
+#pragma once
+
+#include "foamCompatibility.H"
+
+namespace Foam::taylorGauss
+{
+
+//- The names that one function object writes under
+class outputNames
+{
+    const fvMesh& mesh_;
+
+    word claim(
+        const std::string& place,
+        const word& wanted,
+        const std::string& content,
+        bool isTaken) const;
+
+public:
+    explicit outputNames(const fvMesh& mesh) : mesh_(mesh) {}
+    outputNames(const outputNames&) = delete;
+    void operator=(const outputNames&) = delete;
+    ~outputNames();
+
+    //- The name wanted, or that with @2, @3, ... if other content has it. The
+    //  same content gets the same name each time. Collective.
+    word ofField(const word& wanted, const std::string& content) const;
+
+    //- The same, for a folder in postProcessing
+    word ofFolder(const word& wanted) const;
+};
+
+//- A field of zeros with calculated patches, which no look-up can find
+template<class Type>
+tmp<volField<Type>> outputField(
+    const fvMesh& mesh, const word& name, const dimensionSet& dimensions)
+{
+    return tmp<volField<Type>>(new volField<Type>(
+        IOobject(
+            name, mesh.time().timeName(), mesh, IOobject::NO_READ,
+            IOobject::NO_WRITE, false),
+        mesh, dimensioned<Type>("zero", dimensions, Zero)));
+}
+
+//- All ranks refuse if one fails. Collective.
+void writeOrRefuse(const regIOobject& field);
+
+//- The master writes the text, and all ranks refuse if it fails. Collective.
+void writeOrRefuse(const fileName& path, const std::string& text);
+
+} // namespace Foam::taylorGauss
