@@ -4,7 +4,6 @@
 
 #include "Time.H"
 #include "fileOperation.H"
-#include "problems.H"
 
 #include <filesystem>
 #include <fstream>

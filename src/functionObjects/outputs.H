@@ -5,6 +5,7 @@
 #pragma once
 
 #include "foamCompatibility.H"
+#include "problems.H"
 
 namespace Foam::taylorGauss
 {
@@ -51,5 +52,27 @@ void writeOrRefuse(const regIOobject& field);
 
 //- The master writes the text, and all ranks refuse if it fails. Collective.
 void writeOrRefuse(const fileName& path, const std::string& text);
+
+//- Refuse a field that is not finite in every cell and on every face, which
+//  OpenFOAM could not read again. Collective.
+template<class Type>
+void writeIfFinite(const volField<Type>& field)
+{
+    const auto isSound = [](const UList<Type>& values)
+    { return std::all_of(values.begin(), values.end(), isFinite<Type>); };
+
+    bool sound = isSound(field.primitiveField());
+    forAll(field.boundaryField(), patchi)
+    {
+        sound = sound && isSound(field.boundaryField()[patchi]);
+    }
+    if (!returnReduce(sound, andOp<bool>()))
+    {
+        refuse(
+            "Not writing " + field.name() +
+            ", which is not finite everywhere.");
+    }
+    writeOrRefuse(field);
+}
 
 } // namespace Foam::taylorGauss
