@@ -2,11 +2,8 @@
 
 #include "errorStatistics.H"
 
+#include "coupledPolyPatch.H"
 #include "emptyPolyPatch.H"
-#include "processorPolyPatch.H"
-#include "symmetryPlanePolyPatch.H"
-#include "symmetryPolyPatch.H"
-#include "syncTools.H"
 #include "wedgePolyPatch.H"
 
 namespace Foam::taylorGauss
@@ -27,27 +24,6 @@ bitSet boundaryCells(const fvMesh& mesh)
         }
     }
     return cells;
-}
-
-bool constrains(const polyPatch& patch)
-{
-    return isA<symmetryPolyPatch>(patch) ||
-           isA<symmetryPlanePolyPatch>(patch) ||
-           (isA<coupledPolyPatch>(patch) && !isType<processorPolyPatch>(patch));
-}
-
-//- Call visit(face, cell) for each face of each cell
-template<class Visitor>
-void forEachCellFace(const fvMesh& mesh, Visitor visit)
-{
-    forAll(mesh.faces(), facei)
-    {
-        visit(mesh.faces()[facei], mesh.faceOwner()[facei]);
-        if (mesh.isInternalFace(facei))
-        {
-            visit(mesh.faces()[facei], mesh.faceNeighbour()[facei]);
-        }
-    }
 }
 
 } // namespace
@@ -87,75 +63,6 @@ errorStatistics statisticsOf(
                   scalar(max(result.nCells, 1));
     result.worstAt = worst.second();
     return result;
-}
-
-bitSet cellsNearConstraints(const fvMesh& mesh)
-{
-    bitSet points(mesh.nPoints());
-    for (const polyPatch& patch : mesh.boundaryMesh())
-    {
-        if (constrains(patch))
-        {
-            points.set(patch.meshPoints());
-        }
-    }
-
-    bitSet cells(mesh.nCells());
-    const label nLayers = returnReduceOr(points.any()) ? 2 : 0;
-    for (label layer = 0; layer < nLayers; ++layer)
-    {
-        syncTools::syncPointList(mesh, points, orEqOp<unsigned>(), 0U);
-        forEachCellFace(
-            mesh,
-            [&](const face& f, const label celli)
-            {
-                if (std::any_of(
-                        f.begin(), f.end(), [&](const label pointi)
-                        { return points.test(pointi); }))
-                {
-                    cells.set(celli);
-                }
-            });
-        forEachCellFace(
-            mesh,
-            [&](const face& f, const label celli)
-            {
-                if (cells.test(celli))
-                {
-                    points.set(f);
-                }
-            });
-    }
-    return cells;
-}
-
-bitSet cellsOnWedgeAxis(const fvMesh& mesh)
-{
-    bitSet cells(mesh.nCells());
-    for (const polyPatch& patch : mesh.boundaryMesh())
-    {
-        const auto* wedge = dynamic_cast<const wedgePolyPatch*>(&patch);
-        for (label i = 0; wedge && i < patch.size(); ++i)
-        {
-            // The axis is where a wedge face meets the plane of the centres
-            const label celli = patch.faceCells()[i];
-            scalar nearest = GREAT;
-            scalar furthest = 0;
-            for (const label pointi : patch[i])
-            {
-                const scalar height =
-                    mag(wedge->centreNormal() &
-                        (mesh.points()[pointi] - mesh.cellCentres()[celli]));
-                nearest = min(nearest, height);
-                furthest = max(furthest, height);
-            }
-            if (nearest < 1e-3 * furthest)
-            {
-                cells.set(celli);
-            }
-        }
-    }
-    return cells;
 }
 
 } // namespace Foam::taylorGauss

@@ -26,11 +26,4 @@ struct errorStatistics
 errorStatistics statisticsOf(
     const fvMesh& mesh, const scalarField& error, const bitSet& leftOut);
 
-//- The cells within two layers, by points, of a cyclic or symmetry patch.
-//  Collective.
-bitSet cellsNearConstraints(const fvMesh& mesh);
-
-//- The cells that have a point on the axis of a wedge
-bitSet cellsOnWedgeAxis(const fvMesh& mesh);
-
 } // namespace Foam::taylorGauss

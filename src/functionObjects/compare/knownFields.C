@@ -2,8 +2,7 @@
 //
 // The fields whose exact gradient is known.
 
-#include "errorStatistics.H"
-
+#include "measuredCells.H"
 #include "schemeTrial.H"
 #include "symmetryFvPatch.H"
 #include "symmetryPlaneFvPatch.H"
@@ -64,9 +63,10 @@ class rippledSlope
     scalar ripple_;
 
 public:
-    rippledSlope(const fvMesh& mesh, const scalar ripple) : ripple_(ripple)
+    rippledSlope(
+        const fvMesh& mesh, const tensor& resolved, const scalar ripple)
+        : ripple_(ripple)
     {
-        const tensor resolved = gAverage(resolvedDirections(mesh));
         const boundBox bounds(mesh.points(), true);
         origin_ = bounds.centre();
         waveNumber_ = constant::mathematical::twoPi /
@@ -95,6 +95,15 @@ public:
     }
 };
 
+bitSet cellsUnfairTo(const fvMesh& mesh, const vectorField& gradient)
+{
+    const fairRegion region =
+        fairRegionOf(mesh, gAverage(resolvedDirections(mesh)));
+    const scalar across = gMax(mag(gradient - (region.directions & gradient)));
+    return across <= 1e-6 * gMax(mag(gradient)) ? region.leftOut
+                                                : bitSet(mesh.nCells(), true);
+}
+
 } // namespace
 
 testField builtInField(const fvMesh& mesh, const string& name)
@@ -106,14 +115,17 @@ testField builtInField(const fvMesh& mesh, const string& name)
             "' in 'testFields'. It accepts linear and curved.");
     }
 
-    if (tr(gAverage(resolvedDirections(mesh))) < 0.5)
+    const tensor resolved = gAverage(resolvedDirections(mesh));
+    if (tr(resolved) < 0.5)
     {
         refuse(
             "This mesh is empty in every direction, so no field has a gradient "
             "on it.");
     }
 
-    const rippledSlope slope(mesh, name == "curved" ? 0.4 : 0);
+    const fairRegion region = fairRegionOf(mesh, resolved);
+    const rippledSlope slope(
+        mesh, region.directions & resolved, name == "curved" ? 0.4 : 0);
     return testFieldOf<scalar>{
         name,
         "error as a fraction of the exact gradient",
@@ -121,7 +133,7 @@ testField builtInField(const fvMesh& mesh, const string& name)
             mesh, slope.values(mesh.cellCentres()),
             [&](const fvPatch& patch) { return slope.values(patch.Cf()); }),
         vectorField(slope.gradients(mesh.cellCentres())),
-        cellsNearConstraints(mesh) | cellsOnWedgeAxis(mesh),
+        region.leftOut | cellsOnWedgeAxis(mesh),
         true};
 }
 
@@ -133,7 +145,7 @@ testField formulaField(const fvMesh& mesh, const formula& given)
         "error against the exact gradient",
         exactField(mesh, values.inCells, values.onPatch),
         values.gradient,
-        given.allCells ? bitSet() : cellsNearConstraints(mesh),
+        given.allCells ? bitSet() : cellsUnfairTo(mesh, values.gradient),
         false};
 }
 
