@@ -88,9 +88,9 @@ schemeResult measure(
     // An error too large to square shows as inf
     const trapsOff untrapped;
     scalarField error(mag(trial.gradient().primitiveField() - tested.expected));
-    if (tested.isRelative)
+    if (tested.scale)
     {
-        error /= mag(tested.expected);
+        error /= *tested.scale;
     }
     for (const label celli : tested.leftOut)
     {

@@ -115,7 +115,8 @@ testField builtInField(const fvMesh& mesh, const string& name)
             "' in 'testFields'. It accepts linear and curved.");
     }
 
-    const tensor resolved = gAverage(resolvedDirections(mesh));
+    const tensorField resolvedInCells = resolvedDirections(mesh);
+    const tensor resolved = gAverage(resolvedInCells);
     if (tr(resolved) < 0.5)
     {
         refuse(
@@ -126,15 +127,18 @@ testField builtInField(const fvMesh& mesh, const string& name)
     const fairRegion region = fairRegionOf(mesh, resolved);
     const rippledSlope slope(
         mesh, region.directions & resolved, name == "curved" ? 0.4 : 0);
+    const vectorField gradient(slope.gradients(mesh.cellCentres()));
+
+    // A column of a 1-D region sees only the part of the gradient along it
     return testFieldOf<scalar>{
         name,
         "error as a fraction of the exact gradient",
         exactField(
             mesh, slope.values(mesh.cellCentres()),
             [&](const fvPatch& patch) { return slope.values(patch.Cf()); }),
-        vectorField(slope.gradients(mesh.cellCentres())),
+        vectorField(resolvedInCells & gradient),
         region.leftOut | cellsOnWedgeAxis(mesh),
-        true};
+        scalarField(mag(gradient))};
 }
 
 testField formulaField(const fvMesh& mesh, const formula& given)
@@ -146,7 +150,7 @@ testField formulaField(const fvMesh& mesh, const formula& given)
         exactField(mesh, values.inCells, values.onPatch),
         values.gradient,
         given.allCells ? bitSet() : cellsUnfairTo(mesh, values.gradient),
-        false};
+        std::nullopt};
 }
 
 } // namespace Foam::taylorGauss

@@ -29,7 +29,7 @@ testField withReference(
         std::move(field),
         trial.gradient().primitiveField(),
         bitSet(),
-        false};
+        std::nullopt};
 }
 
 } // namespace

@@ -25,8 +25,8 @@ struct testFieldOf
     Field<gradientOf<Type>> expected;
     bitSet leftOut;
 
-    //- Errors are fractions of the expected gradient
-    bool isRelative;
+    //- What errors are fractions of, unless they are absolute
+    std::optional<scalarField> scale;
 };
 
 using testField = std::variant<testFieldOf<scalar>, testFieldOf<vector>>;
