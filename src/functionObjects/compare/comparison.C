@@ -3,6 +3,7 @@
 #include "comparison.H"
 
 #include "Time.H"
+#include "noiseProbe.H"
 #include "schemeTrial.H"
 #include "testField.H"
 
@@ -72,6 +73,28 @@ struct cellFieldWriter
 };
 
 template<class Type>
+scalar relativeError(const testFieldOf<Type>& tested, const scalarField& error)
+{
+    const scalarField& volumes = tested.field().mesh().cellVolumes();
+
+    // Those of the error, the gradient, and the round-off in the gradient
+    vector integrals(Zero);
+    forAll(error, celli)
+    {
+        if (!tested.leftOut.test(celli))
+        {
+            const scalar roundOff = 100 * SMALL * mag(tested.field()[celli]) /
+                                    std::cbrt(volumes[celli]);
+            integrals +=
+                volumes[celli] *
+                vector(error[celli], mag(tested.expected[celli]), roundOff);
+        }
+    }
+    reduce(integrals, sumOp<vector>());
+    return integrals[1] > integrals[2] ? integrals[0] / integrals[1] : -1;
+}
+
+template<class Type>
 schemeResult measure(
     const string& scheme,
     const testFieldOf<Type>& tested,
@@ -80,14 +103,19 @@ schemeResult measure(
     const fvMesh& mesh = tested.field().mesh();
     const trialResult<Type> trial =
         tryScheme(scheme, tested.field(), "compareGradSchemes:grad", true);
+    schemeResult result;
+    result.scheme = scheme;
     if (!trial.obstacle.empty())
     {
-        return {scheme, {}, 0, "cannot run on this mesh: " + trial.obstacle};
+        result.note = "cannot run on this mesh: " + trial.obstacle;
+        return result;
     }
+    result.secondsPerCall = trial.secondsPerCall;
 
     // An error too large to square shows as inf
     const trapsOff untrapped;
     scalarField error(mag(trial.gradient().primitiveField() - tested.expected));
+    result.relative = relativeError(tested, error);
     if (tested.scale)
     {
         error /= *tested.scale;
@@ -101,10 +129,12 @@ schemeResult measure(
         (*write)("gradError", tested.name, scheme, error);
     }
 
-    const errorStatistics errors = statisticsOf(mesh, error, tested.leftOut);
-    return {
-        scheme, errors, trial.secondsPerCall,
-        errors.nCells ? "" : "no cells are left to measure"};
+    result.errors = statisticsOf(mesh, error, tested.leftOut);
+    if (result.errors.nCells == 0)
+    {
+        result.note = "no cells are left to measure";
+    }
+    return result;
 }
 
 } // namespace
@@ -121,9 +151,16 @@ std::vector<fieldResults> compare(
     const cellFieldWriter writer{mesh, names, problems};
 
     std::vector<fieldResults> results(fields.size());
+    if (fields.empty())
+    {
+        return results;
+    }
+
+    noiseProbe probe(mesh);
     for (const string& scheme : settings.rows(mesh))
     {
         const coefficientScope coefficients(mesh);
+        const errorStatistics noise = probe.amplificationBy(scheme);
         for (std::size_t i = 0; i < fields.size(); ++i)
         {
             std::visit(
@@ -131,11 +168,13 @@ std::vector<fieldResults> compare(
                 {
                     results[i].field = tested.name;
                     results[i].meaning = tested.meaning;
+                    results[i].isAbsolute = !tested.scale;
                     results[i].rows.push_back(measure(
                         scheme, tested,
                         settings.writeFields ? &writer : nullptr));
                 },
                 fields[i]);
+            results[i].rows.back().noise = noise;
         }
     }
     return results;

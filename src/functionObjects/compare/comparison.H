@@ -15,16 +15,22 @@ struct schemeResult
 {
     string scheme;
     errorStatistics errors;
-    scalar secondsPerCall;
+    scalar secondsPerCall = 0;
 
     //- Why there are no figures, or empty
     string note;
+
+    //- The error's integral over the gradient's; negative if that is zero
+    scalar relative = -1;
+
+    errorStatistics noise;
 };
 
 struct fieldResults
 {
     string field;
     string meaning;
+    bool isAbsolute = false;
     std::vector<schemeResult> rows;
 };
 

@@ -2,6 +2,7 @@
 
 #include "comparisonReport.H"
 
+#include <cstdio>
 #include <iomanip>
 #include <sstream>
 
@@ -13,18 +14,26 @@ namespace
 
 std::string number(const char* format, const scalar value)
 {
-    return word::printf(format, value);
+    std::array<char, 32> text{};
+    std::snprintf(text.data(), text.size(), format, double(value));
+    return text.data();
 }
 
-//- The mean, the three maxima, and a stand-in for a maximum over no cells
-std::array<std::string, 4> errorColumns(
-    const errorStatistics& errors, const char* format, const char* missing)
+//- A negative value stands for one that there is nothing to measure for
+std::string sizeOr(const char* missing, const char* format, const scalar value)
 {
-    const auto text = [=](const scalar value)
-    { return value < 0 ? missing : number(format, value); };
+    return value < 0 ? missing : number(format, value);
+}
+
+std::array<scalar, 4> errorColumns(const errorStatistics& errors)
+{
     return {
-        text(errors.mean), text(errors.largest()), text(errors.maxInterior),
-        text(errors.maxBoundary)};
+        errors.mean, errors.largest(), errors.maxInterior, errors.maxBoundary};
+}
+
+std::array<scalar, 2> noiseColumns(const errorStatistics& noise)
+{
+    return {noise.nCells ? noise.mean : -1, noise.largest()};
 }
 
 std::string csvText(std::string text)
@@ -80,8 +89,9 @@ void printTable(const fieldResults& results, const UList<string>& caseSchemes)
 
     std::ostringstream table;
     table << std::left << std::setw(int(width) + 2) << "  scheme" << std::right
-          << "      mean       max  interior  boundary   ms/call  worst cell "
-             "at\n";
+          << "      mean       max  interior  boundary"
+          << (results.isAbsolute ? "  relative" : "")
+          << "  noise   worst   ms/call  worst cell at\n";
     for (const schemeResult& row : results.rows)
     {
         table << (caseSchemes.found(row.scheme) ? "* " : "  ") << std::left
@@ -91,10 +101,17 @@ void printTable(const fieldResults& results, const UList<string>& caseSchemes)
             table << "  " << row.note.c_str() << '\n';
             continue;
         }
-        for (const std::string& column : errorColumns(row.errors, "%.1e", "-"))
+        for (const scalar error : errorColumns(row.errors))
         {
-            table << std::setw(10) << column;
+            table << std::setw(10) << sizeOr("-", "%.1e", error);
         }
+        if (results.isAbsolute)
+        {
+            table << std::setw(10) << sizeOr("-", "%.1e", row.relative);
+        }
+        const auto [meanNoise, worstNoise] = noiseColumns(row.noise);
+        table << ' ' << std::setw(6) << sizeOr("-", "%.2f", meanNoise) << ' '
+              << std::setw(7) << sizeOr("-", "%.3g", worstNoise);
         const point& at = row.errors.worstAt;
         table << std::setw(10) << number("%.3f", 1000 * row.secondsPerCall)
               << "  (" << number("%.3g", at.x()) << ' '
@@ -172,7 +189,8 @@ std::string csvOf(const std::vector<fieldResults>& results)
 {
     std::ostringstream csv;
     csv << "field,scheme,mean,max,maxInterior,maxBoundary,worstX,worstY,worstZ,"
-           "secondsPerCall,cells,cellsLeftOut,note\n";
+           "secondsPerCall,cells,cellsLeftOut,note,relative,noiseMean,"
+           "noiseMax\n";
 
     for (const fieldResults& field : results)
     {
@@ -182,10 +200,9 @@ std::string csvOf(const std::vector<fieldResults>& results)
             { csv << ',' << (row.note.empty() ? text : ""); };
 
             csv << csvText(field.field) << ',' << csvText(row.scheme);
-            for (const std::string& column :
-                 errorColumns(row.errors, "%.10g", ""))
+            for (const scalar error : errorColumns(row.errors))
             {
-                figure(column);
+                figure(sizeOr("", "%.10g", error));
             }
             for (const scalar coordinate : row.errors.worstAt)
             {
@@ -193,7 +210,13 @@ std::string csvOf(const std::vector<fieldResults>& results)
             }
             figure(number("%.4g", row.secondsPerCall));
             csv << ',' << row.errors.nCells << ',' << row.errors.nLeftOut << ','
-                << csvText(row.note) << '\n';
+                << csvText(row.note);
+            figure(sizeOr("", "%.10g", row.relative));
+            for (const scalar factor : noiseColumns(row.noise))
+            {
+                csv << ',' << sizeOr("", "%.4g", factor);
+            }
+            csv << '\n';
         }
     }
     return csv.str();

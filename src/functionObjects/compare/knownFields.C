@@ -23,36 +23,6 @@ bool evaluatesItself(const fvPatch& patch)
            patch.type() == "empty";
 }
 
-//- A field with exact values at the centres of its boundary faces
-template<class PatchValues>
-tmp<volScalarField> exactField(
-    const fvMesh& mesh, const scalarField& cellValues, PatchValues patchValues)
-{
-    wordList patchTypes, conditions;
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        patchTypes.append(patch.type());
-        conditions.append(
-            evaluatesItself(patch) ? patch.type() : word("fixedValue"));
-    }
-
-    auto field = tmp<volScalarField>::New(
-        IOobject(
-            "compareGradSchemes:field", mesh.time().timeName(), mesh,
-            IOobject::NO_READ, IOobject::NO_WRITE, false),
-        mesh, dimensionedScalar(dimless, Zero), conditions, patchTypes);
-    field.ref().primitiveFieldRef() = cellValues;
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        if (!evaluatesItself(patch))
-        {
-            field.ref().boundaryFieldRef()[patch.index()] == patchValues(patch);
-        }
-    }
-    field.ref().correctBoundaryConditions();
-    return field;
-}
-
 //- A slope of 1, with a ripple as long as the mesh whose slope is given
 class rippledSlope
 {
@@ -106,6 +76,36 @@ bitSet cellsUnfairTo(const fvMesh& mesh, const vectorField& gradient)
 
 } // namespace
 
+tmp<volScalarField> exactField(
+    const fvMesh& mesh,
+    const scalarField& cellValues,
+    const std::function<scalarField(const fvPatch&)>& patchValues)
+{
+    wordList patchTypes, conditions;
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        patchTypes.append(patch.type());
+        conditions.append(
+            evaluatesItself(patch) ? patch.type() : word("fixedValue"));
+    }
+
+    auto field = tmp<volScalarField>::New(
+        IOobject(
+            "compareGradSchemes:field", mesh.time().timeName(), mesh,
+            IOobject::NO_READ, IOobject::NO_WRITE, false),
+        mesh, dimensionedScalar(dimless, Zero), conditions, patchTypes);
+    field.ref().primitiveFieldRef() = cellValues;
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (!evaluatesItself(patch))
+        {
+            field.ref().boundaryFieldRef()[patch.index()] == patchValues(patch);
+        }
+    }
+    field.ref().correctBoundaryConditions();
+    return field;
+}
+
 testField builtInField(const fvMesh& mesh, const string& name)
 {
     if (name != "linear" && name != "curved")
@@ -134,8 +134,8 @@ testField builtInField(const fvMesh& mesh, const string& name)
         name,
         "error as a fraction of the exact gradient",
         exactField(
-            mesh, slope.values(mesh.cellCentres()),
-            [&](const fvPatch& patch) { return slope.values(patch.Cf()); }),
+            mesh, slope.values(mesh.cellCentres()), [&](const fvPatch& patch)
+            { return scalarField(slope.values(patch.Cf())); }),
         vectorField(resolvedInCells & gradient),
         region.leftOut | cellsOnWedgeAxis(mesh),
         scalarField(mag(gradient))};

@@ -31,7 +31,14 @@ struct testFieldOf
 
 using testField = std::variant<testFieldOf<scalar>, testFieldOf<vector>>;
 
-//- "linear" or "curved". All three functions are collective.
+//- A field with fixed values at the centres of its boundary faces. This and the
+//  functions below are collective.
+tmp<volScalarField> exactField(
+    const fvMesh& mesh,
+    const scalarField& cellValues,
+    const std::function<scalarField(const fvPatch&)>& patchValues);
+
+//- "linear" or "curved"
 testField builtInField(const fvMesh& mesh, const string& name);
 
 testField formulaField(const fvMesh& mesh, const formula& given);
