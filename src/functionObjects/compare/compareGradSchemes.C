@@ -58,20 +58,22 @@ class compareGradSchemes : public guardedFunctionObject
             return;
         }
 
-        const DynamicList<string> caseSchemes = schemesOfCase(mesh_);
+        const std::vector<schemeFacts> caseSchemes = schemesOfCase(mesh_);
         if (log)
         {
             for (const fieldResults& field : results)
             {
                 printTable(field, caseSchemes);
             }
+            printLegend();
         }
 
         problems.attempt(
             [&]
             {
                 const fileName path = csvPath();
-                writeOrRefuse(time_.globalPath() / path, csvOf(results));
+                writeOrRefuse(
+                    time_.globalPath() / path, csvOf(results, caseSchemes));
                 Log << nl << "Written to " << path.c_str() << nl;
             });
 

@@ -96,13 +96,13 @@ scalar relativeError(const testFieldOf<Type>& tested, const scalarField& error)
 
 template<class Type>
 schemeResult measure(
-    const string& scheme,
+    const schemeFacts& scheme,
     const testFieldOf<Type>& tested,
     const cellFieldWriter* write)
 {
     const fvMesh& mesh = tested.field().mesh();
     const trialResult<Type> trial =
-        tryScheme(scheme, tested.field(), "compareGradSchemes:grad", true);
+        tryScheme(scheme.text, tested.field(), "compareGradSchemes:grad", true);
     schemeResult result;
     result.scheme = scheme;
     if (!trial.obstacle.empty())
@@ -126,7 +126,7 @@ schemeResult measure(
     }
     if (write)
     {
-        (*write)("gradError", tested.name, scheme, error);
+        (*write)("gradError", tested.name, scheme.text, error);
     }
 
     result.errors = statisticsOf(mesh, error, tested.leftOut);
@@ -157,10 +157,10 @@ std::vector<fieldResults> compare(
     }
 
     noiseProbe probe(mesh);
-    for (const string& scheme : settings.rows(mesh))
+    for (const schemeFacts& scheme : settings.rows(mesh))
     {
         const coefficientScope coefficients(mesh);
-        const errorStatistics noise = probe.amplificationBy(scheme);
+        const errorStatistics noise = probe.amplificationBy(scheme.text);
         for (std::size_t i = 0; i < fields.size(); ++i)
         {
             std::visit(

@@ -13,7 +13,7 @@ namespace Foam::taylorGauss
 
 struct schemeResult
 {
-    string scheme;
+    schemeFacts scheme;
     errorStatistics errors;
     scalar secondsPerCall = 0;
 

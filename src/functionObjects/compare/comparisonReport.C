@@ -4,6 +4,7 @@
 
 #include <cstdio>
 #include <iomanip>
+#include <set>
 #include <sstream>
 
 namespace Foam::taylorGauss
@@ -75,7 +76,8 @@ void printCellCount(const fieldResults& results)
 
 } // namespace
 
-void printTable(const fieldResults& results, const UList<string>& caseSchemes)
+void printTable(
+    const fieldResults& results, const std::vector<schemeFacts>& caseSchemes)
 {
     Info << nl << "Field " << results.field.c_str() << ": "
          << results.meaning.c_str();
@@ -84,18 +86,24 @@ void printTable(const fieldResults& results, const UList<string>& caseSchemes)
     std::size_t width = 0;
     for (const schemeResult& row : results.rows)
     {
-        width = std::max(width, row.scheme.size());
+        width = std::max(width, row.scheme.text.size());
     }
 
     std::ostringstream table;
-    table << std::left << std::setw(int(width) + 2) << "  scheme" << std::right
+    table << std::left << std::setw(int(width) + 3) << "   scheme" << std::right
           << "      mean       max  interior  boundary"
           << (results.isAbsolute ? "  relative" : "")
           << "  noise   worst   ms/call  worst cell at\n";
+    std::set<std::string> shown;
     for (const schemeResult& row : results.rows)
     {
-        table << (caseSchemes.found(row.scheme) ? "* " : "  ") << std::left
-              << std::setw(int(width)) << row.scheme.c_str() << std::right;
+        if (!shown.insert(row.scheme.spelling).second)
+        {
+            continue;
+        }
+        table << (findSame(caseSchemes, row.scheme) ? '*' : ' ')
+              << (row.scheme.isForSolvers ? "  " : "! ") << std::left
+              << std::setw(int(width)) << row.scheme.text.c_str() << std::right;
         if (!row.note.empty())
         {
             table << "  " << row.note.c_str() << '\n';
@@ -121,7 +129,19 @@ void printTable(const fieldResults& results, const UList<string>& caseSchemes)
     Info << table.str().c_str();
 }
 
-void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes)
+void printLegend()
+{
+    Info << nl << "*      This case's fvSchemes has it." << nl
+         << "!      Not for solvers, where it can diverge or settle on a wrong "
+            "flow."
+         << nl
+         << "noise  How much it amplifies noise, as a multiple of Gauss "
+            "linear: the mean,"
+         << nl << "       and the worst cell." << nl;
+}
+
+void printVerdict(
+    const fieldResults& linear, const std::vector<schemeFacts>& caseSchemes)
 {
     // Far above the round-off of the thinnest cells, far below any real error
     const scalar exact = max(scalar(1e-6), 1000 * SMALL);
@@ -130,7 +150,7 @@ void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes)
     label nMeasured = 0;
     for (const schemeResult& row : linear.rows)
     {
-        if (caseSchemes.found(row.scheme) && row.note.empty())
+        if (findSame(caseSchemes, row.scheme) && row.note.empty())
         {
             ++nMeasured;
             worst = worst && worst->errors.largest() > row.errors.largest()
@@ -148,11 +168,11 @@ void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes)
     {
         Info << "This case's schemes (*) are not exact for linear fields on "
                 "this mesh:"
-             << nl << "'" << worst->scheme.c_str() << "' is "
+             << nl << "'" << worst->scheme.text.c_str() << "' is "
              << number("%.3g", 100 * worst->errors.largest()).c_str()
              << "% off in the worst cell.";
     }
-    else if (nMeasured < caseSchemes.size())
+    else if (nMeasured < label(caseSchemes.size()))
     {
         Info << "Whether this case's schemes are exact for linear fields is "
                 "unknown: not all were measured."
@@ -174,7 +194,8 @@ void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes)
 
     if (std::any_of(
             caseSchemes.begin(), caseSchemes.end(),
-            [](const string& scheme) { return scheme.contains("Limited"); }))
+            [](const schemeFacts& scheme)
+            { return scheme.unlimited != scheme.spelling; }))
     {
         Info << "On a skewed mesh a limiter clips even a linear field, "
                 "whatever its inner scheme."
@@ -185,12 +206,14 @@ void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes)
     }
 }
 
-std::string csvOf(const std::vector<fieldResults>& results)
+std::string csvOf(
+    const std::vector<fieldResults>& results,
+    const std::vector<schemeFacts>& caseSchemes)
 {
     std::ostringstream csv;
     csv << "field,scheme,mean,max,maxInterior,maxBoundary,worstX,worstY,worstZ,"
            "secondsPerCall,cells,cellsLeftOut,note,relative,noiseMean,"
-           "noiseMax\n";
+           "noiseMax,forSolvers,inCaseAs\n";
 
     for (const fieldResults& field : results)
     {
@@ -199,7 +222,7 @@ std::string csvOf(const std::vector<fieldResults>& results)
             const auto figure = [&](const std::string& text)
             { csv << ',' << (row.note.empty() ? text : ""); };
 
-            csv << csvText(field.field) << ',' << csvText(row.scheme);
+            csv << csvText(field.field) << ',' << csvText(row.scheme.text);
             for (const scalar error : errorColumns(row.errors))
             {
                 figure(sizeOr("", "%.10g", error));
@@ -216,7 +239,9 @@ std::string csvOf(const std::vector<fieldResults>& results)
             {
                 csv << ',' << sizeOr("", "%.4g", factor);
             }
-            csv << '\n';
+            const schemeFacts* inCase = findSame(caseSchemes, row.scheme);
+            csv << (row.scheme.isForSolvers ? ",yes," : ",no,")
+                << (inCase ? csvText(inCase->text) : "") << '\n';
         }
     }
     return csv.str();

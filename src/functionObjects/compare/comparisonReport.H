@@ -9,12 +9,19 @@
 namespace Foam::taylorGauss
 {
 
-void printTable(const fieldResults& results, const UList<string>& caseSchemes);
+void printTable(
+    const fieldResults& results, const std::vector<schemeFacts>& caseSchemes);
+
+//- What the marks in the tables mean
+void printLegend();
 
 //- Say whether the case's own schemes are exact, from the field "linear"
-void printVerdict(const fieldResults& linear, const UList<string>& caseSchemes);
+void printVerdict(
+    const fieldResults& linear, const std::vector<schemeFacts>& caseSchemes);
 
 //- The text of errors.csv
-std::string csvOf(const std::vector<fieldResults>& results);
+std::string csvOf(
+    const std::vector<fieldResults>& results,
+    const std::vector<schemeFacts>& caseSchemes);
 
 } // namespace Foam::taylorGauss

@@ -11,9 +11,16 @@ namespace Foam::taylorGauss
 namespace
 {
 
+//- Scripts find rows of errors.csv by this text
 constexpr std::array defaultRows{
     "Gauss linear",
     "leastSquares",
+    "pointCellsLeastSquares",
+    "cellLimited Gauss linear 1",
+    "robustTaylorGauss",
+    "conservativeTaylorGauss",
+    "fastLimited robustTaylorGauss 1",
+    "pointLimited robustTaylorGauss 1",
     "taylorGauss 1",
     "taylorGauss 2",
     "interpTaylorGauss 0",
@@ -78,32 +85,33 @@ comparisonSettings::comparisonSettings(
     }
 }
 
-DynamicList<string> comparisonSettings::rows(const fvMesh& mesh) const
+std::vector<schemeFacts> comparisonSettings::rows(const fvMesh& mesh) const
 {
-    if (schemes.size())
+    std::vector<schemeFacts> all;
+    for (const string& scheme : schemes)
     {
-        return schemes;
+        all.push_back(factsOf(scheme, mesh));
+    }
+    if (!all.empty())
+    {
+        return all;
     }
 
-    DynamicList<string> all = schemesOfCase(mesh);
+    // The case's own come first, but a default row keeps its text
+    all = schemesOfCase(mesh);
     for (const char* scheme : defaultRows)
     {
-        all.push_uniq(scheme);
-    }
-    return all;
-}
-
-DynamicList<string> schemesOfCase(const fvMesh& mesh)
-{
-    DynamicList<string> schemes;
-    for (const entry& item : mesh.gradSchemes())
-    {
-        if (item.isStream() && entryText(item.stream()) != "none")
+        const schemeFacts facts = factsOf(scheme, mesh);
+        if (const schemeFacts* same = findSame(all, facts))
         {
-            schemes.push_uniq(entryText(item.stream()));
+            all[same - all.data()] = facts;
+        }
+        else
+        {
+            all.push_back(facts);
         }
     }
-    return schemes;
+    return all;
 }
 
 } // namespace Foam::taylorGauss

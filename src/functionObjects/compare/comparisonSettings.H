@@ -7,6 +7,7 @@
 #include "formula.H"
 #include "fvMesh.H"
 #include "problems.H"
+#include "schemeFacts.H"
 
 namespace Foam::taylorGauss
 {
@@ -26,10 +27,7 @@ struct comparisonSettings
     comparisonSettings(const dictionary& dict, const fvMesh& mesh);
 
     //- The schemes to compare, which follow the case's fvSchemes by default
-    DynamicList<string> rows(const fvMesh& mesh) const;
+    std::vector<schemeFacts> rows(const fvMesh& mesh) const;
 };
-
-//- The distinct entries of the case's gradSchemes, other than "none"
-DynamicList<string> schemesOfCase(const fvMesh& mesh);
 
 } // namespace Foam::taylorGauss
