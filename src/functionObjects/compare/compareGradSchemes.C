@@ -7,6 +7,7 @@
 
 #include "Time.H"
 #include "addToRunTimeSelectionTable.H"
+#include "advice.H"
 #include "comparisonReport.H"
 #include "guardedFunctionObject.H"
 #include "testField.H"
@@ -84,7 +85,7 @@ class compareGradSchemes : public guardedFunctionObject
                 if (field.field == "linear" &&
                     settings_.testFields.found("linear"))
                 {
-                    printVerdict(field, caseSchemes);
+                    Info << nl << adviceFor(mesh_, caseSchemes, field).c_str();
                 }
             }
             Info << endl;

@@ -180,4 +180,14 @@ std::vector<fieldResults> compare(
     return results;
 }
 
+errorStatistics linearErrorsOf(const fvMesh& mesh, const string& scheme)
+{
+    const coefficientScope coefficients(mesh);
+    const testField linear = builtInField(mesh, "linear");
+    return measure(
+               factsOf(scheme, mesh), std::get<testFieldOf<scalar>>(linear),
+               nullptr)
+        .errors;
+}
+
 } // namespace Foam::taylorGauss

@@ -41,4 +41,7 @@ std::vector<fieldResults> compare(
     const outputNames& names,
     problemList& problems);
 
+//- Of the field "linear". It counts no cells if the scheme cannot run.
+errorStatistics linearErrorsOf(const fvMesh& mesh, const string& scheme);
+
 } // namespace Foam::taylorGauss

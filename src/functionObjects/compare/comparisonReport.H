@@ -15,10 +15,6 @@ void printTable(
 //- What the marks in the tables mean
 void printLegend();
 
-//- Say whether the case's own schemes are exact, from the field "linear"
-void printVerdict(
-    const fieldResults& linear, const std::vector<schemeFacts>& caseSchemes);
-
 //- The text of errors.csv
 std::string csvOf(
     const std::vector<fieldResults>& results,
