@@ -25,6 +25,25 @@ boundary (back { type wedge; faces ((0 3 2 1)); } front { type wedge; faces ((0 
 defaultPatch { name walls; type wall; }
 """
 
+SQUARE = """FoamFile { version 2.0; format ascii; class dictionary; object blockMeshDict; }
+vertices ((0 0 0) (1 0 0) (1 1 0) (0 1 0) (0 0 0.1) (1 0 0.1) (1 1 0.1) (0 1 0.1));
+blocks (hex (0 1 2 3 4 5 6 7) (40 40 1) simpleGrading (1 1 1));
+boundary (sides { type empty; faces ((0 3 2 1) (4 5 6 7)); });
+defaultPatch { name walls; type wall; }
+"""
+
+# As in a 1-D region: one column runs along x, and one along y
+TWO_COLUMNS = """FoamFile { version 2.0; format ascii; class dictionary; object blockMeshDict; }
+vertices ((0 0 0) (1 0 0) (1 1 0) (0 1 0) (0 0 1) (1 0 1) (1 1 1) (0 1 1)
+    (2 0 0) (3 0 0) (3 1 0) (2 1 0) (2 0 1) (3 0 1) (3 1 1) (2 1 1));
+blocks (hex (0 1 2 3 4 5 6 7) (4 1 1) simpleGrading (2 1 1)
+    hex (8 9 10 11 12 13 14 15) (1 4 1) simpleGrading (1 2 1));
+boundary (ends { type wall; faces ((0 4 7 3) (1 2 6 5) (8 9 13 12) (11 15 14 10)); });
+"""
+
+# Those of release 1.0.0
+FIRST_COLUMNS = "field,scheme,mean,max,maxInterior,maxBoundary,worstX,worstY,worstZ,secondsPerCall,cells,cellsLeftOut,note,"
+
 
 def with_arguments(arguments):
     return ["postProcess", "-func", f"compareGradSchemes({arguments})"]
@@ -93,19 +112,205 @@ class Compare(CaseTest):
                 else:
                     self.assertLess(float(ours["max"]), 1e-8)
 
-    def test_says_whether_the_cases_schemes_are_exact(self):
-        case = self.paper_mesh("perturbed", "1")
-        self.assertIn("names no gradient scheme", run(case, *PLAIN))
-        append(case / "system/fvSchemes", "gradSchemes { default taylorGauss; }")
-        self.assertIn("are exact", run(case, *PLAIN))
-        append(case / "system/fvSchemes", "gradSchemes { grad(p) Gauss linear; }")
-        self.assertRegex(run(case, *PLAIN), r"(?s)are not exact.*libs \(taylorGauss\);")
+    def advice(self, case, entries):
+        append(case / "system/fvSchemes", f"gradSchemes {{ {entries} }}")
+        log = run(case, *with_arguments("schemes=(leastSquares)"))
+        return log.partition("Written to")[2]
 
+    def test_advice_follows_the_state_of_the_case(self):
+        case = self.paper_mesh("perturbed", "1", "-triangles")
+        self.assertRegex(
+            self.advice(case, ""), r"(?s)names no gradient scheme.*libtaylorGauss.so"
+        )
+        self.assertRegex(
+            self.advice(case, "default cellLimited<cubic> 1.5 Gauss linear 1;"),
+            r"(?s)are not exact.*'Gauss linear' is .*run\s+convertGradSchemes",
+        )
+
+        converted = self.advice(
+            case, "default robustTaylorGauss; grad(U) fastLimited robustTaylorGauss 1;"
+        )
+        self.assertRegex(
+            converted,
+            r"(?s)already converted.*are exact.*a limiter clips.*pointLimited",
+        )
+        self.assertNotIn("convertGradSchemes", converted)
+        self.assertNotIn(
+            "clips", self.advice(case, "grad(U) pointLimited robustTaylorGauss 1;")
+        )
+        self.assertIn(
+            "'taylorGauss 2' is not for solvers",
+            self.advice(case, "grad(p) taylorGauss 2;"),
+        )
+        self.assertIn("is unknown", self.advice(case, "grad(p) fromAnotherLibrary;"))
+
+    def test_advises_that_there_is_nothing_to_gain_on_a_cartesian_mesh(self):
+        advice = self.advice(
+            self.blocks(THREE_CELLS), "default cellLimited Gauss linear 1;"
+        )
+        self.assertIn("nothing to gain", advice)
+        self.assertNotIn("clips", advice)
+
+    def test_default_rows_name_each_scheme_once(self):
+        case = self.paper_mesh("perturbed", "0")
         append(
             case / "system/fvSchemes",
-            "gradSchemes { grad(U) cellLimited taylorGauss 1; }",
+            "gradSchemes { default taylorGauss; grad(p) Gauss; }",
         )
-        self.assertIn("a limiter clips", run(case, *PLAIN))
+        log = run(case, *with_arguments("testFields=linear"))
+        rows = {scheme: row for (_, scheme), row in tables(case)["0"].items()}
+        self.assertEqual(
+            {
+                scheme: row["inCaseAs"]
+                for scheme, row in rows.items()
+                if row["inCaseAs"]
+            },
+            {"taylorGauss 1": "taylorGauss", "Gauss linear": "Gauss"},
+        )
+        self.assertEqual(
+            {scheme for scheme, row in rows.items() if row["forSolvers"] == "no"},
+            {"taylorGauss 2", "balancedTaylorGauss 1", "quadraticLeastSquares"},
+        )
+        self.assertEqual({row["note"] for row in rows.values()}, {""})
+        for scheme in ("pointCellsLeastSquares", "pointLimited robustTaylorGauss 1"):
+            self.assertLess(float(rows[scheme]["maxInterior"]), 1e-10)
+        self.assertRegex(log, r"(?s)\n\*  taylorGauss 1 .*\n ! taylorGauss 2 ")
+        self.assertEqual(
+            ",".join(rows["Gauss linear"])[: len(FIRST_COLUMNS)], FIRST_COLUMNS
+        )
+
+    def test_noise_matches_the_coefficients_on_a_cartesian_mesh(self):
+        # Gauss linear has two coefficients of 1/2 in each direction. LS(1) over
+        # eight neighbours has two of 1/4 and four of 1/8.
+        case = self.blocks(SQUARE)
+        run(
+            case,
+            *with_arguments(
+                'schemes=("interpTaylorGauss 0" "weightedLeastSquares 1 stencil points")'
+            ),
+        )
+        same, wide = (
+            row for key, row in tables(case)["0"].items() if key[0] == "linear"
+        )
+        self.assertEqual((same["noiseMean"], same["noiseMax"]), ("1", "1"))
+        self.assertAlmostEqual(float(wide["noiseMean"]), (3 / 8) ** 0.5, delta=0.03)
+
+    def test_relative_error_is_weighted_by_volume(self):
+        # Cells of lengths 1 and 2 hold x^2, with exact values at both ends. Its
+        # slopes are 1 and 4, and Gauss linear gives 1.5 and 3.75.
+        case = self.blocks(
+            THREE_CELLS.replace(
+                "(3 1 1) simpleGrading (1", "(2 1 1) simpleGrading (2"
+            ).replace(
+                "boundary (", "defaultPatch { name sides; type patch; } boundary ("
+            )
+        )
+        header = "FoamFile { version 2.0; format ascii; class volScalarField; object T; } dimensions [0 0 0 0 0 0 0];"
+        for name, cells, ends in (("T", "0.25 4", "0 9"), ("flat", "7 7", "7 7")):
+            (case / "0" / name).write_text(
+                f"{header} internalField nonuniform List<scalar> 2({cells}); boundaryField {{ sides {{ type zeroGradient; }}"
+                f"ends {{ type fixedValue; value nonuniform List<scalar> 2({ends}); }} }}"
+            )
+        run(
+            case,
+            *with_arguments(
+                'T, fields=(flat), schemes=("Gauss linear"), reference="taylorGauss 2"'
+            ),
+        )
+        rows = tables(case)["0"]
+        self.assertAlmostEqual(
+            float(rows["T", "Gauss linear"]["relative"]),
+            (0.5 + 2 * 0.25) / (1 + 2 * 4),
+            8,
+        )
+        self.assertEqual(rows["flat", "Gauss linear"]["relative"], "")
+
+    def test_measures_a_slice_between_symmetry_planes(self):
+        case = self.blocks(SQUARE.replace("type empty", "type symmetry"))
+        add_comparison(
+            case,
+            'schemes (taylorGauss); formulas { along { value "pos().x()"; gradient "vector(1, 0, 0)"; }'
+            'across { value "pos().z()"; gradient "vector(0, 0, 1)"; } }',
+        )
+        run(case, "postProcess")
+        rows = tables(case)["0"]
+        for field in ("linear", "along"):
+            self.assertEqual(rows[field, "taylorGauss"]["cells"], "1600")
+            self.assertLess(float(rows[field, "taylorGauss"]["max"]), 1e-10)
+        self.assertIn("no cells", rows["across", "taylorGauss"]["note"])
+
+    def test_measures_columns_that_point_different_ways(self):
+        case = self.blocks(TWO_COLUMNS)
+        run(case, *PLAIN)
+        for scheme in ("Gauss linear", "taylorGauss 1", "quadraticLeastSquares"):
+            row = tables(case)["0"]["linear", scheme]
+            self.assertEqual(row["cells"], "8")
+            self.assertLess(float(row["max"]), 1e-10)
+
+    def test_formulas_can_hold_reductions_and_constants(self):
+        case = self.paper_mesh("perturbed", "0")
+        add_comparison(
+            case,
+            "schemes (taylorGauss); testFields (); formulas { k 2; f { allcells true;"
+            'value "max(${../k}*(pos().x() - average(pos()).x())/max(pos().x()), -9) + sum(vol())";'
+            'gradient "vector(${../k}, 0, 0)/max(pos().x())"; } }',
+        )
+        self.assertRegex(
+            run(case, "postProcess"), r"(?s)'k' in 'formulas'.*unknown entry 'allcells'"
+        )
+        self.assertLess(float(tables(case)["0"]["f", "taylorGauss"]["max"]), 1e-10)
+
+    def test_no_output_replaces_another(self):
+        case = self.paper_mesh("perturbed", "0")
+        run(
+            case,
+            "postProcess",
+            "-funcs",
+            "(compareGradSchemes(testFields=linear) compareGradSchemes(testFields=curved))",
+        )
+        self.assertIn(("linear", "leastSquares"), tables(case)["0"])
+        self.assertIn(
+            ("curved", "leastSquares"), tables(case, "compareGradSchemes@2")["0"]
+        )
+
+        formula = '{ value "pos().x()"; gradient "vector(1, 0, 0)"; }'
+        add_comparison(
+            case,
+            f'schemes (taylorGauss "taylorGauss 2"); testFields (); writeFields true; formulas {{ "x+y" {formula} "x*y" {formula} }}',
+        )
+        run(case, "postProcess")
+        self.assertCountEqual(
+            [path.name for path in case.glob("0/gradError*")],
+            [f"gradError_x_y_taylorGauss{end}" for end in ("", "@2", "_2", "_2@2")],
+        )
+
+    def test_table_is_printed_when_nothing_can_be_written(self):
+        case = self.paper_mesh("perturbed", "0")
+        (case / "postProcessing").touch()
+        (case / "0/gradError_linear_leastSquares").mkdir()
+        self.assert_refused(
+            case,
+            with_arguments("writeFields=true"),
+            "Field curved",
+            "Cannot write gradError_linear_leastSquares",
+            "errors.csv. Check",
+        )
+
+    def test_missing_field_ends_a_solver_only_if_errors_are_strict(self):
+        case = self.stock("elbow")
+        append(
+            case / "system/controlDict",
+            "deltaT 0.01; endTime 0.02; writeControl timeStep; writeInterval 1;",
+        )
+        add_comparison(case, "schemes (taylorGauss); fields (UMean p);")
+        self.assertEqual(run(case, "icoFoam").count("no cell field 'UMean'"), 2)
+        self.assertIn(("p", "taylorGauss"), tables(case)["0.02"])
+
+        append(
+            case / "system/controlDict",
+            "startFrom startTime; functions { errors strict; }",
+        )
+        self.assert_refused(case, ["icoFoam"], "no cell field 'UMean'")
 
     def test_parallel_table_equals_the_serial_one(self):
         case = self.stock("pipeCyclic")
@@ -135,7 +340,12 @@ class Compare(CaseTest):
                 "maxBoundary",
                 "cells",
                 "cellsLeftOut",
+                "relative",
+                "noiseMean",
             ):
+                if not serial[key][column]:
+                    self.assertEqual(row[column], "")
+                    continue
                 expected = float(serial[key][column])
                 self.assertAlmostEqual(
                     float(row[column]),
