@@ -4,7 +4,7 @@
 import os
 from pathlib import Path
 
-from foamcase import append, blank_case, copy_case, read_list, run, stock_names
+from foamcase import append, blank_case, copy_case, lookup, read_list, run, stock_names
 from support import CaseTest, add_comparison, decompose, tables
 
 PLAIN = ("postProcess", "-func", "compareGradSchemes")
@@ -392,6 +392,26 @@ class Compare(CaseTest):
         largest = max(read_list(case / "0/gradError_linear_Gauss_linear"))[0]
         self.assertAlmostEqual(
             largest, float(tables(case)["0"]["linear", "Gauss linear"]["max"]), 8
+        )
+
+    def test_writes_the_rule_that_each_cell_took(self):
+        case = self.paper_mesh("perturbed", "0", "-triangles")
+        append(case / "system/controlDict", "writeFormat ascii;")
+        schemes = '(leastSquares taylorGauss conservativeTaylorGauss "cellLimited robustTaylorGauss 1")'
+        run(
+            case,
+            *with_arguments(f"writeFields=true, testFields=linear, schemes={schemes}"),
+        )
+        self.assertEqual(
+            {
+                path.name: lookup(path, "internalField")
+                for path in case.glob("0/gradRule*")
+            },
+            {
+                "gradRule_linear_taylorGauss": "uniform 0",
+                "gradRule_linear_conservativeTaylorGauss": "uniform 1",
+                "gradRule_linear_cellLimited_robustTaylorGauss_1": "uniform 1",
+            },
         )
 
     def test_stock_scheme_that_cannot_run_gets_a_row(self):

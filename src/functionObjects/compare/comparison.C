@@ -94,6 +94,42 @@ scalar relativeError(const testFieldOf<Type>& tested, const scalarField& error)
     return integrals[1] > integrals[2] ? integrals[0] / integrals[1] : -1;
 }
 
+//- The numbers are in docs/comparing.md, and stay when rules are added
+scalar numberOf(const cellRule rule)
+{
+    switch (rule)
+    {
+    case cellRule::usual:
+        return 0;
+    case cellRule::simplex:
+        return 1;
+    case cellRule::distorted:
+        return 2;
+    case cellRule::centredFace:
+        return 3;
+    case cellRule::widened:
+        return 4;
+    case cellRule::linearFit:
+        return 5;
+    case cellRule::leastSquares:
+        return 6;
+    case cellRule::excludedFaces:
+        return 7;
+    case cellRule::fewerDirections:
+        return 8;
+    }
+    return -1;
+}
+
+template<class Type>
+scalarField ruleNumbers(const string& member, const volField<Type>& field)
+{
+    const List<cellRule> rules = gradOperator<Type>(member, field).rules();
+    scalarField numbers(rules.size());
+    std::transform(rules.begin(), rules.end(), numbers.begin(), numberOf);
+    return numbers;
+}
+
 template<class Type>
 schemeResult measure(
     const schemeFacts& scheme,
@@ -127,6 +163,12 @@ schemeResult measure(
     if (write)
     {
         (*write)("gradError", tested.name, scheme.text, error);
+        if (!scheme.member.empty())
+        {
+            (*write)(
+                "gradRule", tested.name, scheme.text,
+                ruleNumbers(scheme.member, tested.field()));
+        }
     }
 
     result.errors = statisticsOf(mesh, error, tested.leftOut);
