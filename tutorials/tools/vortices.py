@@ -74,7 +74,7 @@ def draw(case: Path, panels: dict[str, list[float]], path: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="Allrun", description=__doc__)
     parser.add_argument(
-        "-level", type=int, default=2, choices=range(4), help="of the mesh (2)"
+        "-level", type=int, default=3, choices=range(4), help="of the mesh (3)"
     )
     level = parser.parse_args().level
 
