@@ -116,15 +116,19 @@ std::optional<anyField> findCaseField(const fvMesh& mesh, const string& name)
     const word field(name, false);
     const word time = mesh.time().timeName();
     if (auto found = ofAnyType(
-            [&](auto type) { return fromMemory<decltype(type)>(mesh, field); }))
+            [&](const auto& type)
+            { return fromMemory<std::decay_t<decltype(type)>>(mesh, field); }))
     {
         return found;
     }
 
     const word className = classOnDisk(mesh, field, time);
     if (auto found = ofAnyType(
-            [&](auto type)
-            { return fromDisk<decltype(type)>(mesh, field, className); }))
+            [&](const auto& type)
+            {
+                return fromDisk<std::decay_t<decltype(type)>>(
+                    mesh, field, className);
+            }))
     {
         return found;
     }

@@ -22,7 +22,7 @@ vector vorticityOf(const tensor& g)
 
 scalar secondInvariantOf(const tensor& g)
 {
-    return (sqr(tr(g)) - tr(g & g)) / 2;
+    return (sqr(tr(g)) - (g && g.T())) / 2;
 }
 
 //- The middle eigenvalue of S S + W W, by the trigonometric solution of its
@@ -30,7 +30,9 @@ scalar secondInvariantOf(const tensor& g)
 //  which is wrong for a slow flow.
 scalar lambda2Of(const tensor& g)
 {
-    const symmTensor sum = symm(g & g);
+    const vector spin = vorticityOf(g) / 2;
+    const symmTensor sum =
+        innerSqr(symm(g)) + sqr(spin) - magSqr(spin) * symmTensor::I;
     const scalar mean = tr(sum) / 3;
     const scalar radius = mag(dev(sum)) / std::sqrt(scalar(6));
     if (radius < VSMALL)

@@ -64,8 +64,7 @@ vector commonestDirection(
     Tuple2<scalar, vector> best(0, Zero);
     for (const constrainingFace& f : faces)
     {
-        if (const scalar area = f.across & spread & f.across;
-            area > best.first())
+        if (const scalar area = spread && sqr(f.across); area > best.first())
         {
             best = {area, f.across};
         }
