@@ -2,6 +2,7 @@
 //
 // The fields whose exact gradient is known.
 
+#include "coupledFvPatch.H"
 #include "measuredCells.H"
 #include "schemeTrial.H"
 #include "symmetryFvPatch.H"
