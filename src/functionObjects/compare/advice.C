@@ -159,7 +159,7 @@ std::string adviceFor(
         {
             advice +=
                 "Keep it if the solver needs it, or try 'pointLimited "
-                "robustTaylorGauss 1',\nwhich leaves linear fields alone.\n";
+                "robustTaylorGauss 1',\nwhich clips in far fewer cells.\n";
         }
     }
     for (const schemeFacts& scheme : caseSchemes)
