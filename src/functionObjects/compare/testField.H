@@ -7,6 +7,7 @@
 #include "comparisonSettings.H"
 #include "foamCompatibility.H"
 
+#include <optional>
 #include <variant>
 
 namespace Foam::taylorGauss
@@ -24,19 +25,27 @@ struct testFieldOf
     Field<gradientOf<Type>> expected;
     bitSet leftOut;
 
-    //- Errors are fractions of the expected gradient
-    bool isRelative;
+    //- What errors are fractions of, unless they are absolute
+    std::optional<scalarField> scale;
 };
 
 using testField = std::variant<testFieldOf<scalar>, testFieldOf<vector>>;
 
-//- "linear" or "curved". All three functions are collective.
+//- A field with fixed values at the centres of its boundary faces. This and the
+//  functions below are collective.
+tmp<volScalarField> exactField(
+    const fvMesh& mesh,
+    const scalarField& cellValues,
+    const std::function<scalarField(const fvPatch&)>& patchValues);
+
+//- "linear" or "curved"
 testField builtInField(const fvMesh& mesh, const string& name);
 
 testField formulaField(const fvMesh& mesh, const formula& given);
 
-//- One of the case's fields, to be judged by a reference scheme
-testField
+//- One of the case's fields, to be judged by a reference scheme. There is none
+//  if only other times have it.
+std::optional<testField>
 caseField(const fvMesh& mesh, const string& name, const string& reference);
 
 } // namespace Foam::taylorGauss

@@ -26,8 +26,4 @@ struct errorStatistics
 errorStatistics statisticsOf(
     const fvMesh& mesh, const scalarField& error, const bitSet& leftOut);
 
-//- The cells within two layers, by points, of a cyclic or symmetry patch.
-//  Collective.
-bitSet cellsNearConstraints(const fvMesh& mesh);
-
 } // namespace Foam::taylorGauss

@@ -4,21 +4,13 @@
 
 #pragma once
 
-#include "exprString.H"
+#include "formula.H"
 #include "fvMesh.H"
+#include "problems.H"
+#include "schemeFacts.H"
 
 namespace Foam::taylorGauss
 {
-
-struct formula
-{
-    word name;
-    expressions::exprString value;
-    expressions::exprString gradient;
-
-    //- It satisfies the cyclic and symmetry patches, so no cell is left out
-    bool allCells;
-};
 
 struct comparisonSettings
 {
@@ -35,14 +27,7 @@ struct comparisonSettings
     comparisonSettings(const dictionary& dict, const fvMesh& mesh);
 
     //- The schemes to compare, which follow the case's fvSchemes by default
-    DynamicList<string> rows(const fvMesh& mesh) const;
+    std::vector<schemeFacts> rows(const fvMesh& mesh) const;
 };
-
-//- The distinct entries of the case's gradSchemes, other than "none"
-DynamicList<string> schemesOfCase(const fvMesh& mesh);
-
-//- End the program with exit status 1. An ordinary fatal error would not do:
-//  postProcess catches it, and exits with 0.
-[[noreturn]] void refuse(const std::string& problem);
 
 } // namespace Foam::taylorGauss
