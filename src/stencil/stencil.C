@@ -89,10 +89,9 @@ stencil::chooseCells(const meshGeometry& geometry, const placement& placed)
     }
 
     reasons_.clear();
-    if (kind_ == stencilKind::robust)
-    {
-        markUnsafe(geometry, reasons_);
-    }
+    const std::vector<bool> suitsEdges = kind_ == stencilKind::robust
+                                             ? markUnsafe(geometry, reasons_)
+                                             : std::vector<bool>();
     markUndetermined(geometry, placed, reasons_);
 
     reachList reaches;
@@ -104,9 +103,10 @@ stencil::chooseCells(const meshGeometry& geometry, const placement& placed)
             // A tetrahedron shares a point with some 70 cells, and an edge with
             // 18
             reaches.resize(reasons_.size(), reach::faces);
-            reaches[celli] = reasons_[celli] == cellRule::simplex
-                                 ? reach::edges
-                                 : reach::points;
+            reaches[celli] =
+                reasons_[celli] == cellRule::simplex && suitsEdges[celli]
+                    ? reach::edges
+                    : reach::points;
         }
     }
     return reaches;

@@ -28,11 +28,22 @@ struct cellShape
     tensor moment = Zero;
 
     //- Less those of a wedge, but with its axis. A shared face counts by its
-    //share.
+    // share.
     scalar nFaces = 0;
+
+    //- Over the faces that have a neighbour
+    scalar leastBeta = 1;
+
+    void addNeighbour(
+        const tensor& areaTimesOffset, const scalar beta, const scalar share)
+    {
+        moment += beta * areaTimesOffset;
+        nFaces += share;
+        leastBeta = min(leastBeta, beta);
+    }
 };
 
-std::vector<cellShape> shapesOf(const meshGeometry& geometry)
+[[gnu::flatten]] std::vector<cellShape> shapesOf(const meshGeometry& geometry)
 {
     const fvMesh& mesh = geometry.mesh();
     std::vector<cellShape> shapes(mesh.nCells());
@@ -49,10 +60,8 @@ std::vector<cellShape> shapesOf(const meshGeometry& geometry)
             centres[facei] - centre};
         const tensor moment = face.area * face.offset;
         const scalar beta = face.beta();
-        shapes[owners[facei]].moment += beta * moment;
-        shapes[neighbours[facei]].moment += (1 - beta) * moment;
-        ++shapes[owners[facei]].nFaces;
-        ++shapes[neighbours[facei]].nFaces;
+        shapes[owners[facei]].addNeighbour(moment, beta, 1);
+        shapes[neighbours[facei]].addNeighbour(moment, 1 - beta, 1);
     }
 
     for (label patchi = 0; patchi < geometry.patches().size(); ++patchi)
@@ -61,15 +70,20 @@ std::vector<cellShape> shapesOf(const meshGeometry& geometry)
         const patchKind kind = geometry.patches().kind(patchi);
         for (label i = 0, n = mesh.boundary()[patchi].size(); i < n; ++i)
         {
-            // A symmetry face counts as in the full model
             const boundaryFace face = geometry.face(patchi, i);
-            vector way = kind == patchKind::symmetry ? face.toFoot
-                                                     : face.toFoot + face.slide;
+            const vector toFace = face.toFoot + face.slide;
             if (patch.hasNeighbour(i))
             {
-                way = faceSample{patch.offsets[i], patch.areas[i], way}.beta() *
-                      patch.offsets[i];
+                const faceSample across{
+                    patch.offsets[i], patch.areas[i], toFace};
+                shapes[patch.cells[i]].addNeighbour(
+                    across.area * across.offset, across.beta(), face.share);
+                continue;
             }
+
+            // A symmetry face counts as in the full model
+            const vector way =
+                kind == patchKind::symmetry ? face.toFoot : toFace;
             shapes[patch.cells[i]].moment += patch.areas[i] * way;
             shapes[patch.cells[i]].nFaces +=
                 kind == patchKind::wedge ? 0 : face.share;
@@ -85,7 +99,8 @@ std::vector<cellShape> shapesOf(const meshGeometry& geometry)
 
 } // namespace
 
-void markUnsafe(const meshGeometry& geometry, wideReasons& reasons)
+[[gnu::flatten]] std::vector<bool>
+markUnsafe(const meshGeometry& geometry, wideReasons& reasons)
 {
     constexpr scalar mostDistortion = 1.5;
 
@@ -101,6 +116,7 @@ void markUnsafe(const meshGeometry& geometry, wideReasons& reasons)
         });
 
     const std::vector<cellShape> shapes = shapesOf(geometry);
+    label nSimplices = 0;
     for (label celli = 0; celli < geometry.mesh().nCells(); ++celli)
     {
         const meshDirections& directions = geometry.directions()[celli];
@@ -108,6 +124,7 @@ void markUnsafe(const meshGeometry& geometry, wideReasons& reasons)
         if (nDimensions > 1 && shapes[celli].nFaces < scalar(nDimensions) + 1.5)
         {
             mark(geometry, celli, cellRule::simplex, reasons);
+            ++nSimplices;
             continue;
         }
 
@@ -124,6 +141,23 @@ void markUnsafe(const meshGeometry& geometry, wideReasons& reasons)
             mark(geometry, celli, cellRule::distorted, reasons);
         }
     }
+
+    // Over edges, a sliver's gradient leans too hard on its own value, and the
+    // non-orthogonal correction of the pressure diverges. So do without where
+    // that saves little time, as in the few tetrahedra of snappyHexMesh.
+    constexpr scalar leastBeta = 0.25;
+
+    std::vector<bool> suitsEdges(reasons.size());
+    if (returnReduce(nSimplices, sumOp<label>()) >
+        returnReduce(label(shapes.size()), sumOp<label>()) / 10)
+    {
+        for (std::size_t celli = 0; celli < reasons.size(); ++celli)
+        {
+            suitsEdges[celli] = reasons[celli] == cellRule::simplex &&
+                                shapes[celli].leastBeta >= leastBeta;
+        }
+    }
+    return suitsEdges;
 }
 
 void markUndetermined(

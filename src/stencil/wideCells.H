@@ -18,7 +18,10 @@ using wideReasons = std::vector<cellRule>;
 //  - tetrahedra and triangles, where a Gauss sum makes solid mechanics diverge;
 //  - cells whose sum of beta S D is far from the volume, which amplify noise;
 //  - of the others, those with a far foot. Their rows are not wide.
-void markUnsafe(const meshGeometry& geometry, wideReasons& reasons);
+//  Returns the wide cells for which the samples that share an edge are enough.
+//  A tetrahedron has some 18 of those, and 70 that share a point. Collective.
+std::vector<bool>
+markUnsafe(const meshGeometry& geometry, wideReasons& reasons);
 
 //- Mark the cells whose samples, less the excluded ones, leave a direction
 // open.
