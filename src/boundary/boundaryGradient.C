@@ -12,6 +12,42 @@ namespace Foam::taylorGauss
 namespace
 {
 
+//- For each face of a skewed patch, the unit normal, and the vector from the
+// cell
+//  to the face centre over its normal part
+struct skewedNormals
+{
+    std::vector<std::vector<std::pair<vector, vector>>> patches;
+
+    static const skewedNormals& of(const meshGeometry& geometry)
+    {
+        return geometryCache(geometry.mesh()).get<skewedNormals>("", geometry);
+    }
+
+    explicit skewedNormals(const meshGeometry& geometry)
+        : patches(geometry.patches().size())
+    {
+        for (const fvPatch& patch : geometry.mesh().boundary())
+        {
+            const patchGeometry& faces = geometry.patch(patch.index());
+            if (faces.isSkewed &&
+                geometry.patches().kind(patch.index()) == patchKind::ordinary)
+            {
+                const vectorField normals(patch.nf());
+                const scalarField& deltaCoeffs = patch.deltaCoeffs();
+                patches[patch.index()].reserve(patch.size());
+                forAll(patch, i)
+                {
+                    patches[patch.index()].emplace_back(
+                        normals[i],
+                        deltaCoeffs[i] * (faces.centres[i] -
+                                          geometry.cellCentre(faces.cells[i])));
+                }
+            }
+        }
+    }
+};
+
 //- Sets the normal part of the gradient on one patch, in one pass and with no
 //  temporary field for the usual conditions
 template<class Type>
@@ -22,6 +58,7 @@ struct normalPartSetter
     const fvPatchField<Type>& condition;
     const placement& placed;
     const meshGeometry& geometry;
+    const skewedNormals& skewed;
 
     //- Of the cells, or null to start from the values that the faces have
     const gradient* inside;
@@ -32,7 +69,7 @@ struct normalPartSetter
     {
         const label patchi = condition.patch().index();
         const vector* const areas = geometry.patch(patchi).areas;
-        const point* const centres = geometry.patch(patchi).centres;
+
         const label* const cells = geometry.patch(patchi).cells;
         const scalar* const sizes = condition.patch().magSf().cdata();
         const patchPlacement where = placed.patches[patchi];
@@ -40,6 +77,22 @@ struct normalPartSetter
         const bool isOffFoot = placed.isOffFoot(patchi, geometry);
         const scalar* const deltaCoeffs =
             condition.patch().deltaCoeffs().cdata();
+
+        // The loop below, made short for the usual wall
+        if (isOffFoot && inside && where.at == valueAt::centre &&
+            !where.excluded && skewed.patches[patchi].size())
+        {
+            const auto* const normals = skewed.patches[patchi].data();
+            for (label i = 0, n = condition.size(); i < n; ++i)
+            {
+                gradient g = inside[cells[i]];
+                addOuter(
+                    g, normals[i].first,
+                    Type(snGrad(i, cells[i]) - along(normals[i].second, g)));
+                values[i] = g;
+            }
+            return;
+        }
 
         forAll(condition, i)
         {
@@ -50,25 +103,13 @@ struct normalPartSetter
             {
                 const vector n = areas[i] * (1 / sizes[i]);
                 Type change = snGrad(i, cells[i]);
-                if (isOffFoot && where.at == valueAt::centre)
+                change -= along(n, g);
+                if (isOffFoot)
                 {
-                    // The usual case of the last branch, with no slide to find
-                    change -=
-                        deltaCoeffs[i] *
-                        along(centres[i] - geometry.cellCentre(cells[i]), g);
-                }
-                else if (!isOffFoot)
-                {
-                    change -= along(n, g);
-                }
-                else
-                {
-                    change -=
-                        along(n, g) +
-                        deltaCoeffs[i] * placed.riseFromFoot(
-                                             patchi,
-                                             geometry.patches().slot(patchi, i),
-                                             geometry.face(patchi, i), g);
+                    change -= deltaCoeffs[i] *
+                              placed.riseFromFoot(
+                                  patchi, geometry.patches().slot(patchi, i),
+                                  geometry.face(patchi, i), g);
                 }
                 addOuter(g, n, change);
             }
@@ -128,13 +169,17 @@ void setBoundaryGradient(
                    field.boundaryField()[patch.patch().index()].coupled();
         });
 
+    const skewedNormals& skewed = skewedNormals::of(geometry);
     forAll(patches, patchi)
     {
         const fvPatchField<Type>& condition = field.boundaryField()[patchi];
         if (!condition.coupled())
         {
             normalPartSetter<Type>{
-                condition, placed, geometry,
+                condition,
+                placed,
+                geometry,
+                skewed,
                 isType<extrapolated>(patches[patchi]) ? gradient.cdata()
                                                       : nullptr,
                 patches[patchi].data()}();
@@ -162,6 +207,7 @@ std::array<tmp<volField<Type>>, 3> partialFields(
         part.correctBoundaryConditions();
     }
 
+    const skewedNormals& skewed = skewedNormals::of(geometry);
     for (const fvPatchField<Type>& condition : field.boundaryField())
     {
         if (condition.coupled())
@@ -169,8 +215,8 @@ std::array<tmp<volField<Type>>, 3> partialFields(
             continue;
         }
         List<gradientOf<Type>> values(condition.size());
-        normalPartSetter<Type>{
-            condition, placed, geometry, gradient.cdata(), values.data()}();
+        normalPartSetter<Type>{condition, placed,           geometry,
+                               skewed,    gradient.cdata(), values.data()}();
         for (direction d = 0; d < 3; ++d)
         {
             Field<Type>& part =

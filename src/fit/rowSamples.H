@@ -44,21 +44,6 @@ struct sample : faceSample
 
     //- Left out, unless the cell cannot be solved without it
     bool excluded;
-
-    //- Make it one that counts in full. Member by member, as copying a
-    //temporary
-    //  would stall the processor.
-    void place(const vector& D, const vector& S, const vector& r)
-    {
-        for (direction d = 0; d < 3; ++d)
-        {
-            offset[d] = D[d];
-            area[d] = S[d];
-            toFace[d] = r[d];
-        }
-        share = 1;
-        excluded = false;
-    }
 };
 
 //- A boundary face, as seen from its own cell

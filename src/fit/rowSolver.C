@@ -29,7 +29,12 @@ bool rowSolver::fit(
 
     coefficients_.resize(samples.size());
     UList<vector> c(coefficients_.data(), used_.size());
-    rule.weigh(used_, rule.exponent, c.data());
+    offsets_.resize(used_.size());
+    const auto sideBySide = [](UList<vector>& list)
+    { return rowVectors(reinterpret_cast<scalar*>(list.data()), 1); };
+    rule.weigh.ofList(
+        used_, used_.size(), rule.exponent, sideBySide(offsets_),
+        sideBySide(c));
     forAll(c, i)
     {
         c[i] *= used_[i].share;

@@ -15,7 +15,7 @@ namespace Foam::taylorGauss
 {
 
 //- LS(1)
-constexpr rowRule leastSquaresRule{weighRow<leastSquaresWeights>, 1, false};
+constexpr rowRule leastSquaresRule{weighingBy<leastSquaresWeights>, 1, false};
 
 class rowSolver
 {
@@ -27,6 +27,7 @@ class rowSolver
     DynamicList<vector> coefficients_;
     DynamicList<scalar> shares_;
     DynamicList<sample> used_;
+    DynamicList<vector> offsets_;
     scalar defect_ = 0;
 
     //- Set shares_, and return how many directions those samples determine

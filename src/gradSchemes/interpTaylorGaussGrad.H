@@ -25,7 +25,7 @@ public:
     {
         schemeDefinition scheme = weighedBy<interpTaylorGaussWeights>();
         scheme.parts |= pointPart;
-        scheme.weighAtIntersection = weighRow<intersectionWeights>;
+        scheme.weighAtIntersection = weighingBy<intersectionWeights>;
         return scheme;
     }
 };

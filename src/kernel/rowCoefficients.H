@@ -31,22 +31,11 @@ struct sliceCoefficients
     const label* slots;
 };
 
-//- One row's coefficients, while they are solved or listed
-class rowVectors
+//- One lane of some vectors
+inline rowVectors laneOf(std::vector<laneVector>& values, const label lane)
 {
-    laneVector* values_;
-    label lane_;
-
-public:
-    rowVectors(laneVector* values, const label lane)
-        : values_(values),
-          lane_(lane)
-    {
-    }
-
-    vector operator[](const label i) const { return values_[i][lane_]; }
-    void set(const label i, const vector& v) const { values_[i].set(lane_, v); }
-};
+    return {reinterpret_cast<scalar*>(values.data()) + lane, lanes};
+}
 
 class rowCoefficients
 {
@@ -121,7 +110,7 @@ public:
                 unpack(s, stored.next(s), c);
                 for (label lane = 0; lane < lanes && !s.isFiller(lane); ++lane)
                 {
-                    visit(rowView(s, lane), rowVectors(c.data(), lane));
+                    visit(rowView(s, lane), laneOf(c, lane));
                 }
             });
     }
@@ -158,8 +147,8 @@ public:
                 for (label lane = 0; lane < lanes; ++lane)
                 {
                     notes[lane] = fitter.weigh(
-                        rowView(s, lane), rowVectors(offsets.data(), lane),
-                        rowVectors(c.data(), lane));
+                        rowView(s, lane), laneOf(offsets, lane),
+                        laneOf(c, lane));
                 }
 
                 const auto quality = directFit(
@@ -168,7 +157,7 @@ public:
                 {
                     fitter.check(
                         rowView(s, lane), notes[lane], quality[lane],
-                        rowVectors(c.data(), lane));
+                        laneOf(c, lane));
                 }
                 nStored_ += store(
                     s, index++, c.data(), values_.data() + nStored_, mayPack);

@@ -12,7 +12,7 @@
 
 #pragma once
 
-#include "label.H"
+#include "rowRule.H"
 
 #include <cstddef>
 
@@ -75,11 +75,20 @@ public:
     label nFetched() const { return slice_.nFetched; }
     label size() const { return slice_.size(); }
 
-    //- The cell that is direct sample i
-    label direct(const label i) const
+    //- The cells that are the direct samples
+    rowLabels direct() const
     {
-        return slice_.isConsecutive ? slice_.sources[i] + lane_
-                                    : slice_.sources[i * lanes + lane_];
+        return slice_.isConsecutive
+                   ? rowLabels{slice_.sources, 1, lane_}
+                   : rowLabels{slice_.sources + lane_, lanes, 0};
+    }
+
+    label direct(const label i) const { return direct()[i]; }
+
+    //- This row's part of an array that has a label for each position
+    rowLabels among(const label* byPosition) const
+    {
+        return {byPosition + position(0), lanes, 0};
     }
 
     //- Where fetched sample i is in the buffer

@@ -67,31 +67,36 @@ public:
     note weigh(
         const rowView& row, const rowVectors offsets, const rowVectors weights)
     {
-        block_.locate(row, locator_, samples_);
-        vectors_.resize(row.size());
-        if (samples_.countsInFull)
+        const label n = row.nDirect();
+        note result{
+            locator_.geometry.directions().areUniform(),
+            rule_.weigh.ofCells(
+                block_.direct(row, locator_), n, rule_.exponent, offsets,
+                weights)};
+        if (row.nFetched() == 0)
         {
-            rule_.weigh(samples_.samples, rule_.exponent, vectors_.data());
-        }
-        else
-        {
-            // Some offsets may have no length. The row is solved on its own.
-            vectors_ = vector(Zero);
+            return result;
         }
 
-        const sample* const samples = samples_.samples.cdata();
-        const vector* const found = vectors_.cdata();
-        scalar areaSqr = 0;
-        for (label i = 0, n = row.size(); i < n; ++i)
+        samples_.reset(0);
+        block_.appendFetched(row, locator_, samples_);
+        if (samples_.countsInFull)
         {
-            offsets.set(i, samples[i].offset);
-            weights.set(i, found[i]);
-            areaSqr += magSqr(samples[i].area);
+            result.areaSqr += rule_.weigh.ofList(
+                samples_.samples, row.nFetched(), rule_.exponent,
+                offsets.from(n), weights.from(n));
+            return result;
         }
-        return {
-            samples_.countsInFull &&
-                locator_.geometry.directions().areUniform(),
-            block_.isWide() ? 0 : areaSqr};
+
+        // Some offsets may have no length, so they cannot be weighed
+        result.suitsDirectFit = false;
+        forAll(samples_.samples, i)
+        {
+            offsets.set(n + i, Zero);
+            weights.set(n + i, Zero);
+            result.areaSqr += magSqr(samples_.samples[i].area);
+        }
+        return result;
     }
 
     void check(
@@ -122,8 +127,8 @@ public:
         constexpr scalar mostAmplification = 20;
         const scalar scaled =
             noise * sqr(2 * locator_.geometry.volume(row.cell()));
-        if (weighed.areaSqr > 0 &&
-            scaled > sqr(mostAmplification) * weighed.areaSqr)
+        if (scaled > sqr(mostAmplification) * weighed.areaSqr &&
+            weighed.areaSqr > 0 && !block_.isWide())
         {
             report.noisy.emplace_back(
                 row.cell(), sqrt(scaled / weighed.areaSqr));

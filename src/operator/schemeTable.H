@@ -30,12 +30,12 @@ struct schemeDefinition
     unsigned parts = exponentPart | excludePart | boundaryPart;
 
     //- The weights under "point intersection"
-    weighing weighAtIntersection = nullptr;
+    weighing weighAtIntersection{};
 
     bool isQuadratic = false;
 
     //- With the rules of robustTaylorGauss for cells that the weights do not
-    //suit
+    // suit
     bool isRobust = false;
 };
 
@@ -43,7 +43,7 @@ struct schemeDefinition
 template<class Weights>
 schemeDefinition weighedBy()
 {
-    return {weighRow<Weights>, Weights::defaultExponent};
+    return {weighingBy<Weights>, Weights::defaultExponent};
 }
 
 //- While one lives, the table has a scheme under its name. A name that is taken

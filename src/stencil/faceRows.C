@@ -13,19 +13,15 @@ namespace
 
 class faceBlock : public rowBlock
 {
-    //- For each direct sample: the face, or -1 minus the face if the row's cell
-    //  is not its owner
-    largeArray<label> faces_;
-
 public:
     faceBlock(
         const labelUList& patches,
         const rowList& rows,
         const labelTable& cellFaces,
         const labelUList& owner)
-        : rowBlock(patches, rows),
-          faces_(layout()->nPositions())
+        : rowBlock(patches, rows)
     {
+        faces_ = largeArray<label>(layout()->nPositions());
         layout()->forEachRow(
             [&](const rowView& row)
             {
@@ -40,28 +36,11 @@ public:
             true);
     }
 
-    bool isWide() const override { return false; }
-
-    [[gnu::flatten]] void locate(
+    void appendFetched(
         const rowView& row,
         const sampleLocator& locator,
         rowSamples& result) const override
     {
-        result.reset(row.nDirect());
-        sample* const samples = result.samples.data();
-        const point centre = locator.cellCentres[row.cell()];
-        const point* const cellCentres = locator.cellCentres;
-        const point* const faceCentres = locator.faceCentres;
-        const vector* const areas = locator.areas;
-        for (label i = 0, n = row.nDirect(); i < n; ++i)
-        {
-            const label face = faces_[row.position(i)];
-            const label facei = max(face, -1 - face);
-            samples[i].place(
-                cellCentres[row.direct(i)] - centre,
-                scalar(face < 0 ? -1 : 1) * areas[facei],
-                faceCentres[facei] - centre);
-        }
         for (label i = 0; i < row.nFetched(); ++i)
         {
             locator.appendOwnFace(row.slot(i), result);

@@ -29,6 +29,10 @@ class rowBlock : public std::enable_shared_from_this<rowBlock>
     labelList patches_;
     std::shared_ptr<const rowLayout> layout_;
 
+protected:
+    //- As cellSamples::faces, by position. Null for wide rows.
+    largeArray<label> faces_;
+
 public:
     rowBlock(const labelUList& patches, const rowList& rows)
         : patches_(patches),
@@ -42,13 +46,39 @@ public:
     const std::shared_ptr<const rowLayout>& layout() const { return layout_; }
 
     //- False if the samples are those across the cell's faces
-    virtual bool isWide() const = 0;
+    bool isWide() const { return !faces_.data(); }
 
-    //- Find where the samples of a row sit
-    virtual void locate(
+    cellSamples direct(const rowView& row, const sampleLocator& locator) const
+    {
+        return {
+            locator.cellCentres[row.cell()],
+            row.direct(),
+            isWide() ? rowLabels{} : row.among(faces_.data()),
+            locator.cellCentres,
+            locator.faceCentres,
+            locator.areas};
+    }
+
+    //- Append where the fetched samples of a row sit
+    virtual void appendFetched(
         const rowView& row,
         const sampleLocator& locator,
         rowSamples& result) const = 0;
+
+    //- Find where all its samples sit
+    void locate(
+        const rowView& row,
+        const sampleLocator& locator,
+        rowSamples& result) const
+    {
+        const cellSamples cells = direct(row, locator);
+        result.reset(row.nDirect());
+        for (label i = 0; i < row.nDirect(); ++i)
+        {
+            result.samples[i] = {cells[i], 1, false};
+        }
+        appendFetched(row, locator, result);
+    }
 };
 
 using blockList = std::vector<std::shared_ptr<const rowBlock>>;

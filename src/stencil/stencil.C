@@ -100,8 +100,6 @@ stencil::chooseCells(const meshGeometry& geometry, const placement& placed)
         if (reasons_[celli] != cellRule::usual &&
             reasons_[celli] != cellRule::centredFace)
         {
-            // A tetrahedron shares a point with some 70 cells, and an edge with
-            // 18
             reaches.resize(reasons_.size(), reach::faces);
             reaches[celli] =
                 reasons_[celli] == cellRule::simplex && suitsEdges[celli]

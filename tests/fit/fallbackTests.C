@@ -169,7 +169,7 @@ TEST(Fallback, QuadraticDropsToLinearBetweenExcludedWallsTwoCellsApart)
 TEST(Fallback, TakesLeastSquaresWeightsAndThenFewerDirections)
 {
     const meshDirections directions;
-    rowSolver solver({weighRow<taylorGaussWeights>, 1, false});
+    rowSolver solver({weighingBy<taylorGaussWeights>, 1, false});
     rowSamples row;
     row.directions = &directions;
     const auto solved = [&](const cellRule expected)

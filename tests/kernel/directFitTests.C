@@ -75,26 +75,23 @@ TEST(DirectFit, GivesTheFormulaInEachLaneAndFlagsASingularOne)
 
 TEST(DirectFit, IsEnoughForEveryCellOfAnOrdinaryMesh)
 {
-    // The careful solver would weigh a row a second time
-    static label nWeighed = 0;
+    // Only the careful solver weighs all six samples of a hexahedron as a list
+    static label nCareful = 0;
     schemeDefinition counting = weighedBy<taylorGaussWeights>();
-    counting.weigh = [](const UList<sample>& samples, scalar q, vector* weights)
+    counting.weigh.ofList = [](const UList<sample>& samples, label size,
+                               scalar q, rowVectors offsets, rowVectors weights)
     {
-        ++nWeighed;
-        weighRow<taylorGaussWeights>(samples, q, weights);
+        nCareful += size == 6;
+        return weighingBy<taylorGaussWeights>.ofList(
+            samples, size, q, offsets, weights);
     };
 
     const testMesh mesh = box(7, 4, 3).build();
     const auto field = wavyScalar().on(*mesh, "fixedGradient");
     const assembledOperator<scalar> op({"counting", counting}, field());
 
-    label nRows = 0;
-    for (const auto& part : op.parts)
-    {
-        part.block.layout()->forEachRow([&](const rowView&) { ++nRows; }, true);
-    }
-    EXPECT_GE(nRows, mesh->nCells());
-    EXPECT_EQ(nWeighed, nRows);
+    EXPECT_FALSE(op.parts.empty());
+    EXPECT_EQ(nCareful, 0);
 }
 
 } // namespace Foam::taylorGauss::test

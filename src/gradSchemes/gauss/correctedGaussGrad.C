@@ -13,7 +13,7 @@ makeGradScheme(correctedGaussGrad);
 template<class Type>
 correctedGaussGrad<Type>::correctedGaussGrad(const fvMesh& mesh, Istream& entry)
     : fv::gradScheme<Type>(mesh),
-      options_(typeName, {nullptr, 0, boundaryPart})
+      options_(typeName, {{}, 0, boundaryPart})
 {
     entryReader reader(entry);
     if (reader.countBefore(typeName_()) > 8)

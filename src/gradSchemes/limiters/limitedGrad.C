@@ -48,14 +48,14 @@ public:
         if (std::exchange(known.geometryVersion, locator.geometry.version()) !=
             locator.geometry.version())
         {
-            rowSamples located;
+
             block.layout()->forEachRow(
                 [&](const rowView& row)
                 {
-                    block.locate(row, locator, located);
+                    const cellSamples cells = block.direct(row, locator);
                     for (label i = 0; i < row.nDirect(); ++i)
                     {
-                        known.vectors.set(row, i, located.samples[i].toFace);
+                        known.vectors.set(row, i, cells[i].toFace);
                     }
                 },
                 true);

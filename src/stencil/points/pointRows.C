@@ -25,22 +25,11 @@ public:
     {
     }
 
-    bool isWide() const override { return true; }
-
-    [[gnu::flatten]] void locate(
+    void appendFetched(
         const rowView& row,
         const sampleLocator& locator,
         rowSamples& result) const override
     {
-        result.reset(row.nDirect());
-        sample* const samples = result.samples.data();
-        const point centre = locator.cellCentres[row.cell()];
-        for (label i = 0; i < row.nDirect(); ++i)
-        {
-            samples[i].place(
-                locator.cellCentres[row.direct(i)] - centre, Zero, Zero);
-        }
-
         for (label i = 0; i < row.nFetched(); ++i)
         {
             const fetchedSample& s =
