@@ -75,6 +75,12 @@ public:
         return cyclicSides_[patchi];
     }
 
+    bool turnsFaceByFace(const label patchi) const
+    {
+        return kind(patchi) == patchKind::cyclic &&
+               cyclicSides_[patchi].first < 0;
+    }
+
     label slot(const label patchi, const label i = 0) const
     {
         return starts_[patchi] + i;

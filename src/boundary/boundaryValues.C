@@ -2,6 +2,7 @@
 
 #include "boundaryValues.H"
 
+#include "coupledFaces.H"
 #include "interfaces.H"
 
 namespace Foam::taylorGauss
@@ -13,6 +14,18 @@ tmp<Field<Type>> neighbourValues(
 {
     const label patchi = condition.patch().index();
     tmp<Field<Type>> values = condition.patchNeighbourField();
+    if (geometry.patches().turnsFaceByFace(patchi) &&
+        isA<cyclicPolyPatch>(condition.patch().patch()))
+    {
+        // OpenFOAM has turned them all by the rotation of the first face
+        forAll(condition, i)
+        {
+            values.ref()[i] = transform(
+                rotationInto(condition.patch(), i) &
+                    rotationInto(condition.patch(), 0).T(),
+                values()[i]);
+        }
+    }
     if (geometry.patches().kind(patchi) != patchKind::interface)
     {
         return values;

@@ -14,7 +14,7 @@ namespace
 {
 
 //- cellLimited takes its bounds from the patches as they are, where our samples
-//  are mirrored or rescaled. Empty if the two do not differ.
+//  are mirrored, rescaled or turned. Empty if the two do not differ.
 template<class Type>
 List<Type> rawValues(
     const unlimitedGradient<Type>& gradient, const boundaryPatches& patches)
@@ -41,7 +41,7 @@ List<Type> rawValues(
         }
         else if (
             condition.coupled() &&
-            (!where.isCoupled() ||
+            (!where.isCoupled() || patches.turnsFaceByFace(patchi) ||
              patches.kind(patchi) == patchKind::interface))
         {
             overwrite(
