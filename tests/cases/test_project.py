@@ -16,7 +16,7 @@ def documented_entries():
     """The entries in the manual's code blocks and code spans."""
     entries = set()
     for page in (ROOT / "README.md", *ROOT.glob("docs/*.md")):
-        text = page.read_text()
+        text = re.sub(r"(?m)^(?:laplacian|snGrad)Schemes .*", "", page.read_text())
         entries |= set(re.findall(r"(?:default|grad\(\w+\)) +([^;`$\n]+);", text))
         entries |= set(re.findall(rf"`({OURS}(?: [^`\[<:]+)?)`", text))
     # The first two are names of things; the troubleshooting page refuses the last
@@ -70,7 +70,7 @@ class Project(CaseTest):
         )
 
     def test_make_files_lists_every_source(self):
-        listed = re.findall(r"^src/\S+", (ROOT / "Make/files").read_text(), re.M)
+        listed = re.findall(r"^src/\S+", (ROOT / "Make/files").read_text(), re.MULTILINE)
         sources = [path for path in ROOT.glob("src/**/*.C") if not path.is_symlink()]
         found = [str(path.relative_to(ROOT)) for path in sources]
         self.assertCountEqual(listed, found)
