@@ -3,6 +3,7 @@
 #include "placement.H"
 
 #include "conditions.H"
+#include "coupledFvPatch.H"
 #include "derivedValues.H"
 #include "mappedSlides.H"
 

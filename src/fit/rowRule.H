@@ -14,7 +14,7 @@ namespace Foam::taylorGauss
 class rowVectors
 {
     scalar* first_;
-    label step_;
+    std::ptrdiff_t step_;
 
 public:
     //- The step leads from each component to the next
@@ -45,7 +45,7 @@ public:
 struct rowLabels
 {
     const label* first;
-    label step;
+    std::ptrdiff_t step;
     label shift;
 
     label operator[](const label i) const { return first[step * i] + shift; }

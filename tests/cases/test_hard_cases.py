@@ -87,7 +87,9 @@ class HardCases(CaseTest):
         append(case / "system/fvSchemes", "oversetInterpolationSuppressed { grad(T); }")
         append(case / "system/controlDict", "endTime 1; DebugSwitches { overset 1; }")
         log = run(case, "overLaplacianDyMFoam")
-        self.assertIn("Skipping suppressed overset interpolation for field grad(T)", log)
+        self.assertIn(
+            "Skipping suppressed overset interpolation for field grad(T)", log
+        )
         self.assertNotIn("non-suppressed field grad(T)", log)
 
     def test_thin_cell_rans_settles_where_taylor_gauss_does_not(self):
@@ -108,7 +110,9 @@ class HardCases(CaseTest):
             case = copy_case(source, self.folder(scheme.split()[0]))
             use_scheme(case, scheme)
             append(case / "system/controlDict", "writeFormat ascii;")
-            residuals[scheme] = final_residuals(run(case, "solidDisplacementFoam"))["Dx"]
+            residuals[scheme] = final_residuals(run(case, "solidDisplacementFoam"))[
+                "Dx"
+            ]
         self.assertLess(residuals["robustTaylorGauss"], 1e-6)
         self.assertGreater(residuals["taylorGauss 1"], 1e-4)
 

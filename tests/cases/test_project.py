@@ -20,7 +20,14 @@ def documented_entries():
         entries |= set(re.findall(r"(?:default|grad\(\w+\)) +([^;`$\n]+);", text))
         entries |= set(re.findall(rf"`({OURS}(?: [^`\[<:]+)?)`", text))
     # The first two are names of things; the troubleshooting page refuses the last
-    return entries - {"correctedGauss", "cellLimited", "fastLimited", "pointLimited", "none", "taylorGauss linear"}
+    return entries - {
+        "correctedGauss",
+        "cellLimited",
+        "fastLimited",
+        "pointLimited",
+        "none",
+        "taylorGauss linear",
+    }
 
 
 class Project(CaseTest):
@@ -70,7 +77,9 @@ class Project(CaseTest):
         )
 
     def test_make_files_lists_every_source(self):
-        listed = re.findall(r"^src/\S+", (ROOT / "Make/files").read_text(), re.MULTILINE)
+        listed = re.findall(
+            r"^src/\S+", (ROOT / "Make/files").read_text(), re.MULTILINE
+        )
         sources = [path for path in ROOT.glob("src/**/*.C") if not path.is_symlink()]
         found = [str(path.relative_to(ROOT)) for path in sources]
         self.assertCountEqual(listed, found)

@@ -61,7 +61,9 @@ class Structure(CaseTest):
 
     def test_only_the_kernel_knows_lanes_and_slices(self):
         pattern = re.compile(r"\b(lanes|lane[A-Z]\w+|slice&|forEachSlice)")
-        knowing = {layer_of(path) for path in SOURCES if pattern.search(path.read_text())}
+        knowing = {
+            layer_of(path) for path in SOURCES if pattern.search(path.read_text())
+        }
         self.assertEqual(knowing, {"kernel"})
 
     def test_a_library_builds_on_the_installed_headers_alone(self):

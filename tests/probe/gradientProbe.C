@@ -154,8 +154,9 @@ void reportStored(const fvMesh& mesh, const word& name, const word& velocity)
 
     for (const string& scheme : defaultSchemes())
     {
-        Info << "probe," << scheme.c_str() << ','
-             << gMax(linearField(vector(1, 0, 0)).errors(scheme, field)) << nl;
+        const scalar error =
+            gMax(linearField(vector(1, 0, 0)).errors(scheme, field));
+        Info << "probe," << scheme.c_str() << ',' << error << nl;
     }
     for (const char* scheme : {"taylorGauss", "quadraticLeastSquares"})
     {
