@@ -40,6 +40,7 @@ def save(results: list[Result], folder: Path) -> None:
 
 def print_orders(results: list[Result], n_levels: int) -> None:
     """Show the finest level's errors, and orders over the last few levels."""
+    width = max(40, *(len(r.scheme) for r in results))
     for field in dict.fromkeys(r.field for r in results):
         for row, scheme in enumerate(dict.fromkeys(r.scheme for r in results)):
             points = curve(results, field, scheme)[-n_levels:]
@@ -48,9 +49,11 @@ def print_orders(results: list[Result], n_levels: int) -> None:
                 print(
                     f"\n{field}: errors at level {last.level}, and orders from level {first.level}"
                 )
-                print(f"{'scheme':40}{'mean':>10}{'order':>7}{'max':>10}{'order':>7}")
+                print(
+                    f"{'scheme':{width}}{'mean':>10}{'order':>7}{'max':>10}{'order':>7}"
+                )
             print(
-                f"{scheme:40}{last.mean:10.2e}{order(points, 'mean'):7.2f}"
+                f"{scheme:{width}}{last.mean:10.2e}{order(points, 'mean'):7.2f}"
                 f"{last.max:10.2e}{order(points, 'max'):7.2f}"
             )
 

@@ -15,13 +15,18 @@ Polygon = list[tuple[float, float]]
 
 
 def draw_curves(
-    axes: Axes, results: list[Result], field: str, schemes: list[str], measure: str
+    axes: Axes,
+    results: list[Result],
+    field: str,
+    schemes: list[str],
+    measure: str,
+    dimensions: int = 2,
 ) -> None:
     # Hollow markers that shrink, so that curves which coincide all show
     for i, scheme in enumerate(schemes):
         points = curve(results, field, scheme)
         axes.loglog(
-            [math.sqrt(r.cells) for r in points],
+            [r.cells ** (1 / dimensions) for r in points],
             [getattr(r, measure) for r in points],
             marker="osD^v<>"[i],
             markersize=10 - i,
@@ -34,11 +39,13 @@ def draw_curves(
     axes.grid(alpha=0.3)
 
 
-def draw_guides(axes: Axes, results: list[Result], field: str, measure: str) -> None:
+def draw_guides(
+    axes: Axes, results: list[Result], field: str, measure: str, dimensions: int = 2
+) -> None:
     """Lines of slope 1 and 2, which end below the best curve."""
     rows = [r for r in results if r.field == field]
-    end = math.sqrt(rows[-1].cells)
-    start = max(math.sqrt(rows[0].cells), end / 16)
+    end = rows[-1].cells ** (1 / dimensions)
+    start = max(rows[0].cells ** (1 / dimensions), end / 16)
     height = min(getattr(r, measure) for r in rows) / 3
     for slope in (1, 2):
         top = height * (end / start) ** slope
@@ -84,6 +91,30 @@ def plot_solution_errors(results: list[Result], title: str, path: Path) -> None:
         title=title, xlabel="cells along a side", ylabel="mean error of the solution"
     )
     axes.legend(title="gradSchemes default", loc="lower left")
+    figure.savefig(path, dpi=100)
+
+
+def plot_quantities(
+    results: list[Result], dimensions: int, title: str, path: Path
+) -> None:
+    """A panel of mean errors for each field, two to a row, with one legend."""
+    fields = list(dict.fromkeys(r.field for r in results))
+    schemes = list(dict.fromkeys(r.scheme for r in results))
+    n_rows = math.ceil(len(fields) / 2)
+    figure = Figure(figsize=(9, 1.2 + 3.2 * n_rows), layout="constrained")
+    figure.suptitle(title)
+    root = "square" if dimensions == 2 else "cube"
+    for i, field in enumerate(fields):
+        axes = figure.add_subplot(n_rows, min(2, len(fields)), i + 1)
+        draw_curves(axes, results, field, schemes, "mean", dimensions)
+        draw_guides(axes, results, field, "mean", dimensions)
+        axes.margins(x=0.2)
+        axes.set(
+            title=field, xlabel=f"{root} root of the number of cells", ylabel="mean error"
+        )
+    figure.legend(
+        *axes.get_legend_handles_labels(), loc="outside lower center", ncols=2
+    )
     figure.savefig(path, dpi=100)
 
 

@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Solves a case whose answer is known, with stock schemes and with ours."""
+
+import argparse
+import sys
+from pathlib import Path
+
+from convergence import Result, can_plot, print_orders, save
+from foamcase import RunError, run_script, write_csv
+from verification.catalogue import ADVECTION, STUDIES, Study
+from verification.schemes import STOCK_CANDIDATES
+from verification.solving import compare, mesh, solve, step_overshoots
+
+CASE = Path.cwd() / "run"
+RESULTS = Path.cwd() / "results"
+
+
+def refine(study: Study, last_level: int) -> None:
+    results: list[Result] = []
+    for shape in study.shapes:
+        for level in range(study.levels[0], last_level + 1):
+            print(f"{shape}, level {level} of {last_level} ...", flush=True)
+            results += compare(study, CASE, level, shape, study.sets)
+    save(results, RESULTS)
+    print_orders(results, 3)
+
+    if can_plot():
+        import plots
+
+        picture = RESULTS / f"{study.name}.png"
+        plots.plot_quantities(results, study.dimensions, study.title, picture)
+
+
+def report_overshoots(level: int) -> None:
+    overshoots = step_overshoots(CASE, level)
+    rows = [{"scheme": name, "overshoot": size} for name, size in overshoots.items()]
+    write_csv(RESULTS / "overshoots.csv", ["scheme", "overshoot"], rows)
+    print(f"\nOvershoot of a step at level {level}")
+    for name, size in overshoots.items():
+        print(f"{name:40}{size:10.1%}")
+
+
+def search(study: Study, level: int) -> None:
+    for shape in study.shapes:
+        print(f"\nMean and max errors on {shape} at level {level}")
+        mesh(study, CASE, level, shape)
+        for schemes in STOCK_CANDIDATES:
+            try:
+                errors = study.measure(solve(study, CASE, schemes))
+            except RunError:
+                print(f"{schemes.name:68}  the solver fails")
+                continue
+            figures = (f"{name} {a:.2e} {b:.2e}" for name, (a, b) in errors.items())
+            print(f"{schemes.name:68}", *figures, sep="  ", flush=True)
+
+
+def main() -> None:
+    study = STUDIES[sys.argv[1]]
+    first, last = study.levels[0], study.levels[-1]
+    parser = argparse.ArgumentParser(prog="Allrun", description=study.title)
+    parser.add_argument(
+        "-level",
+        type=int,
+        default=last,
+        choices=range(first + 1, last + 3),
+        help=f"the last level ({last})",
+    )
+    parser.add_argument(
+        "-search", action="store_true", help="try many stock sets on that level alone"
+    )
+    options = parser.parse_args(sys.argv[2:])
+    if options.search:
+        search(study, options.level)
+        return
+
+    refine(study, options.level)
+    if study is ADVECTION:
+        report_overshoots(options.level)
+    print(f"\nThe results are in {RESULTS}")
+
+
+if __name__ == "__main__":
+    run_script(main)

@@ -1,0 +1,79 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""What each tutorial solves, on which meshes, and with which schemes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from verification.errors import Errors, field_errors, force_errors
+from verification.schemes import ACCURATE, SHIPPED, SchemeSet, limited, stock
+
+
+@dataclass(frozen=True)
+class Study:
+    name: str
+    title: str
+    levels: range
+    sets: tuple[SchemeSet, ...]
+    # Words for the tutorial's Allmesh
+    shapes: tuple[str, ...] = ("triangles",)
+    dimensions: int = 2
+    measure: Callable[[Path], Errors] = field_errors
+
+
+# The middle set of each is the best that the option -search finds
+POINT_CELLS = stock("pointCellsLeastSquares", "skewCorrected linear")
+
+CONDUCTION = Study(
+    "conduction",
+    "Conduction: laplacianFoam on random meshes",
+    range(1, 5),
+    (SHIPPED, stock("leastSquares"), ACCURATE),
+    ("triangles", "quadrilaterals"),
+)
+KOVASZNAY = Study(
+    "kovasznay",
+    "Kovasznay flow at Re 40: simpleFoam on random meshes",
+    range(2, 5),
+    (SHIPPED, POINT_CELLS, ACCURATE),
+    ("triangles", "quadrilaterals"),
+)
+CYLINDER = Study(
+    "cylinder",
+    "Cylinder at Re 20: simpleFoam on Gmsh's triangles",
+    range(3),
+    (SHIPPED, POINT_CELLS, ACCURATE),
+    measure=force_errors,
+)
+PLATE_HOLE = Study(
+    "plateHole",
+    "Plate with a hole: solidDisplacementFoam on Gmsh's triangles",
+    range(4),
+    # OpenFOAM ships this solver's tutorial with leastSquares
+    (stock("leastSquares"), stock("pointCellsLeastSquares"), ACCURATE),
+)
+BELTRAMI = Study(
+    "beltrami",
+    "Decaying Beltrami flow: pimpleFoam in a cube",
+    range(3),
+    (SHIPPED, POINT_CELLS, ACCURATE),
+    ("tetrahedra", "polyhedra"),
+    dimensions=3,
+)
+ADVECTION = Study(
+    "advection",
+    "Advection with linearUpwind: scalarTransportFoam on random triangles",
+    range(2, 5),
+    (
+        limited("cellLimited Gauss linear 1"),
+        limited("cellLimited pointCellsLeastSquares 1"),
+        limited("robustTaylorGauss"),
+        limited("fastLimited robustTaylorGauss 1"),
+        limited("pointLimited robustTaylorGauss 1"),
+    ),
+)
+
+STUDIES = {
+    study.name: study
+    for study in (CONDUCTION, KOVASZNAY, CYLINDER, PLATE_HOLE, BELTRAMI, ADVECTION)
+}
