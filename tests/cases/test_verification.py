@@ -34,7 +34,7 @@ class PatchTest(CaseTest):
 
     def iterate(self, case, steps):
         append(case / "system/controlDict", f"endTime {steps}; writeInterval {steps};")
-        append(case / "system/fvSolution", "SIMPLE { #remove residualControl\n}")
+        append(case / "system/fvSolution", "SIMPLE { residualControl { T 0; U 0; } }")
 
 
 class LinearTemperature(PatchTest):
@@ -53,7 +53,7 @@ class LinearTemperature(PatchTest):
             case / "0/T",
             f"boundaryField {{ bottom {{ {condition} }} top {{ {condition} }} }}",
         )
-        self.iterate(case, 120)
+        self.iterate(case, 80)
         return case
 
     def assert_exact(self, condition, patches=""):
@@ -117,7 +117,9 @@ class CreepingFlow(PatchTest):
         # Convection is quadratic in the velocity, so no scheme has it exactly
         append(case / "constant/transportProperties", "nu 1e12;")
         append(case / "system/fvSolution", "relaxationFactors { equations { U 0.8; } }")
-        self.iterate(case, 600)
+        # Stock T(grad(U)) is faulty without this: see docs/verification.md
+        append(case / "system/fvSolution", "cache { grad(U); }")
+        self.iterate(case, 400)
         self.assertLess(field_errors(solve(KOVASZNAY, case))["U"][1], 1e-10)
 
     def test_couette_flow_is_exact_between_oblique_walls(self):
@@ -152,8 +154,8 @@ class Orders(CaseTest):
         ours = self.refine(CONDUCTION, "triangles", "T", ACCURATE)
         self.assertEqual(ours[-1].cells, 2 * 64**2)
         self.assertGreater(order(ours, "max"), 1.8)
-        best = self.finest(CONDUCTION, "T", CONDUCTION.sets[1])
-        self.assertGreater(best.max, 15 * ours[-1].max)
+        best = min(self.finest(CONDUCTION, "T", s).max for s in CONDUCTION.sets[:-1])
+        self.assertGreater(best, 15 * ours[-1].max)
 
     def test_kovasznay_flow_is_second_order_on_triangles_and_beats_stock(self):
         ours = self.refine(KOVASZNAY, "triangles", "U", ACCURATE)

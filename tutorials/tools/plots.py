@@ -94,21 +94,20 @@ def plot_solution_errors(results: list[Result], title: str, path: Path) -> None:
     figure.savefig(path, dpi=100)
 
 
-def plot_quantities(
+def plot_mean_errors(
     results: list[Result], dimensions: int, title: str, path: Path
 ) -> None:
-    """A panel of mean errors for each field, two to a row, with one legend."""
+    """A panel of mean errors for each field, side by side, with one legend."""
     fields = list(dict.fromkeys(r.field for r in results))
     schemes = list(dict.fromkeys(r.scheme for r in results))
-    n_rows = math.ceil(len(fields) / 2)
-    figure = Figure(figsize=(9, 1.2 + 3.2 * n_rows), layout="constrained")
+    figure = Figure(figsize=(9, 4.6), layout="constrained")
     figure.suptitle(title)
     root = "square" if dimensions == 2 else "cube"
-    for i, field in enumerate(fields):
-        axes = figure.add_subplot(n_rows, min(2, len(fields)), i + 1)
+    panels = figure.subplots(1, len(fields), sharey=True, squeeze=False)[0]
+    for axes, field in zip(panels, fields, strict=True):
         draw_curves(axes, results, field, schemes, "mean", dimensions)
         draw_guides(axes, results, field, "mean", dimensions)
-        axes.margins(x=0.2)
+        axes.margins(x=0.25)
         axes.set(
             title=field, xlabel=f"{root} root of the number of cells", ylabel="mean error"
         )

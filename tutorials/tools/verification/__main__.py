@@ -27,8 +27,10 @@ def refine(study: Study, last_level: int) -> None:
     if can_plot():
         import plots
 
-        picture = RESULTS / f"{study.name}.png"
-        plots.plot_quantities(results, study.dimensions, study.title, picture)
+        for quantity in dict.fromkeys(r.field.split()[0] for r in results):
+            own = [r for r in results if r.field.split()[0] == quantity]
+            picture = RESULTS / f"{quantity}.png"
+            plots.plot_mean_errors(own, study.dimensions, study.title, picture)
 
 
 def report_overshoots(level: int) -> None:

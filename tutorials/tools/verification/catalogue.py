@@ -21,14 +21,16 @@ class Study:
     measure: Callable[[Path], Errors] = field_errors
 
 
-# The middle set of each is the best that the option -search finds
+# Each study has the shipped set first and ours last. Those between are the best
+# stock sets that the option -search finds.
+ITERATIVE = stock("iterativeGauss linear 5")
 POINT_CELLS = stock("pointCellsLeastSquares", "skewCorrected linear")
 
 CONDUCTION = Study(
     "conduction",
     "Conduction: laplacianFoam on random meshes",
     range(1, 5),
-    (SHIPPED, stock("leastSquares"), ACCURATE),
+    (SHIPPED, stock("leastSquares"), ITERATIVE, ACCURATE),
     ("triangles", "quadrilaterals"),
 )
 KOVASZNAY = Study(
@@ -50,7 +52,7 @@ PLATE_HOLE = Study(
     "Plate with a hole: solidDisplacementFoam on Gmsh's triangles",
     range(4),
     # OpenFOAM ships this solver's tutorial with leastSquares
-    (stock("leastSquares"), stock("pointCellsLeastSquares"), ACCURATE),
+    (stock("leastSquares"), stock("pointCellsLeastSquares"), ITERATIVE, ACCURATE),
 )
 BELTRAMI = Study(
     "beltrami",
