@@ -66,7 +66,9 @@ class LinearTemperature(PatchTest):
         self.assert_exact("type uniformFixedValue; uniformValue { $TExact; }")
 
     def test_is_exact_with_fixed_gradients(self):
-        self.assert_exact("type uniformFixedGradient; uniformGradient { $snGradExact; }")
+        self.assert_exact(
+            "type uniformFixedGradient; uniformGradient { $snGradExact; }"
+        )
 
     def test_is_exact_with_mixed_conditions(self):
         self.assert_exact(self.MIXED)
@@ -112,7 +114,9 @@ class CreepingFlow(PatchTest):
             f"""UExact {{ {self.AXES} expression "{velocity}"; }}
             pExact {{ {self.AXES} expression "x"; }}""",
         )
-        append(case / "0/U", f"boundaryField {{ bottom {{ {bottom} }} top {{ {top} }} }}")
+        append(
+            case / "0/U", f"boundaryField {{ bottom {{ {bottom} }} top {{ {top} }} }}"
+        )
         append(case / "0/p", 'boundaryField { "(bottom|top)" { type zeroGradient; } }')
         # Convection is quadratic in the velocity, so no scheme has it exactly
         append(case / "constant/transportProperties", "nu 1e12;")
@@ -161,9 +165,9 @@ class Orders(CaseTest):
         ours = self.refine(KOVASZNAY, "triangles", "U", ACCURATE)
         self.assertEqual(ours[-1].cells, 2 * 64**2)
         self.assertGreater(order(ours, "mean"), 1.8)
-        shipped, best = (self.finest(KOVASZNAY, "U", s) for s in KOVASZNAY.sets[:2])
+        shipped, *others = (self.finest(KOVASZNAY, "U", s) for s in KOVASZNAY.sets[:-1])
         self.assertGreater(shipped.mean, 20 * ours[-1].mean)
-        self.assertGreater(best.max, 2 * ours[-1].max)
+        self.assertGreater(min(other.max for other in others), 2 * ours[-1].max)
 
     def test_kovasznay_flow_is_second_order_on_quadrilaterals(self):
         ours = self.refine(KOVASZNAY, "quadrilaterals", "U", ACCURATE)

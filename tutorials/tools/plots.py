@@ -109,7 +109,9 @@ def plot_mean_errors(
         draw_guides(axes, results, field, "mean", dimensions)
         axes.margins(x=0.25)
         axes.set(
-            title=field, xlabel=f"{root} root of the number of cells", ylabel="mean error"
+            title=field,
+            xlabel=f"{root} root of the number of cells",
+            ylabel="mean error",
         )
     figure.legend(
         *axes.get_legend_handles_labels(), loc="outside lower center", ncols=2

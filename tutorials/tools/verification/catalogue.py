@@ -24,7 +24,12 @@ class Study:
 # Each study has the shipped set first and ours last. Those between are the best
 # stock sets that the option -search finds.
 ITERATIVE = stock("iterativeGauss linear 5")
-POINT_CELLS = stock("pointCellsLeastSquares", "skewCorrected linear")
+FLOW_SETS = (
+    SHIPPED,
+    stock("pointCellsLeastSquares", "skewCorrected linear"),
+    stock("iterativeGauss linear 5", "skewCorrected linear"),
+    ACCURATE,
+)
 
 CONDUCTION = Study(
     "conduction",
@@ -37,14 +42,14 @@ KOVASZNAY = Study(
     "kovasznay",
     "Kovasznay flow at Re 40: simpleFoam on random meshes",
     range(2, 5),
-    (SHIPPED, POINT_CELLS, ACCURATE),
+    FLOW_SETS,
     ("triangles", "quadrilaterals"),
 )
 CYLINDER = Study(
     "cylinder",
     "Cylinder at Re 20: simpleFoam on Gmsh's triangles",
     range(3),
-    (SHIPPED, POINT_CELLS, ACCURATE),
+    FLOW_SETS,
     measure=force_errors,
 )
 PLATE_HOLE = Study(
@@ -58,7 +63,7 @@ BELTRAMI = Study(
     "beltrami",
     "Decaying Beltrami flow: pimpleFoam in a cube",
     range(3),
-    (SHIPPED, POINT_CELLS, ACCURATE),
+    FLOW_SETS,
     ("tetrahedra", "polyhedra"),
     dimensions=3,
 )
