@@ -1,0 +1,86 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""What each tutorial solves, on which meshes, and with which schemes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from verification.errors import Errors, field_errors, force_errors
+from verification.schemes import ACCURATE, SHIPPED, SchemeSet, limited, stock
+
+
+@dataclass(frozen=True)
+class Study:
+    name: str
+    title: str
+    levels: range
+    sets: tuple[SchemeSet, ...]
+    # Words for the tutorial's Allmesh
+    shapes: tuple[str, ...] = ("triangles",)
+    dimensions: int = 2
+    measure: Callable[[Path], Errors] = field_errors
+
+
+# Each study has the shipped set first and ours last. Those between are the best
+# stock sets that the option -search finds.
+ITERATIVE = stock("iterativeGauss linear 5")
+FLOW_SETS = (
+    SHIPPED,
+    stock("pointCellsLeastSquares", "skewCorrected linear"),
+    stock("iterativeGauss linear 5", "skewCorrected linear"),
+    ACCURATE,
+)
+
+CONDUCTION = Study(
+    "conduction",
+    "Conduction: laplacianFoam on random meshes",
+    range(1, 5),
+    (SHIPPED, stock("leastSquares"), ITERATIVE, ACCURATE),
+    ("triangles", "quadrilaterals"),
+)
+KOVASZNAY = Study(
+    "kovasznay",
+    "Kovasznay flow at Re 40: simpleFoam on random meshes",
+    range(2, 5),
+    FLOW_SETS,
+    ("triangles", "quadrilaterals"),
+)
+CYLINDER = Study(
+    "cylinder",
+    "Cylinder at Re 20: simpleFoam on Gmsh's triangles",
+    range(3),
+    FLOW_SETS,
+    measure=force_errors,
+)
+PLATE_HOLE = Study(
+    "plateHole",
+    "Plate with a hole: solidDisplacementFoam on Gmsh's triangles",
+    range(4),
+    # OpenFOAM ships this solver's tutorial with leastSquares
+    (stock("leastSquares"), stock("pointCellsLeastSquares"), ITERATIVE, ACCURATE),
+)
+BELTRAMI = Study(
+    "beltrami",
+    "Decaying Beltrami flow: pimpleFoam in a cube",
+    range(3),
+    FLOW_SETS,
+    ("tetrahedra", "polyhedra"),
+    dimensions=3,
+)
+ADVECTION = Study(
+    "advection",
+    "Advection with linearUpwind: scalarTransportFoam on random triangles",
+    range(2, 5),
+    (
+        limited("cellLimited Gauss linear 1"),
+        limited("cellLimited pointCellsLeastSquares 1"),
+        limited("robustTaylorGauss"),
+        limited("fastLimited robustTaylorGauss 1"),
+        limited("pointLimited robustTaylorGauss 1"),
+    ),
+)
+
+STUDIES = {
+    study.name: study
+    for study in (CONDUCTION, KOVASZNAY, CYLINDER, PLATE_HOLE, BELTRAMI, ADVECTION)
+}
