@@ -85,17 +85,11 @@ struct toOuterFaces
 
 //- An overset patch overwrites cell values of the gradient, which the limiter
 //  must then see
-template<class Type>
-bool overwritesCells(const volField<Type>& field)
+bool overwritesCells(const fvMesh& mesh)
 {
-    for (const fvPatchField<Type>& condition : field.boundaryField())
-    {
-        if (condition.coupled() && !condition.patch().coupled())
-        {
-            return true;
-        }
-    }
-    return false;
+    return std::any_of(
+        mesh.boundary().begin(), mesh.boundary().end(),
+        [](const fvPatch& patch) { return patch.type() == "overset"; });
 }
 
 scalar readNumber(
@@ -133,7 +127,7 @@ unlimitedGradient<Type>::unlimitedGradient(
 {
     const auto* ours = dynamic_cast<const familyGrad<Type>*>(&inner);
     centresFarFeet = ours && ours->options().definition.isRobust;
-    if (ours && !overwritesCells(field))
+    if (ours && !overwritesCells(field.mesh()))
     {
         operator_.emplace(ours->options(), field);
         result = newGradient<gradientOf<Type>>(field, name);
