@@ -192,6 +192,7 @@ struct pointWork
     const std::vector<fieldArrays>& images;
     limiterFunction function;
     const clippedCells& clipped;
+    const extentTrimmer& trim;
 
     template<class Access, std::size_t N, bool Consecutive>
     KERNEL_STEP void
@@ -232,22 +233,49 @@ struct pointWork
             laneAddress<const scalar, 2 * N, false>{
                 clipped.extents.data(), cells.data()},
             both);
-        laneRange<Access, N> extent;
-        for (std::size_t d = 0; d < N; ++d)
-        {
-            extent.low[d] = both[d];
-            extent.high[d] = both[N + d];
-        }
-
         laneValues<N> factors;
-        findFactors(function, room, extent, factors);
+        const auto refresh = [&]() KERNEL_STEP
+        {
+            laneRange<Access, N> extent;
+            for (std::size_t d = 0; d < N; ++d)
+            {
+                extent.low[d] = both[d];
+                extent.high[d] = both[N + d];
+            }
+            findFactors(function, room, extent, factors);
+        };
+        const auto isToClip = [&](const label lane) KERNEL_STEP
+        {
+            return isClipped[rows.cells[lane]] && !rows.isFiller(lane) &&
+                   clips(factors, lane);
+        };
+        const auto gradientIn = [&](const label lane) KERNEL_STEP
+        { return kernel.arrays.gradient + 3 * N * rows.cells[lane]; };
+
+        refresh();
+        for (label lane = 0; trim && lane < lanes; ++lane)
+        {
+            if (isToClip(lane))
+            {
+                std::array<scalar, 2 * N> extents;
+                for (std::size_t i = 0; i < 2 * N; ++i)
+                {
+                    extents[i] = both[i][lane];
+                }
+                trim(rowView(rows, lane), gradientIn(lane), extents.data());
+                for (std::size_t i = 0; i < 2 * N; ++i)
+                {
+                    both[i][lane] = extents[i];
+                }
+            }
+        }
+        refresh();
+
         for (label lane = 0; lane < lanes; ++lane)
         {
-            if (isClipped[rows.cells[lane]] && !rows.isFiller(lane) &&
-                clips(factors, lane))
+            if (isToClip(lane))
             {
-                scalar* const g =
-                    kernel.arrays.gradient + 3 * N * rows.cells[lane];
+                scalar* const g = gradientIn(lane);
                 for (std::size_t i = 0; i < 3 * N; ++i)
                 {
                     g[i] *= factors[i % N][lane];
@@ -296,10 +324,12 @@ void limitByPoints(
     const std::vector<fieldArrays>& images,
     const limiterFunction& function,
     const clippedCells& clipped,
+    const extentTrimmer& trim,
     const kernelKind kind)
 {
     runLimiter(
-        layout, images.front(), kind, pointWork{images, function, clipped});
+        layout, images.front(), kind,
+        pointWork{images, function, clipped, trim});
 }
 
 } // namespace Foam::taylorGauss

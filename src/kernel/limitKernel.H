@@ -8,6 +8,8 @@
 #include "gatherKernel.H"
 #include "sampleVectors.H"
 
+#include <functional>
+
 namespace Foam::taylorGauss
 {
 
@@ -68,6 +70,11 @@ void limitByFaces(
     const faceLimits& limits,
     kernelKind kind = defaultKernel());
 
+//- May narrow the extents of a row that is about to be clipped. It is given the
+//  cell's gradient, and the extents as in clippedCells.
+using extentTrimmer = std::function<void(
+    const rowView&, const scalar* gradient, scalar* extents)>;
+
 //- Limit the clipped cells by the range of their rows in the field, and in each
 //  further image of it. All the arrays have the same gradient.
 void limitByPoints(
@@ -75,6 +82,7 @@ void limitByPoints(
     const std::vector<fieldArrays>& images,
     const limiterFunction& function,
     const clippedCells& clipped,
+    const extentTrimmer& trim,
     kernelKind kind = defaultKernel());
 
 } // namespace Foam::taylorGauss

@@ -20,16 +20,7 @@ operatorRows::operatorRows(
       placed(std::move(where)),
       samples(stencil::of(options.stencil, geometry, placed))
 {
-    const auto appendGhosts = [&](auto& bySlot, const auto& forCells)
-    {
-        if (bySlot.size())
-        {
-            samples.appendGhosts(bySlot, [&](label) { return forCells; });
-        }
-    };
-    appendGhosts(placed.fractions, scalar(1));
-    appendGhosts(placed.slides, vector(Zero));
-    appendGhosts(placed.deviations, tensor(Zero));
+    samples.appendGhosts(placed, geometry.patches());
 
     const schemeDefinition& scheme = options.definition;
     const rowRule rule{

@@ -156,4 +156,20 @@ const blockList& stencil::faceRowsOfWideCells(const fvMesh& mesh) const
     return *faceRowsOfWideCells_;
 }
 
+void stencil::appendGhosts(
+    placement& placed, const boundaryPatches& patches) const
+{
+    const auto extend = [&](auto& bySlot, const auto& forCells)
+    {
+        if (bySlot.size())
+        {
+            bySlot.resize(patches.nSlots());
+            appendGhosts(bySlot, [&](label) { return forCells; });
+        }
+    };
+    extend(placed.fractions, scalar(1));
+    extend(placed.slides, vector(Zero));
+    extend(placed.deviations, tensor(Zero));
+}
+
 } // namespace Foam::taylorGauss

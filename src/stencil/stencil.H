@@ -79,6 +79,10 @@ public:
         }
     }
 
+    //- The same for the lists of a placement, in place of any ghosts that they
+    //have
+    void appendGhosts(placement& placed, const boundaryPatches& patches) const;
+
     //- What has been done to the value in a slot
     tensor transformOf(const label slot) const
     {

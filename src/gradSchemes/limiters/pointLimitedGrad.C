@@ -74,6 +74,64 @@ struct boundaryChecks
     }
 };
 
+//- On thin curved cells, at convex edges and beside an AMI, a face centre can
+//lie
+//  beyond all the samples, and even a linear field leaves their range there. So
+//  extrapolate no further along the gradient than the samples go.
+template<std::size_t N>
+struct sampleReach
+{
+    const rowBlock& block;
+    const sampleLocator& locator;
+    rowSamples& fetched;
+
+    [[gnu::flatten]] void operator()(
+        const rowView& row, const scalar* const g, scalar* const extents) const
+    {
+        std::array<scalar, N> low{}, high{};
+        const auto surrounds = [&](const vector& offset)
+        {
+            bool isEnough = true;
+            for (std::size_t d = 0; d < N; ++d)
+            {
+                const scalar change = offset.x() * g[d] +
+                                      offset.y() * g[N + d] +
+                                      offset.z() * g[2 * N + d];
+                low[d] = min(low[d], change);
+                high[d] = max(high[d], change);
+                isEnough &= low[d] <= extents[d] && high[d] >= extents[N + d];
+            }
+            return isEnough;
+        };
+
+        const cellSamples cells = block.direct(row, locator);
+        for (label i = 0; i < row.nDirect(); ++i)
+        {
+            if (surrounds(cells[i].offset))
+            {
+                return;
+            }
+        }
+        fetched.reset(0);
+        block.appendFetched(row, locator, fetched);
+        forAll(fetched.samples, i)
+        {
+            const sample& s = fetched.samples[i];
+            if (((s.share > 0 && !s.excluded) || i == fetched.axisImage) &&
+                surrounds(s.offset))
+            {
+                return;
+            }
+        }
+
+        for (std::size_t d = 0; d < N; ++d)
+        {
+            extents[d] = max(extents[d], low[d]);
+            extents[N + d] = min(extents[N + d], high[d]);
+        }
+    }
+};
+
 } // namespace
 
 template<class Type>
@@ -111,9 +169,19 @@ void pointLimitedGrad<Type>::limit(
         }
     }
 
+    placement placed = gradient.placed();
+    points.appendGhosts(placed, geometry.patches());
+    const sampleLocator locator(geometry, placed);
+    rowSamples work;
     for (const auto& block : points.blocks())
     {
-        limitByPoints(*block->layout(), images, function, clipped);
+        // The images in a wedge are not among the samples, and they surround a
+        // face
+        const sampleReach<pTraits<Type>::nComponents> reach{
+            *block, locator, work};
+        limitByPoints(
+            *block->layout(), images, function, clipped,
+            images.size() == 1 ? extentTrimmer(std::cref(reach)) : nullptr);
     }
     setBoundaryGradient(
         field, gradient.placed(), geometry, gradient.result.ref());
