@@ -18,7 +18,11 @@ class rowVectors
 
 public:
     //- The step leads from each component to the next
-    rowVectors(scalar* first, const label step) : first_(first), step_(step) {}
+    rowVectors(scalar* first, const std::ptrdiff_t step)
+        : first_(first),
+          step_(step)
+    {
+    }
 
     vector operator[](const label i) const
     {

@@ -87,9 +87,14 @@ struct toOuterFaces
 //  must then see
 bool overwritesCells(const fvMesh& mesh)
 {
-    return std::any_of(
-        mesh.boundary().begin(), mesh.boundary().end(),
-        [](const fvPatch& patch) { return patch.type() == "overset"; });
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (patch.type() == "overset")
+        {
+            return true;
+        }
+    }
+    return false;
 }
 
 scalar readNumber(

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // Like cellLimited, but the bounds come from all cells and boundary faces that
-// share a point with the cell, images included. Those surround each face
-// centre, so a linear field is not clipped.
+// share a point with the cell, images included. A linear field is not clipped.
 //
 // Usage: pointLimited <scheme> k
 //        pointLimited<Venkatakrishnan> <scheme> k
