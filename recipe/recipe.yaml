@@ -2,7 +2,7 @@
 
 package:
   name: taylorgauss
-  version: 1.0.0
+  version: 1.1.0
 
 source:
   path: ..
