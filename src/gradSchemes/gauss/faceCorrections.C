@@ -53,20 +53,16 @@ faceCorrections::faceCorrections(
             geometry.volume(owners[facei]), geometry.volume(neighbours[facei]));
 
         fractions[facei] = fractionOf(face);
-        if (const vector skew = face.toFace - fractions[facei] * face.offset;
-            isFelt(face.area * skew, volume))
+        const tensor factor =
+            face.area * (face.toFace - fractions[facei] * face.offset) +
+            warpOf(mesh.faces()[facei], mesh.points(), centres[facei]);
+        if (isFelt(factor, volume))
         {
-            skewed.push_back({facei, skew});
-        }
-        if (const tensor warp =
-                warpOf(mesh.faces()[facei], mesh.points(), centres[facei]);
-            isFelt(warp, volume))
-        {
-            warped.push_back({facei, warp});
+            internal.push_back({facei, factor});
         }
     }
-    skewed.shrink_to_fit();
-    warped.shrink_to_fit();
+    internal.push_back({-1, Zero});
+    internal.shrink_to_fit();
 
     for (const fvPatch& patch : mesh.boundary())
     {

@@ -18,21 +18,16 @@ enum class linePoint : char
 
 struct faceCorrections
 {
-    //- An internal face that the interpolated point misses the centre of
-    struct skewFace
-    {
-        label face;
-
-        //- From that point to the face centre
-        vector skew;
-    };
-
-    //- The sum of S (centre - face centre) over the triangles of a face
-    struct warpedFace
+    //- What a face adds to the sum is this tensor times the gradient there. For
+    // a
+    //  warped face it has the sum of S (centre - face centre) over its
+    //  triangles. For an internal one it also has S times the vector from the
+    //  interpolated point to the face centre.
+    struct correction
     {
         //- Internal, or an index in its patch
         label face;
-        tensor warp;
+        tensor factor;
     };
 
     struct patchCorrections
@@ -41,15 +36,15 @@ struct faceCorrections
         scalarField fractions;
         vectorField skews;
 
-        std::vector<warpedFace> warped;
+        std::vector<correction> warped;
     };
 
     //- For each internal face, the weight of the neighbour
     scalarField fractions;
 
-    // Only the faces that need it, so a regular mesh has none
-    std::vector<skewFace> skewed;
-    std::vector<warpedFace> warped;
+    //- Only the faces that need one, so a regular mesh has none. The last is no
+    // face.
+    std::vector<correction> internal;
 
     std::vector<patchCorrections> patches;
 

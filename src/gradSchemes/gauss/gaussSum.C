@@ -5,6 +5,7 @@
 #include "boundaryGradient.H"
 #include "boundaryValues.H"
 #include "farFeet.H"
+#include "kernelKind.H"
 #include "surfaceFields.H"
 
 namespace Foam::taylorGauss
@@ -38,6 +39,18 @@ struct summation
         return ours + fraction * (theirs - ours);
     }
 
+    //- t & g, which OpenFOAM keeps from being inlined
+    static gradient times(const tensor& t, const gradient& g)
+    {
+        return gradient(
+            along(partial(t, 0), g), along(partial(t, 1), g),
+            along(partial(t, 2), g));
+    }
+
+#ifdef AVX2_FUNCTION
+    AVX2_FUNCTION void addInternalFacesAvx2() const { addInternalFaces(); }
+#endif
+
     [[gnu::flatten]] void addInternalFaces() const
     {
         const fvMesh& mesh = field.mesh();
@@ -48,38 +61,26 @@ struct summation
         const Type* const values = field.cdata();
         gradient* const sum = sums;
 
+        const gradient* const slopes = inner ? inner->cdata() : nullptr;
+        const auto* next =
+            inner ? corrections.internal.data() : &corrections.internal.back();
+
         for (label facei = 0, n = mesh.nInternalFaces(); facei < n; ++facei)
         {
-            const gradient whole = areas[facei] * (values[neighbours[facei]] -
-                                                   values[owners[facei]]);
-            const gradient part = fractions[facei] * whole;
-            sum[owners[facei]] += part;
-            sum[neighbours[facei]] += whole - part;
-        }
-        if (!inner)
-        {
-            return;
-        }
-
-        const gradient* const slopes = inner->cdata();
-        const auto add = [=](const label facei, const gradient& term)
-        {
-            sum[owners[facei]] += term;
-            sum[neighbours[facei]] -= term;
-        };
-        for (const auto& [facei, skew] : corrections.skewed)
-        {
-            add(facei,
-                areas[facei] * between(
-                                   along(skew, slopes[owners[facei]]),
-                                   along(skew, slopes[neighbours[facei]]),
-                                   fractions[facei]));
-        }
-        for (const auto& [facei, warp] : corrections.warped)
-        {
-            add(facei, warp & between(
-                                  slopes[owners[facei]],
-                                  slopes[neighbours[facei]], fractions[facei]));
+            const label owner = owners[facei];
+            const label other = neighbours[facei];
+            const gradient whole =
+                areas[facei] * (values[other] - values[owner]);
+            gradient part = fractions[facei] * whole;
+            if (next->face == facei)
+            {
+                __builtin_prefetch(next + 16);
+                part += times(
+                    next++->factor,
+                    between(slopes[owner], slopes[other], fractions[facei]));
+            }
+            sum[owner] += part;
+            sum[other] += whole - part;
         }
     }
 
@@ -105,7 +106,7 @@ struct summation
         }
         for (const auto& [i, warp] : warped)
         {
-            sums[patch.cells[i]] += warp & slopes[i];
+            sums[patch.cells[i]] += times(warp, slopes[i]);
         }
     }
 
@@ -126,6 +127,12 @@ struct summation
         forAll(condition, i)
         {
             const label celli = patch.cells[i];
+            if (where.at == valueAt::centre && !extrapolates && !patch.isShared)
+            {
+                sums[celli] += patch.areas[i] * (condition[i] - field[celli]);
+                continue;
+            }
+
             const label slot = geometry.patches().slot(patchi, i);
             const boundaryFace face = geometry.face(patchi, i);
             Type rise;
@@ -146,7 +153,7 @@ struct summation
         }
         for (const auto& [i, warp] : corrections.patches[patchi].warped)
         {
-            sums[patch.cells[i]] += warp & innerIn(patch.cells[i]);
+            sums[patch.cells[i]] += times(warp, innerIn(patch.cells[i]));
         }
     }
 
@@ -173,7 +180,7 @@ struct summation
             if (const subspace& solved = geometry.directions()[celli].solved;
                 solved.rank < 3)
             {
-                sums[celli] = solved.projector & sums[celli];
+                sums[celli] = times(solved.projector, sums[celli]);
             }
         }
     }
@@ -227,7 +234,17 @@ tmp<volField<gradientOf<Type>>> gaussSum(
                 options.interpolateAt),
         result.ref().data()};
 
-    sum.addInternalFaces();
+#ifdef AVX2_FUNCTION
+    if (defaultKernel() == kernelKind::avx2)
+    {
+        sum.addInternalFacesAvx2();
+    }
+    else
+#endif
+    {
+        sum.addInternalFaces();
+    }
+
     forAll(placed.patches, patchi)
     {
         if (placed.patches[patchi].isCoupled())
