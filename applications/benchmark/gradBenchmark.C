@@ -82,9 +82,11 @@ int main(int argc, char* argv[])
     const dimensionedVector waveNumbers(
         inv(dimLength), cmptDivide(vector(9, 13, 17), mesh.bounds().span()));
     const volScalarField p = withFixedValues<scalar>(
-        "p", sin(waveNumbers & mesh.C()) *
-                 cos(mesh.C().component(0) * waveNumbers.component(0)));
-    const volVectorField U = withFixedValues<vector>("U", p * mesh.C());
+        "scalarField",
+        sin(waveNumbers & mesh.C()) *
+            cos(mesh.C().component(0) * waveNumbers.component(0)));
+    const volVectorField U =
+        withFixedValues<vector>("vectorField", p * mesh.C());
 
     // A fixed count keeps the ranks in step
     const label nCells = returnReduce(mesh.nCells(), sumOp<label>());

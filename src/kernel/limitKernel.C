@@ -70,12 +70,12 @@ KERNEL_STEP inline void findFactors(
 template<std::size_t N>
 KERNEL_STEP inline bool clips(const laneValues<N>& factors, const label lane)
 {
-    bool result = false;
-    for (std::size_t d = 0; d < N; ++d)
+    laneScalar least = factors[0];
+    for (std::size_t d = 1; d < N; ++d)
     {
-        result |= factors[d][lane] < 1;
+        least = factors[d] < least ? factors[d] : least;
     }
-    return result;
+    return least[lane] < 1;
 }
 
 struct faceWork
@@ -253,9 +253,11 @@ struct pointWork
         { return kernel.arrays.gradient + 3 * N * rows.cells[lane]; };
 
         refresh();
-        for (label lane = 0; trim && lane < lanes; ++lane)
+        bool clipsAny = false;
+        for (label lane = 0; lane < lanes; ++lane)
         {
-            if (isToClip(lane))
+            clipsAny |= isToClip(lane);
+            if (trim && isToClip(lane))
             {
                 std::array<scalar, 2 * N> extents;
                 for (std::size_t i = 0; i < 2 * N; ++i)
@@ -268,6 +270,10 @@ struct pointWork
                     both[i][lane] = extents[i];
                 }
             }
+        }
+        if (!clipsAny)
+        {
+            return;
         }
         refresh();
 

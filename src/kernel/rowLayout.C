@@ -17,6 +17,21 @@ void rowList::append(
     sources_.insert(sources_.end(), fetched.begin(), fetched.end());
 }
 
+void rowList::merge(const rowList& other)
+{
+    const auto nBefore = std::ptrdiff_t(headers_.size());
+    for (header row : other.headers_)
+    {
+        row.start += sources_.size();
+        headers_.push_back(row);
+    }
+    sources_.insert(
+        sources_.end(), other.sources_.begin(), other.sources_.end());
+    std::inplace_merge(
+        headers_.begin(), headers_.begin() + nBefore, headers_.end(),
+        [](const header& a, const header& b) { return a.cell < b.cell; });
+}
+
 bool rowList::startsConsecutiveSlice(const label rowi) const
 {
     if (rowi + lanes > label(headers_.size()))

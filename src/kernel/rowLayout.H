@@ -36,6 +36,12 @@ class rowList
 public:
     void
     append(label cell, const labelUList& direct, const labelUList& fetched);
+
+    //- Take in the rows of another list, keeping all in the order of their
+    //cells
+    void merge(const rowList& other);
+
+    std::size_t size() const { return headers_.size(); }
 };
 
 class rowLayout

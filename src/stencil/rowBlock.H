@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// A stencil is a list of blocks. The rows of one block all read the same
+// A stencil is a list of blocks. The rows of one block read the same
 // patches, so fields share its coefficients whenever they agree on those few.
 // The block that reads no patch holds the interior, which all fields share.
 
@@ -10,6 +10,7 @@
 #include "rowLayout.H"
 
 #include <map>
+#include <set>
 
 namespace Foam::taylorGauss
 {
@@ -101,12 +102,33 @@ public:
     template<class Block, class... Args>
     blockList blocks(const Args&... args) const
     {
+        // A mesh with many patches would have hundreds of blocks, each with
+        // slices that are mostly fillers. So the small ones become one.
+        constexpr std::size_t leastRows = 512;
+
         blockList result;
-        for (const auto& [patches, rows] : rows_)
+        const auto add = [&](const auto& patches, const rowList& rows)
         {
             labelList list(label(patches.size()));
             std::copy(patches.begin(), patches.end(), list.begin());
             result.push_back(std::make_shared<Block>(list, rows, args...));
+        };
+
+        std::set<label> otherPatches;
+        rowList otherRows;
+        for (const auto& [patches, rows] : rows_)
+        {
+            if (patches.empty() || rows.size() >= leastRows)
+            {
+                add(patches, rows);
+                continue;
+            }
+            otherPatches.insert(patches.begin(), patches.end());
+            otherRows.merge(rows);
+        }
+        if (otherRows.size())
+        {
+            add(otherPatches, otherRows);
         }
         return result;
     }
