@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "OSspecific.H"
-#include "error.H"
-#include "sigFpe.H"
+#include "testPlatform.H"
 
 #include <gtest/gtest.h>
 
@@ -13,10 +11,10 @@ int main(int argc, char* argv[])
     // As strict as a solver can be
     Foam::setEnv("FOAM_SIGFPE", "true", true);
     Foam::setEnv("FOAM_SETNAN", "true", true);
-    Foam::sigFpe::set(false);
+    Foam::sigFpe traps;
+    traps.set(false); // NOLINT(readability-static-accessed-through-instance)
 
-    Foam::FatalError.throwing(true);
-    Foam::FatalIOError.throwing(true);
-    Foam::messageStream::level = 0;
+    const Foam::taylorGauss::errorsThrow throwing;
+    Foam::messageStream::level = Foam::taylorGauss::test::quietLevel;
     return RUN_ALL_TESTS();
 }

@@ -4,7 +4,7 @@
 //
 // Usage: convertGradSchemes [-accurate | -undo] [-dry-run] [-case DIR]
 
-#include "argList.H"
+#include "commandLine.H"
 #include "conversion.H"
 
 #include <algorithm>
@@ -12,6 +12,7 @@
 #include <stdexcept>
 
 using namespace Foam;
+using namespace Foam::taylorGauss;
 using namespace Foam::taylorGauss::convert;
 
 namespace
@@ -19,7 +20,7 @@ namespace
 
 void run(const argList& args)
 {
-    if (args.found("accurate") && args.found("undo"))
+    if (hasOption(args, "accurate") && hasOption(args, "undo"))
     {
         throw std::runtime_error(
             "Give -accurate or -undo, not both: -undo removes either kind of "
@@ -28,8 +29,9 @@ void run(const argList& args)
 
     std::vector<caseFile> files = readCaseFiles(args.path());
     const std::string report =
-        args.found("undo") ? planUndo(files)
-                           : planConversion(files, args.found("accurate"));
+        hasOption(args, "undo")
+            ? planUndo(files)
+            : planConversion(files, hasOption(args, "accurate"));
     checkWritable(files);
 
     const char* outcome = "Nothing to change.";
@@ -38,10 +40,10 @@ void run(const argList& args)
             [](const caseFile& file) { return file.changes(); }))
     {
         outcome = "Dry run: no file was written.";
-        if (!args.found("dry-run"))
+        if (!hasOption(args, "dry-run"))
         {
             writeAllOrNone(files);
-            outcome = args.found("undo")
+            outcome = hasOption(args, "undo")
                           ? "Undone."
                           : "Converted. To go back: convertGradSchemes -undo";
         }
@@ -56,7 +58,7 @@ int main(int argc, char* argv[])
     argList::addNote(
         "Switch a case to the taylorGauss schemes, by adding a marked block to "
         "its controlDict and to the fvSchemes of each region.");
-    argList::noBanner();
+    omitBanner();
     argList::noParallel();
     argList::addBoolOption(
         "accurate",

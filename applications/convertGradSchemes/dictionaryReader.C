@@ -5,7 +5,8 @@
 #include "dictionaryReader.H"
 
 #include "IOstreams.H"
-#include "StringStream.H"
+#include "IStringStream.H"
+#include "OStringStream.H"
 #include "dictionary.H"
 
 #include <limits>
@@ -69,10 +70,23 @@ textEntry toText(const entry& source)
     return result;
 }
 
+//- Null if there is none. Patterns do not count.
+const entry* entryNamed(const dictionary& file, const word& key)
+{
+    for (const entry& e : file)
+    {
+        if (!e.keyword().isPattern() && e.keyword() == key)
+        {
+            return &e;
+        }
+    }
+    return nullptr;
+}
+
 settings schemesOf(const dictionary& file)
 {
     settings result;
-    if (const entry* select = file.findEntry("select", keyType::LITERAL))
+    if (const entry* select = entryNamed(file, "select"))
     {
         result.selected = word(select->stream());
     }
@@ -114,7 +128,7 @@ settings libsOf(const dictionary& file)
 {
     settings result;
     section& entries = result.sections[""];
-    if (const entry* libs = file.findEntry("libs", keyType::LITERAL))
+    if (const entry* libs = entryNamed(file, "libs"))
     {
         // Reading it as a list fails where a solver would
         const List<fileName> names(libs->stream());

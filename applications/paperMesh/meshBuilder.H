@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "polyMesh.H"
+#include "foamCompatibility.H"
 
 #include <functional>
 
@@ -46,27 +46,30 @@ public:
     //  as in a boundary file, without its size and start.
     template<class Mesh>
     autoPtr<Mesh> build(
-        IOobject io,
+        const IOobject& place,
         const dictionary& patches,
         const std::function<label(const face&)>& patchOf)
     {
-        io.writeOpt(IOobject::AUTO_WRITE);
+        const IOobject io(
+            place.name(), place.instance(), place.db(), IOobject::NO_READ,
+            IOobject::AUTO_WRITE);
         const labelList starts = sortFaces(patches.size(), patchOf);
-        auto mesh = autoPtr<Mesh>::New(
+        autoPtr<Mesh> mesh(new Mesh(
             io, std::move(points_), faceList(std::move(faces_)),
-            labelList(std::move(owner_)), labelList(std::move(neighbour_)));
+            labelList(std::move(owner_)), labelList(std::move(neighbour_))));
 
-        PtrList<polyPatch> list(patches.size());
+        // The mesh takes these over
+        List<polyPatch*> list(patches.size());
         label patchi = 0;
         for (const entry& patch : patches)
         {
             dictionary dict(patch.dict());
             dict.set("startFace", starts[patchi]);
             dict.set("nFaces", starts[patchi + 1] - starts[patchi]);
-            list.set(
-                patchi,
+            list[patchi] =
                 polyPatch::New(
-                    patch.keyword(), dict, patchi, mesh->boundaryMesh()));
+                    patch.keyword(), dict, patchi, polyPatches(mesh()))
+                    .ptr();
             ++patchi;
         }
 

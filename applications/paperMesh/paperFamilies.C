@@ -155,7 +155,7 @@ meshBuilder refined(const label level, const bool cut)
         {
             polygon.append(corners[i]);
             const labelVector sum =
-                nodes[corners[i]] + nodes[corners.fcValue(i)];
+                nodes[corners[i]] + nodes[corners[corners.fcIndex(i)]];
             const label middle =
                 pointOf[fine.nodeLabel({sum.x() / 2, sum.y() / 2, 0})];
             if (sum.x() % 2 == 0 && sum.y() % 2 == 0 && middle >= 0)
@@ -180,7 +180,7 @@ point perturbedNode(
     const scalar reach)
 {
     const bool isInner = std::all_of(
-        node.begin(), node.begin() + nDimensions,
+        &node[0], &node[0] + nDimensions,
         [=](const label i) { return i > 0 && i < n; });
     return (vector(node) +
             (isInner ? reach : 0) * scatter(seed + unsigned(n), node)) /
@@ -239,17 +239,17 @@ const std::vector<paperFamily>& paperFamily::all()
 
 const paperFamily& paperFamily::named(const char* name)
 {
-    DynamicList<word> names;
+    std::string names;
     for (const paperFamily& family : all())
     {
         if (word(family.name) == name)
         {
             return family;
         }
-        names.append(family.name);
+        names += (names.empty() ? "" : " ") + std::string(family.name);
     }
     FatalErrorInFunction << "Unknown family '" << name
-                         << "'. Accepted: " << flatOutput(names)
+                         << "'. Accepted: " << names.c_str() << "."
                          << exit(FatalError);
     std::abort();
 }

@@ -31,10 +31,16 @@ struct paperFamily
         const label nFront = builder.nPoints() / 2;
 
         dictionary patches;
-        patches.subDictOrAdd("walls").set("type", word("wall"));
+        const auto addPatch = [&](const word& patch, const word& type)
+        {
+            dictionary entries;
+            entries.add("type", type);
+            patches.add(patch, entries);
+        };
+        addPatch("walls", "wall");
         if (!isThreeDimensional)
         {
-            patches.subDictOrAdd("frontAndBack").set("type", word("empty"));
+            addPatch("frontAndBack", "empty");
         }
 
         return builder.build<Mesh>(

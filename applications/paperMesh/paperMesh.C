@@ -5,11 +5,11 @@
 // Usage: paperMesh <family> <level> [-triangles]
 
 #include "Time.H"
-#include "argList.H"
+#include "commandLine.H"
 #include "paperFamilies.H"
 
 using namespace Foam;
-using taylorGauss::paperFamily;
+using namespace Foam::taylorGauss;
 
 int main(int argc, char* argv[])
 {
@@ -23,9 +23,9 @@ int main(int argc, char* argv[])
     }
     argList::addNote(note);
     argList::noParallel();
-    argList::noFunctionObjects();
-    argList::addArgument("family", "The kind of mesh");
-    argList::addArgument("level", "Each level doubles the cells along a side");
+    omitFunctionObjects();
+    addArgument("family", "The kind of mesh");
+    addArgument("level", "Each level doubles the cells along a side");
     argList::addBoolOption(
         "triangles",
         "Cut each cell along a random diagonal, or a cube's into tetrahedra");
@@ -33,7 +33,7 @@ int main(int argc, char* argv[])
 
     const paperFamily& family = paperFamily::named(args[1].c_str());
     label level = -1;
-    if (!read(args[2], level) || level < 0 || level > family.maxLevel)
+    if (!read(args[2].c_str(), level) || level < 0 || level > family.maxLevel)
     {
         FatalErrorInFunction << "There is no level '" << args[2].c_str()
                              << "' of " << family.name << ". Accepted: 0 to "
@@ -43,7 +43,7 @@ int main(int argc, char* argv[])
     const Time runTime(Time::controlDictName, args);
     const autoPtr<polyMesh> mesh = family.build<polyMesh>(
         IOobject(polyMesh::defaultRegion, runTime.constant(), runTime), level,
-        args.found("triangles"));
+        hasOption(args, "triangles"));
 
     // The thinnest cells need every digit
     IOstream::defaultPrecision(std::numeric_limits<scalar>::max_digits10);

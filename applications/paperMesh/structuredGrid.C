@@ -36,7 +36,7 @@ vector scatter(const unsigned seed, const labelVector& node)
     };
 
     stir(0);
-    for (const label index : node)
+    for (const label index : {node.x(), node.y(), node.z()})
     {
         stir(index);
     }

@@ -62,7 +62,8 @@ labelList shareBaffleFaces(
             scalarField shares(patch.magSf());
             forAll(shares, i)
             {
-                shares[i] /= max(patch.patch()[i].mag(mesh.points()), VSMALL);
+                shares[i] /=
+                    max(verticesOf(patch, i).mag(mesh.points()), VSMALL);
             }
             geometry[patchi].setShares(shares);
             baffles.append(patchi);

@@ -82,8 +82,8 @@ void boundaryLocator::appendOwnFace(const label slot, rowSamples& row) const
     else if (where.at == valueAt::wedge)
     {
         // Left as they are, the hoop term would leak into the radial one
-        const auto& wedge = refCast<const wedgePolyPatch>(
-            geometry.mesh().boundaryMesh()[patchi]);
+        const auto& wedge =
+            refCast<const wedgePolyPatch>(polyPatches(geometry.mesh())[patchi]);
         const vector hoop =
             wedge.centreNormal() * sign(wedge.centreNormal() & area);
         const vector offset =

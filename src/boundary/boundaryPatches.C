@@ -3,8 +3,8 @@
 #include "boundaryPatches.H"
 
 #include "emptyPolyPatch.H"
+#include "forkBoundary.H"
 #include "meshCache.H"
-#include "nonuniformTransformCyclicPolyPatch.H"
 #include "processorCyclicPolyPatch.H"
 #include "symmetryPlanePolyPatch.H"
 #include "symmetryPolyPatch.H"
@@ -24,18 +24,18 @@ const cyclicPolyPatch* cyclicOf(const polyPatch& patch)
         cut ? &cut->referPatch() : &patch);
 }
 
-patchKind kindOfPatch(const polyPatch& patch)
+patchKind kindOfPatch(const polyPatch& patch, const bool isCoupled)
 {
+    if (isA<processorPolyPatch>(patch) && !isCoupled)
+    {
+        return patchKind::cutOff;
+    }
+    if (isInterface(patch))
+    {
+        return patchKind::interface;
+    }
     if (isA<coupledPolyPatch>(patch))
     {
-        if (!isA<processorPolyPatch>(patch))
-        {
-            return cyclicOf(patch) ? patchKind::cyclic : patchKind::interface;
-        }
-        if (!patch.coupled())
-        {
-            return patchKind::cutOff;
-        }
         return cyclicOf(patch) ? patchKind::cyclic : patchKind::processor;
     }
     if (isA<symmetryPolyPatch>(patch) || isA<symmetryPlanePolyPatch>(patch))
@@ -55,17 +55,16 @@ boundaryPatches::boundaryPatches(const fvMesh& mesh) : starts_{0}
 {
     for (const fvPatch& patch : mesh.boundary())
     {
-        const cyclicPolyPatch* cyclic = cyclicOf(patch.patch());
-        if (dynamic_cast<const nonuniformTransformCyclicPolyPatch*>(cyclic))
+        const cyclicPolyPatch* cyclic = cyclicOf(polyOf(patch));
+        if (cyclic && rotatesByFace(*cyclic))
         {
             cyclic = nullptr;
         }
-        kinds_.push_back(kindOfPatch(patch.patch()));
+        kinds_.push_back(kindOfPatch(polyOf(patch), patch.coupled()));
         cyclicSides_.emplace_back(
-            cyclic ? cyclic->index() : -1,
-            cyclic ? cyclic->neighbPatchID() : -1);
+            cyclic ? cyclic->index() : -1, cyclic ? otherSideOf(*cyclic) : -1);
         starts_.push_back(starts_.back() + patch.size());
-        nShared_ += !isA<processorPolyPatch>(patch.patch());
+        nShared_ += !isA<processorPolyPatch>(polyOf(patch));
     }
     findAxisCells(mesh);
 }
@@ -81,7 +80,7 @@ void boundaryPatches::findAxisCells(const fvMesh& mesh)
         {
             firstFace.resize(mesh.nCells());
             const label celli = patch.faceCells()[i];
-            const face& ours = patch.patch()[i];
+            const face& ours = verticesOf(patch, i);
             const face* const theirs = std::exchange(firstFace[celli], &ours);
             if (!theirs)
             {

@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "fvMesh.H"
+#include "foamCompatibility.H"
 
 #include <algorithm>
 #include <vector>

@@ -3,7 +3,7 @@
 #include "boundaryValues.H"
 
 #include "coupledFaces.H"
-#include "interfaces.H"
+#include "forkBoundary.H"
 
 namespace Foam::taylorGauss
 {
@@ -15,7 +15,7 @@ tmp<Field<Type>> neighbourValues(
     const label patchi = condition.patch().index();
     tmp<Field<Type>> values = condition.patchNeighbourField();
     if (geometry.patches().turnsFaceByFace(patchi) &&
-        isA<cyclicPolyPatch>(condition.patch().patch()))
+        isA<cyclicPolyPatch>(polyOf(condition.patch())))
     {
         // OpenFOAM has turned them all by the rotation of the first face
         forAll(condition, i)

@@ -7,7 +7,7 @@
 #include "fixedGradientFvPatchField.H"
 #include "fixedNormalSlipFvPatchField.H"
 #include "fixedValueFvPatchField.H"
-#include "flowRateInletVelocityFvPatchVectorField.H"
+#include "forkBoundary.H"
 #include "jumpCyclicFvPatchField.H"
 #include "partialSlipFvPatchField.H"
 #include "symmetryFvPatchField.H"
@@ -113,24 +113,6 @@ conditionKind kindByClass(const fvPatchField<Type>& condition)
                                                       : conditionKind::unknown;
 }
 
-//- flowRateInletVelocity keeps its switch private, and cannot always be asked
-//to
-//  write it. An explicit instantiation may name a private member.
-bool extrapolatesProfile(const flowRateInletVelocityFvPatchVectorField& inlet);
-
-template<auto Member>
-struct openProfileSwitch
-{
-    friend bool
-    extrapolatesProfile(const flowRateInletVelocityFvPatchVectorField& inlet)
-    {
-        return inlet.*Member;
-    }
-};
-
-template struct openProfileSwitch<
-    &flowRateInletVelocityFvPatchVectorField::extrapolateProfile_>;
-
 //- Opens the protected member lInf_
 template<class Type>
 struct relaxationLength : advectiveFvPatchField<Type>
@@ -174,9 +156,7 @@ conditionKind kindOf(const fvPatchField<Type>& condition)
 
     if constexpr (std::is_same_v<Type, vector>)
     {
-        using inlet = flowRateInletVelocityFvPatchVectorField;
-        if (isType<inlet>(condition) &&
-            extrapolatesProfile(static_cast<const inlet&>(condition)))
+        if (extrapolatesProfile(condition))
         {
             return conditionKind::followsCell;
         }

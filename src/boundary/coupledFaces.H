@@ -5,7 +5,7 @@
 #pragma once
 
 #include "cyclicPolyPatch.H"
-#include "fvMesh.H"
+#include "foamCompatibility.H"
 #include "processorPolyPatch.H"
 
 namespace Foam::taylorGauss
@@ -19,7 +19,7 @@ swapAcross(const fvMesh& mesh, const UList<DynamicList<Item>>& offered)
 {
     static_assert(std::is_trivially_destructible_v<Item>);
 
-    const polyBoundaryMesh& patches = mesh.boundaryMesh();
+    const polyBoundaryMesh& patches = polyPatches(mesh);
     PstreamBuffers buffers(UPstream::commsTypes::nonBlocking);
     const auto remote = [](const polyPatch& patch)
     {
@@ -62,21 +62,10 @@ swapAcross(const fvMesh& mesh, const UList<DynamicList<Item>>& offered)
         else if (
             const auto* cyclic = dynamic_cast<const cyclicPolyPatch*>(&patch))
         {
-            items = offered[cyclic->neighbPatchID()];
+            items = offered[otherSideOf(*cyclic)];
         }
     }
     return received;
-}
-
-//- Turns a vector from the other side of a coupled face to this side
-inline tensor rotationInto(const fvPatch& patch, const label i)
-{
-    const auto& coupled = static_cast<const coupledPolyPatch&>(patch.patch());
-    if (coupled.parallel())
-    {
-        return tensor::I;
-    }
-    return coupled.forwardT()[coupled.forwardT().size() > 1 ? i : 0];
 }
 
 //- For each face of the cyclic and processor patches, the number of the cell

@@ -24,7 +24,7 @@ farFeet::farFeet(const meshGeometry& geometry)
             // Both are times the length of the slide
             const vector slide = geometry.face(patchi, i).slide;
             scalar reach = 0;
-            for (const label pointi : patch.patch()[i])
+            for (const label pointi : verticesOf(patch, i))
             {
                 reach =
                     max(reach, slide & (geometry.patch(patchi).centres[i] -

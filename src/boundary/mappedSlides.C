@@ -2,27 +2,21 @@
 
 #include "mappedSlides.H"
 
-#include "Time.H"
-#include "mappedPatchBase.H"
+#include "forkBoundary.H"
 
 namespace Foam::taylorGauss
 {
 
 bool hasMappedFeet(const fvPatch& patch)
 {
-    const auto* mapped = isA<mappedPatchBase>(patch.patch());
-    return mapped && mapped->sameWorld() &&
-           (mapped->mode() == mappedPatchBase::NEARESTPATCHFACE ||
-            mapped->mode() == mappedPatchBase::NEARESTPATCHFACEAMI) &&
-           patch.boundaryMesh().mesh().time().foundObject<polyMesh>(
-               mapped->sampleRegion());
+    return mappedPartner(patch) != nullptr;
 }
 
 vectorField slidesToMappedFeet(const meshGeometry& geometry, const label patchi)
 {
     const fvPatch& patch = geometry.mesh().boundary()[patchi];
-    const auto& mapped = dynamic_cast<const mappedPatchBase&>(patch.patch());
-    const polyPatch& other = mapped.samplePolyPatch();
+    const polyPatch& other = *mappedPartner(patch);
+    const vectorField& otherCentres = other.boundaryMesh().mesh().cellCentres();
 
     // One message carries all that is needed of each face across
     tensorField across(other.size());
@@ -30,11 +24,10 @@ vectorField slidesToMappedFeet(const meshGeometry& geometry, const label patchi)
     {
         const point centre = other.faceCentres()[i];
         across[i] = tensor(
-            centre,
-            mapped.sampleMesh().cellCentres()[other.faceCells()[i]] - centre,
+            centre, otherCentres[other.faceCells()[i]] - centre,
             vector(1, sqrt(mag(other.faceAreas()[i])), 0));
     }
-    mapped.distribute(across);
+    fetchFromPartner(patch, across);
 
     vectorField slides(patch.size());
     forAll(slides, i)

@@ -4,7 +4,7 @@
 
 #include "activeBaffles.H"
 #include "coupledFaces.H"
-#include "interfaces.H"
+#include "forkBoundary.H"
 
 #include "surfaceFields.H"
 #include "volFields.H"
@@ -110,7 +110,7 @@ void meshGeometry::findSkewedPatches()
 {
     // Above the round-off of an orthogonal mesh, below any error that would
     // show
-    constexpr scalar tolerance = 1000 * SMALL;
+    const scalar tolerance = 1000 * SMALL;
 
     labelList isSkewed(patches_.nShared(), label(0));
     forAll(isSkewed, patchi)

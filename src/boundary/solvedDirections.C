@@ -3,6 +3,7 @@
 #include "solvedDirections.H"
 
 #include "emptyPolyPatch.H"
+#include "foamCompatibility.H"
 #include "surfaceFields.H"
 #include "wedgePolyPatch.H"
 
@@ -24,7 +25,7 @@ void forEachEmptyFace(const fvMesh& mesh, Visitor visit)
 {
     const vectorField& centres = mesh.cellCentres();
     const scalarField& volumes = mesh.cellVolumes();
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : polyPatches(mesh))
     {
         if (!isA<emptyPolyPatch>(patch))
         {
@@ -59,7 +60,7 @@ meshDirections allBut(const subspace& missing, const tensor& hoopDirections)
 solvedDirections::solvedDirections(const fvMesh& mesh)
 {
     tensor hoopDirections(Zero);
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : polyPatches(mesh))
     {
         const auto* wedge = dynamic_cast<const wedgePolyPatch*>(&patch);
         if (wedge && patch.size())

@@ -23,7 +23,7 @@ inline wedgeValue
 wedgeValueOf(const meshGeometry& geometry, const label patchi, const label i)
 {
     const auto& wedge = static_cast<const wedgePolyPatch&>(
-        geometry.mesh().boundary()[patchi].patch());
+        polyPatches(geometry.mesh())[patchi]);
     const boundaryFace face = geometry.face(patchi, i);
 
     // The chord of the turn runs halfway between the normals of the two planes
@@ -44,7 +44,7 @@ inline std::vector<tensor> wedgeTurns(const meshGeometry& geometry)
             patch.size())
         {
             turns.push_back(
-                static_cast<const wedgePolyPatch&>(patch.patch()).cellT());
+                static_cast<const wedgePolyPatch&>(polyOf(patch)).cellT());
         }
     }
     return turns;

@@ -150,10 +150,11 @@ Field<Type> fieldSlopes<Type>::across(
 template<class Type>
 [[gnu::flatten]] void interpolateInside(
     const fieldSlopes<Type>& slopes,
+    const fvMesh& mesh,
     const surfaceVectorField& vectors,
     Type* const result)
 {
-    const fvMesh& mesh = vectors.mesh();
+
     const label* const owners = mesh.owner().cdata();
     const label* const neighbours = mesh.neighbour().cdata();
     const scalar* const weights = mesh.weights().cdata();
@@ -174,8 +175,9 @@ tmp<surfaceField<Type>> fieldSlopes<Type>::times(
     const fvMesh& mesh = field_.mesh();
     tmp<surfaceField<Type>> result(new surfaceField<Type>(
         IOobject(name, field_.instance(), mesh), mesh,
-        vectors.dimensions() * field_.dimensions() / dimLength));
-    interpolateInside(*this, vectors, result.ref().data());
+        vectors.dimensions() * field_.dimensions() / dimLength,
+        calculatedFvsPatchField<Type>::typeName));
+    interpolateInside(*this, mesh, vectors, result.ref().data());
 
     for (const fvPatch& patch : mesh.boundary())
     {

@@ -118,7 +118,7 @@ public:
             }
         }
         onColumns([this](Row& row)
-                  { std::fill(row.begin() + rank_, row.end(), 0); });
+                  { std::fill(&row[0] + rank_, &row[0] + row.size(), 0); });
     }
 
     label rank() const { return rank_; }

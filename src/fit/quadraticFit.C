@@ -3,6 +3,8 @@
 #include "orthonormalColumns.H"
 #include "quadraticFit.H"
 
+#include <numeric>
+
 namespace Foam::taylorGauss
 {
 

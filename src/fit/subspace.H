@@ -4,7 +4,11 @@
 
 #pragma once
 
+#include "gradientAlgebra.H"
 #include "tensor.H"
+
+#include <algorithm>
+#include <array>
 
 namespace Foam::taylorGauss
 {
@@ -32,7 +36,7 @@ struct subspace
         subspace span{Zero, 0};
         while (span.rank < maxRank)
         {
-            const vector diagonal = moments.diag();
+            const std::array diagonal{moments.xx(), moments.yy(), moments.zz()};
             const auto pivot = direction(
                 std::max_element(diagonal.begin(), diagonal.end()) -
                 diagonal.begin());
@@ -41,7 +45,7 @@ struct subspace
                 break;
             }
 
-            vector axis = moments.row(pivot);
+            vector axis = partial(moments, pivot);
             moments -= axis * axis / diagonal[pivot];
             axis -= span.projector & axis;
             span.projector += axis * axis / magSqr(axis);

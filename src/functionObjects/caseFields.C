@@ -3,6 +3,7 @@
 #include "caseFields.H"
 
 #include "Time.H"
+#include "functionObjectPlatform.H"
 #include "problems.H"
 #include "processorFvPatch.H"
 
@@ -11,11 +12,6 @@ namespace Foam::taylorGauss
 
 namespace
 {
-
-bool onAllRanks(const bool isTrue)
-{
-    return returnReduce(isTrue, andOp<bool>());
-}
 
 IOobject unregistered(
     const fvMesh& mesh,
@@ -29,9 +25,7 @@ IOobject unregistered(
 //- The class of a field's file on this rank, or an empty word
 word classOnDisk(const fvMesh& mesh, const word& name, const word& time)
 {
-    IOobject file = unregistered(mesh, name, time, IOobject::MUST_READ);
-    return file.typeHeaderOk<volScalarField>(false) ? file.headerClassName()
-                                                    : word();
+    return classInHeader(unregistered(mesh, name, time, IOobject::MUST_READ));
 }
 
 bool isAtSomeTime(const fvMesh& mesh, const word& name)
@@ -85,9 +79,11 @@ fromDisk(const fvMesh& mesh, const word& name, const word& className)
     {
         return {};
     }
-    return withNeighbourValues(new volField<Type>(
-        unregistered(mesh, name, mesh.time().timeName(), IOobject::MUST_READ),
-        mesh, false));
+    return withNeighbourValues(
+        readField<Type>(
+            unregistered(
+                mesh, name, timeNameOf(mesh.time()), IOobject::MUST_READ),
+            mesh));
 }
 
 //- The first field that a search finds, given a value of each type in turn
@@ -114,7 +110,7 @@ std::optional<anyField> ofAnyType(Search search)
 std::optional<anyField> findCaseField(const fvMesh& mesh, const string& name)
 {
     const word field(name, false);
-    const word time = mesh.time().timeName();
+    const word time = timeNameOf(mesh.time());
     if (auto found = ofAnyType(
             [&](const auto& type)
             { return fromMemory<std::decay_t<decltype(type)>>(mesh, field); }))

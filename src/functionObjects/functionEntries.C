@@ -2,7 +2,8 @@
 
 #include "functionEntries.H"
 
-#include "StringStream.H"
+#include "OStringStream.H"
+#include "foamCompatibility.H"
 #include "problems.H"
 #include "wordRe.H"
 
@@ -20,6 +21,19 @@ void addOnce(DynamicList<string>& names, const string& name)
     {
         names.append(name);
     }
+}
+
+List<token> readList(ITstream& tokens)
+{
+    List<token> items;
+    tokens >> items;
+    if (tokens.tokenIndex() < tokens.size())
+    {
+        refuse(
+            "Found '" + entryText(tokens) +
+            "' where one list of names should be.");
+    }
+    return items;
 }
 
 } // namespace
@@ -45,8 +59,8 @@ DynamicList<string> readNames(
     }
 
     ITstream& tokens = dict.lookup(key);
-    const List<token> items = tokens.size() == 1 ? List<token>(1, tokens[0])
-                                                 : dict.get<List<token>>(key);
+    const List<token> items =
+        tokens.size() == 1 ? List<token>(1, tokens[0]) : readList(tokens);
 
     DynamicList<string> names;
     for (const token& item : items)
@@ -58,7 +72,7 @@ DynamicList<string> readNames(
                 "', which takes a list of names. Put a name with spaces in "
                 "double quotes.");
         }
-        addOnce(names, item.stringToken());
+        addOnce(names, textIn(item));
     }
     return names;
 }
@@ -91,11 +105,12 @@ void warnOfUnknownKeys(
     const bool isFunctionObject)
 {
     // What OpenFOAM itself reads, or adds for arguments on the command line
-    const wordRe general(
+    const wordRe general = patternIn(token(string(
         "type|libs|functionObjectLibs|field|objects|region|enabled|log|errors|"
         "controlMode|useNamePrefix|deltaTCoeff|nStepsToStartTimeChange|"
-        "(time|trigger)(Start|End)|(execute|write|output)(Control|Interval)",
-        wordRe::REGEX);
+        "(time|trigger)(Start|End)|(execute|write|output)(Control|Interval)|"
+        "executeAtStart|(start|end)Time|(execute|write)(Times|Frequencies)|"
+        "funcName")));
 
     std::string accepted;
     for (const std::string& key : known)

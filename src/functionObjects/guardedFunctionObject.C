@@ -3,7 +3,7 @@
 #include "guardedFunctionObject.H"
 
 #include "Time.H"
-#include "foamCompatibility.H"
+#include "functionObjectPlatform.H"
 
 namespace Foam::taylorGauss
 {
@@ -36,7 +36,7 @@ void guardedFunctionObject::report(
     {
         // postProcess would catch an exception, and exit with 0
         const errorsThrow exiting(false);
-        FatalIOErrorInFunction(std::string(name()))
+        FatalIOErrorInFunction(errorPlace(name()))
             << problems.text() << nl << exit(FatalIOError);
     }
     Warning << "In the function object " << name() << ':' << nl
@@ -57,7 +57,7 @@ void guardedFunctionObject::start(const dictionary& dict)
     {
         FatalErrorInFunction << problems.text() << nl << exit(FatalError);
     }
-    FatalIOErrorInFunction(std::string(name()))
+    FatalIOErrorInFunction(errorPlace(name()))
         << problems.text() << nl << exit(FatalIOError);
 }
 

@@ -32,6 +32,10 @@ protected:
 
 public:
     bool read(const dictionary& dict) final;
+
+    //- openfoam.org asks which fields to load. Ours find their own.
+    virtual wordList fields() const { return {}; }
+
     bool execute() final { return true; }
     bool write() final;
 };

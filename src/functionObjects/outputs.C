@@ -4,6 +4,7 @@
 
 #include "Time.H"
 #include "fileOperation.H"
+#include "functionObjectPlatform.H"
 
 #include <filesystem>
 #include <fstream>
@@ -38,7 +39,7 @@ bool isWrittenByOthers(const fvMesh& mesh, const word& name)
     }
     const auto& other = mesh.lookupObject<regIOobject>(name);
     return other.writeOpt() == IOobject::AUTO_WRITE ||
-           (other.ownedByRegistry() && !mesh.cache(name));
+           (other.ownedByRegistry() && !isCached(mesh, name));
 }
 
 } // namespace

@@ -42,7 +42,7 @@ tmp<volField<Type>> outputField(
 {
     return tmp<volField<Type>>(new volField<Type>(
         IOobject(
-            name, mesh.time().timeName(), mesh, IOobject::NO_READ,
+            name, timeNameOf(mesh.time()), mesh, IOobject::NO_READ,
             IOobject::NO_WRITE, false),
         mesh, dimensioned<Type>("zero", dimensions, Zero)));
 }

@@ -19,14 +19,14 @@ namespace
 //- The stock point and edge stencils abort on a patch with a transform
 bool stockStencilWouldAbort(const fvMesh& mesh, const string& scheme)
 {
-    bool hasTransform = false;
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    bool isAnyTransformed = false;
+    for (const polyPatch& patch : polyPatches(mesh))
     {
-        const auto* coupled = isA<coupledPolyPatch>(patch);
-        hasTransform |=
-            coupled && (!coupled->parallel() || coupled->separated());
+        const auto* coupled = dynamic_cast<const coupledPolyPatch*>(&patch);
+        isAnyTransformed |= coupled && hasTransform(*coupled);
     }
-    return scheme.contains("CellsLeastSquares") && returnReduceOr(hasTransform);
+    return scheme.find("CellsLeastSquares") != string::npos &&
+           onAnyRank(isAnyTransformed);
 }
 
 string firstLineOf(const error& failure)

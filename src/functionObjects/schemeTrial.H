@@ -4,25 +4,10 @@
 
 #pragma once
 
-#include "MeshObject.H"
 #include "gradOperator.H"
-
-#include <cfenv>
 
 namespace Foam::taylorGauss
 {
-
-//- While one lives, a division by zero or an overflow does not end the program
-class trapsOff
-{
-    std::fenv_t before_;
-
-public:
-    trapsOff() { std::feholdexcept(&before_); }
-    trapsOff(const trapsOff&) = delete;
-    void operator=(const trapsOff&) = delete;
-    ~trapsOff() { std::fesetenv(&before_); }
-};
 
 //- Refuse an entry that is not a gradient scheme
 void checkSpelling(const fvMesh& mesh, const string& scheme);
@@ -31,7 +16,7 @@ void checkSpelling(const fvMesh& mesh, const string& scheme);
 template<class Type>
 bool isFiniteEverywhere(const Field<Type>& values)
 {
-    return returnReduceAnd(
+    return onAllRanks(
         std::all_of(values.begin(), values.end(), isFinite<Type>));
 }
 
@@ -63,7 +48,7 @@ class cacheScope
 public:
     explicit cacheScope(const fvMesh& mesh)
         : mesh_(mesh),
-          before_(mesh.thisDb().toc())
+          before_(mesh.objectRegistry::toc())
     {
     }
 
@@ -74,7 +59,7 @@ public:
     {
         for (const Object& object : registeredObjects<Object>(mesh_))
         {
-            if (!before_.found(object.name()))
+            if (!before_.found(dynamic_cast<const regIOobject&>(object).name()))
             {
                 discard(mesh_, object);
             }
@@ -83,7 +68,7 @@ public:
 };
 
 //- For what our schemes and the stock ones set up
-struct coefficientScope : cacheScope<TopologicalMeshObject<fvMesh>>, setUpScope
+struct coefficientScope : cacheScope<anyMeshObject>, setUpScope
 {
     explicit coefficientScope(const fvMesh& mesh)
         : cacheScope(mesh),

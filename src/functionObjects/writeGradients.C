@@ -12,6 +12,7 @@
 #include "caseFields.H"
 #include "derivedFields.H"
 #include "functionEntries.H"
+#include "functionObjectPlatform.H"
 #include "guardedFunctionObject.H"
 #include "outputs.H"
 #include "schemeTrial.H"
@@ -74,7 +75,7 @@ class writeGradients : public guardedFunctionObject
         problems.attempt(
             [&]
             {
-                const word scoped = scopedName(wanted);
+                const word scoped = prefixed(*this, wanted);
                 const word name = names_.ofField(scoped, wanted);
                 write(name);
                 Log << "    wrote " << name;
@@ -93,7 +94,7 @@ class writeGradients : public guardedFunctionObject
         volField<Type>& result, const word& wanted, problemList& problems) const
     {
         result.checkOut();
-        result.instance() = time_.timeName();
+        result.instance() = timeNameOf(time_);
         writeAs(
             wanted, problems,
             [&](const word& name)

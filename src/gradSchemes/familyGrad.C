@@ -3,6 +3,7 @@
 #include "familyGrad.H"
 
 #include "assembledOperator.H"
+#include "boundaryGradient.H"
 
 namespace Foam::taylorGauss
 {
@@ -26,6 +27,15 @@ tmp<volField<gradientOf<Type>>>
 familyGrad<Type>::calcGrad(const volField<Type>& field, const word& name) const
 {
     return gradientField(*options_, field, name);
+}
+
+template<class Type>
+void familyGrad<Type>::calcGrad(
+    volField<gradientOf<Type>>& result, const volField<Type>& field) const
+{
+    const assembledOperator<Type> op(*options_, field);
+    op.apply(result.primitiveFieldRef().data());
+    setBoundaryGradient(field, op.placed, op.geometry, result);
 }
 
 template class familyGrad<scalar>;

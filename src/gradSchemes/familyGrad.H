@@ -33,6 +33,12 @@ public:
 
     tmp<volField<gradientOf<Type>>>
     calcGrad(const volField<Type>& field, const word& name) const override;
+
+    //- Refill a gradient that the other calcGrad made. From v2512 this
+    //overrides
+    //  the function by which OpenFOAM updates a cached one.
+    virtual void calcGrad(
+        volField<gradientOf<Type>>& result, const volField<Type>& field) const;
 };
 
 //- Makes a scheme known to fvSchemes and to gradOperator

@@ -2,7 +2,7 @@
 
 #include "entryReader.H"
 
-#include "StringStream.H"
+#include "OStringStream.H"
 
 namespace Foam::taylorGauss
 {
@@ -12,7 +12,7 @@ namespace
 
 bool holds(const token& t, const char* text)
 {
-    return isText(t) && t.stringToken().find(text) != string::npos;
+    return isText(t) && textIn(t).find(text) != string::npos;
 }
 
 DynamicList<token> readRest(Istream& stream)

@@ -36,7 +36,7 @@ public:
     explicit entryReader(Istream& stream);
 
     //- The token before the first
-    word schemeName() const { return (*tokens_)[start_ - 1].stringToken(); }
+    word schemeName() const { return textIn((*tokens_)[start_ - 1]); }
 
     bool atEnd() const { return next_ >= end_; }
 
@@ -57,7 +57,7 @@ public:
     label countBefore(const char* text) const;
 
     //- The "boundary" option of a correctedGauss round a limiter round this
-    //scheme,
+    // scheme,
     //  which holds for this one too. Empty if there is none.
     SubList<token> outerOption() const
     {

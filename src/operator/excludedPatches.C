@@ -2,8 +2,8 @@
 
 #include "excludedPatches.H"
 
-#include "coupledPolyPatch.H"
 #include "foamCompatibility.H"
+#include "processorPolyPatch.H"
 
 namespace Foam::taylorGauss
 {
@@ -13,7 +13,7 @@ namespace
 
 wordRe patternOf(const entryReader& entry, const token& name)
 {
-    if (!name.isWord() && !name.isQuotedString())
+    if (!name.isWord() && !isQuoted(name))
     {
         entry.fail(
             "Found " + quoted(name) +
@@ -24,9 +24,7 @@ wordRe patternOf(const entryReader& entry, const token& name)
     try
     {
         const errorsThrow throwing;
-        wordRe pattern;
-        pattern.assign(name);
-        return pattern;
+        return patternIn(name);
     }
     catch (const error&)
     {
@@ -46,7 +44,9 @@ void addMatches(
     DynamicList<word> accepted;
     bool found = false;
 
-    for (label patchi = 0; patchi < patches.nNonProcessor(); ++patchi)
+    for (label patchi = 0;
+         patchi < patches.size() && !isA<processorPolyPatch>(patches[patchi]);
+         ++patchi)
     {
         const polyPatch& patch = patches[patchi];
         const bool matches =

@@ -4,8 +4,8 @@
 
 #include "componentCoupling.H"
 #include "coupledFaces.H"
+#include "forkBoundary.H"
 #include "globalIndex.H"
-#include "interfaces.H"
 
 namespace Foam::taylorGauss
 {

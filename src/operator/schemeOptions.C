@@ -162,7 +162,7 @@ void schemeOptions::read(entryReader& entry, const fvMesh& mesh)
 
         if (part == excludePart)
         {
-            excludedPatches = readExcluded(entry, mesh.boundaryMesh());
+            excludedPatches = readExcluded(entry, polyPatches(mesh));
         }
         else if (part == boundaryPart)
         {

@@ -8,6 +8,9 @@
 #include <map>
 #include <numeric>
 
+#include <array>
+#include <cstdio>
+
 namespace Foam::taylorGauss
 {
 
@@ -29,14 +32,16 @@ public:
     isNews(const fvMesh& mesh, const std::string& entry, const label nFallen)
     {
         static const word name("taylorGauss:log");
-        auto* log = mesh.thisDb().getObjectPtr<loggedEntries>(name);
-        if (!log)
+        const objectRegistry& registry = mesh;
+        if (!registry.foundObject<loggedEntries>(name))
         {
-            log = &regIOobject::store(new loggedEntries(
-                IOobject(name, mesh.time().constant(), mesh.thisDb())));
+            regIOobject::store(new loggedEntries(
+                IOobject(name, mesh.time().constant(), registry)));
         }
 
-        label& most = log->mostFallen_.try_emplace(entry, -1).first->second;
+        label& most = registry.lookupObjectRef<loggedEntries>(name)
+                          .mostFallen_.try_emplace(entry, -1)
+                          .first->second;
         return std::exchange(most, max(most, nFallen)) < nFallen;
     }
 };
@@ -149,8 +154,9 @@ void logSetUp(
                  << text;
         }
     }
-    Info << (nFallen ? ")" : "")
-         << "; worst |sum(c D) - I| = " << word::printf("%.1e", worstDefect)
+    std::array<char, 16> defect{};
+    std::snprintf(defect.data(), defect.size(), "%.1e", double(worstDefect));
+    Info << (nFallen ? ")" : "") << "; worst |sum(c D) - I| = " << defect.data()
          << endl;
 }
 

@@ -1,18 +1,25 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Whatever differs between versions and forks of OpenFOAM.
+// Whatever differs between versions and forks of OpenFOAM. Each fork has a
+// header with the same names in it, which comPlatform.H explains.
 
 #pragma once
 
-#if !defined(OPENFOAM) || OPENFOAM < 2412
-#error "taylorGauss needs OpenFOAM v2412 from openfoam.com"
+#include "gradientAlgebra.H"
+
+// Only openfoam.com defines this
+#ifdef OPENFOAM
+#include "comPlatform.H"
+#else
+#include "orgPlatform.H"
 #endif
 
+#include "Time.H"
 #include "gradScheme.H"
-#include "gradientAlgebra.H"
-#include "volFields.H"
 
-#include <utility>
+#include <cfenv>
+#include <functional>
+#include <vector>
 
 #define FOR_EACH_FIELD_TYPE(Macro)                                             \
     Macro(scalar) Macro(vector) Macro(sphericalTensor) Macro(symmTensor)       \
@@ -20,9 +27,6 @@
 
 namespace Foam::taylorGauss
 {
-
-template<class Type>
-using volField = GeometricField<Type, fvPatchField, volMesh>;
 
 //- An object of this class makes a gradient scheme selectable by name
 template<template<class> class Scheme>
@@ -43,62 +47,70 @@ public:
     }
 };
 
-//- Null if the mesh has none of that name
-template<class Type>
-const volField<Type>* registeredField(const fvMesh& mesh, const word& name)
+//- Of a word or a string. Only on openfoam.com does stringToken() take both.
+inline const string& textIn(const token& t)
 {
-    return mesh.findObject<volField<Type>>(name);
+    return t.isWord() ? static_cast<const string&>(t.wordToken())
+                      : t.stringToken();
 }
 
-inline ITstream& gradSchemeEntry(const fvMesh& mesh, const word& name)
+inline const word& timeNameOf(const Time& time)
 {
-    return mesh.gradScheme(name);
+    return time.dimensionedScalar::name();
 }
 
-//- Say of a face field that it changes sign with the face's direction
-template<class FaceField>
-void markAsFlux(FaceField& field)
+inline bool onAnyRank(const bool isTrue)
 {
-    field.setOriented();
+    return returnReduce(isTrue, orOp<bool>());
 }
 
-//- Add up each item over all ranks
-inline void sumOverRanks(labelUList& counts)
+inline bool onAllRanks(const bool isTrue)
 {
-    reduce(
-        counts.data(), counts.size(), sumOp<label>(), UPstream::msgType(),
-        UPstream::worldComm);
+    return returnReduce(isTrue, andOp<bool>());
 }
 
-//- The tokens of some text
-inline ITstream streamOf(const std::string& text)
+//- The vertices of the mesh face that a patch's face is, or is a part of
+inline const face& verticesOf(const fvPatch& patch, const label i)
 {
-    return ITstream(text);
+    return patch.boundaryMesh().mesh().faces()[meshFaceOf(patch, i)];
 }
 
-inline void seek(ITstream& tokens, const label position)
+//- The objects of one class that are registered on the mesh, by name
+template<class Object>
+std::vector<std::reference_wrapper<const Object>>
+registeredObjects(const objectRegistry& mesh)
 {
-    tokens.seek(position);
+    std::vector<std::reference_wrapper<const Object>> objects;
+    for (const word& name : mesh.sortedToc())
+    {
+        if (const auto* object = dynamic_cast<const Object*>(mesh[name]))
+        {
+            objects.emplace_back(*object);
+        }
+    }
+    return objects;
 }
 
-//- Evaluate the patches of a field that pass a test
+//- Evaluate the patches of a field that pass a test. Collective.
 template<class Boundary, class Test>
 void evaluateSome(Boundary& patches, const Test& isWanted)
 {
-    patches.evaluate_if(isWanted);
-}
-
-//- The objects of one class that are registered on the mesh
-template<class Object>
-UPtrList<const Object> registeredObjects(const fvMesh& mesh)
-{
-    return mesh.thisDb().csorted<Object>();
-}
-
-//- Delete an object that the mesh owns
-inline void discard(const fvMesh& mesh, const regIOobject& object)
-{
-    mesh.thisDb().checkOut(object.name());
+    const label firstRequest = UPstream::nRequests();
+    for (auto& patch : patches)
+    {
+        if (isWanted(patch))
+        {
+            patch.initEvaluate(UPstream::commsTypes::nonBlocking);
+        }
+    }
+    UPstream::waitRequests(firstRequest);
+    for (auto& patch : patches)
+    {
+        if (isWanted(patch))
+        {
+            patch.evaluate(UPstream::commsTypes::nonBlocking);
+        }
+    }
 }
 
 //- While one lives, field algebra does not evaluate the patches of its results.
@@ -106,28 +118,30 @@ inline void discard(const fvMesh& mesh, const regIOobject& object)
 template<class Type>
 class patchesUnevaluated
 {
-#if OPENFOAM >= 2506
-    static int exchange(const int value)
-    {
-        return FieldBase::localBoundaryConsistency(value);
-    }
-#else
-    static int exchange(const int value)
-    {
-        return std::exchange(volField<Type>::Boundary::localConsistency, value);
-    }
-#endif
-    const int before_ = exchange(0);
+    const int before_ = exchangeConsistency<Type>(0);
 
 public:
     patchesUnevaluated() = default;
     patchesUnevaluated(const patchesUnevaluated&) = delete;
     void operator=(const patchesUnevaluated&) = delete;
 
-    ~patchesUnevaluated() { exchange(before_); }
+    ~patchesUnevaluated() { exchangeConsistency<Type>(before_); }
 };
 
-//- While one lives, fatal errors are thrown as exceptions (or are not)
+//- While one lives, a division by zero or an overflow does not end the program
+class trapsOff
+{
+    std::fenv_t before_;
+
+public:
+    trapsOff() { std::feholdexcept(&before_); }
+    trapsOff(const trapsOff&) = delete;
+    void operator=(const trapsOff&) = delete;
+    ~trapsOff() { std::fesetenv(&before_); }
+};
+
+//- While one lives, fatal errors are thrown as exceptions (or are not). On
+//  openfoam.org, one in a parallel run always ends it.
 class errorsThrow
 {
     const bool errorDid_;
@@ -135,8 +149,8 @@ class errorsThrow
 
 public:
     explicit errorsThrow(const bool on = true)
-        : errorDid_(FatalError.throwing(on)),
-          ioErrorDid_(FatalIOError.throwing(on))
+        : errorDid_(exchangeThrowing(FatalError, on)),
+          ioErrorDid_(exchangeThrowing(FatalIOError, on))
     {
     }
 
@@ -145,8 +159,8 @@ public:
 
     ~errorsThrow()
     {
-        FatalError.throwing(errorDid_);
-        FatalIOError.throwing(ioErrorDid_);
+        exchangeThrowing(FatalError, errorDid_);
+        exchangeThrowing(FatalIOError, ioErrorDid_);
     }
 };
 

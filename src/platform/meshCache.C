@@ -2,24 +2,57 @@
 
 #include "meshCache.H"
 
-#include "MeshObject.H"
-#include "fvMesh.H"
+#include "foamCompatibility.H"
 
 namespace Foam::taylorGauss
 {
 
 std::uint64_t meshCache::nMade_ = 0;
 
+#ifdef OPENFOAM
+
 //- It belongs to the polyMesh, because the fvMesh drops its own objects only
-// after
-//  mapping the fields, during which dynamicRefineFvMesh can take a gradient
-struct topologyHolder
-    : MeshObject<polyMesh, TopologicalMeshObject, topologyHolder>
+//  after mapping the fields, during which dynamicRefineFvMesh can take a
+//  gradient
+template<class Holder>
+using untilTopologyChanges =
+    MeshObject<polyMesh, TopologicalMeshObject, Holder>;
+
+//- Not a MoveableMeshObject, which would survive the readUpdate that
+//  postProcess calls between times
+template<class Holder>
+using untilPointsMove = MeshObject<fvMesh, GeometricMeshObject, Holder>;
+
+#else
+
+template<class Holder>
+struct untilTopologyChanges
+    : DemandDrivenMeshObject<fvMesh, MoveableMeshObject, Holder>
+{
+    explicit untilTopologyChanges(const fvMesh& mesh)
+        : DemandDrivenMeshObject<fvMesh, MoveableMeshObject, Holder>(mesh)
+    {
+    }
+
+    bool movePoints() override { return true; }
+};
+
+template<class Holder>
+using untilPointsMove =
+    DemandDrivenMeshObject<fvMesh, DeletableMeshObject, Holder>;
+
+#endif
+
+struct topologyHolder : untilTopologyChanges<topologyHolder>
 {
     TypeNameNoDebug("taylorGauss:topology");
     mutable meshCache cache;
 
-    explicit topologyHolder(const polyMesh& mesh) : MeshObject(mesh) {}
+    template<class Mesh>
+    explicit topologyHolder(const Mesh& mesh)
+        : untilTopologyChanges<topologyHolder>(mesh)
+    {
+    }
 
     //- Called when a file of the running case has been edited. If that was
     //  fvSchemes, some coefficients may never be asked for again.
@@ -30,14 +63,13 @@ struct topologyHolder
     }
 };
 
-//- Not a MoveableMeshObject, which would survive the readUpdate that
-//  postProcess calls between times
-struct geometryHolder : MeshObject<fvMesh, GeometricMeshObject, geometryHolder>
+struct geometryHolder : untilPointsMove<geometryHolder>
 {
     TypeNameNoDebug("taylorGauss:geometry");
     mutable meshCache cache;
 
-    explicit geometryHolder(const fvMesh& mesh) : MeshObject(mesh)
+    explicit geometryHolder(const fvMesh& mesh)
+        : untilPointsMove<geometryHolder>(mesh)
     {
         // After readUpdate, this is what brings the geometry up to date
         mesh.C();

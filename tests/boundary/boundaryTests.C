@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "OStringStream.H"
 #include "checks.H"
 #include "conditionText.H"
-#include "partialSlipFvPatchField.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -74,7 +74,7 @@ TEST(Boundary, ExcludedValuesAreNotRead)
 
     for (const string& scheme : defaultSchemes())
     {
-        if (!scheme.contains("correctedGauss"))
+        if (!contains(scheme, "correctedGauss"))
         {
             EXPECT_GT(max(known.errors(scheme + " exclude xMin", field())), 1)
                 << scheme;
@@ -95,7 +95,7 @@ TEST(Boundary, NaNOnAnExcludedPatchDoesNotSpread)
 
     for (const string& scheme : defaultSchemes())
     {
-        if (!scheme.contains("correctedGauss"))
+        if (!contains(scheme, "correctedGauss"))
         {
             const auto result = gradient(scheme + " exclude xMin", field());
             vectorField values(result());
@@ -135,14 +135,18 @@ TEST(Mixed, StaysExactWhileItsFractionChanges)
 
 TEST(PartialSlip, SitsBetweenFootAndCentre)
 {
+    SKIP_ON_OPENFOAM_ORG("refValue in partialSlip");
     const testMesh mesh = box(4, 4, 4).build();
     const auto known = linearField(alongXMin);
     auto field = known.on(*mesh);
     const vectorField exact(field().boundaryField()[0]);
 
-    setCondition(field.ref(), "type partialSlip; valueFraction uniform 0.3;");
-    refCast<partialSlipFvPatchField<vector>>(field.ref().boundaryFieldRef()[0])
-        .refValue() = exact;
+    OStringStream entries;
+    entries.precision(17);
+    entries << "type partialSlip; valueFraction uniform 0.3; refValue "
+               "nonuniform List<vector> "
+            << exact << ';';
+    setCondition(field.ref(), entries.str());
     field.ref().correctBoundaryConditions();
     expectExact(known, field());
 }

@@ -9,7 +9,6 @@
 #include "fixedNormalSlipFvPatchField.H"
 #include "mixedFvPatchField.H"
 #include "rowValues.H"
-#include "sigFpe.H"
 
 #include <fstream>
 
@@ -55,7 +54,7 @@ void expectListedKinds(const volField<Type>& field)
          "scale 1; refValue { type fixedValue; value $value; }"}};
 
     // Many leave their values unset, and then compute with them
-    const sigFpe::ignore untrapped;
+    const trapsOff untrapped;
     label nTried = 0;
     for (const word& type :
          fvPatchField<Type>::patchConstructorTablePtr_->sortedToc())
@@ -63,7 +62,7 @@ void expectListedKinds(const volField<Type>& field)
         const auto listed = expected.find(type);
         const std::string kind =
             listed == expected.end() ? "not listed" : listed->second;
-        if (polyPatch::constraintType(type) || kind == "coupled" ||
+        if (isConstraint(type) || kind == "coupled" ||
             (kind == "directional" && !std::is_same_v<Type, vector>))
         {
             continue;
@@ -109,7 +108,11 @@ box sheared()
 
 TEST(Conditions, EachInTheRunTimeTableIsPlacedAsListed)
 {
-    loadConditions();
+    SKIP_ON_OPENFOAM_ORG("way to make each condition without its entries");
+    if (!loadConditions())
+    {
+        GTEST_SKIP() << "This OpenFOAM was built without its turbulence models";
+    }
     const testMesh mesh =
         box(3, 3, 3)
             .side(
@@ -121,7 +124,11 @@ TEST(Conditions, EachInTheRunTimeTableIsPlacedAsListed)
 
 TEST(Conditions, ThoseThatFollowTheCellSitAtTheFoot)
 {
-    loadConditions();
+    SKIP_ON_OPENFOAM_ORG("way to make each condition without its entries");
+    if (!loadConditions())
+    {
+        GTEST_SKIP() << "This OpenFOAM was built without its turbulence models";
+    }
     const testMesh mesh = box(4, 4, 4).build();
     const auto known = linearField(vector(0, 1, 2));
     for (const char* type :
@@ -145,6 +152,7 @@ TEST(Conditions, ThoseThatFollowTheCellSitAtTheFoot)
 
 TEST(Conditions, FlowRateInletSitsAtTheFootOnlyIfItExtrapolates)
 {
+    SKIP_ON_OPENFOAM_ORG("extrapolateProfile");
     const auto known = linearField(tensor(0, 0, 0, 1, 2, 0, -1, 0, 3));
     for (const bool extrapolates : {false, true})
     {
@@ -230,6 +238,7 @@ TEST(DirectionMixed, IsExactWhateverPartItFixes)
 
 TEST(MappedMixed, SitsBetweenTheFeetOfBothCells)
 {
+    SKIP_ON_OPENFOAM_ORG("mappedMixed");
     // The box stands for two: its xMin is mapped to its xMax, and the other way
     box kind(4, 4, 3);
     kind.side(
@@ -253,7 +262,10 @@ TEST(MappedMixed, SitsBetweenTheFeetOfBothCells)
 
 TEST(Energy, SitsWhereTheTemperatureDoes)
 {
-    loadConditions();
+    if (!loadConditions())
+    {
+        GTEST_SKIP() << "This OpenFOAM was built without its turbulence models";
+    }
     const testMesh mesh = box(4, 4, 4).build();
     const auto known = linearField(vector(0, 1, 2));
     volScalarField T(

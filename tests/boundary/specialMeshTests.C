@@ -99,6 +99,8 @@ TEST(Images, AreBoundedAtTheApexOfANarrowSector)
 
 TEST(NonuniformCyclic, GivesPointStencilsEachFacesOwnRotation)
 {
+    SKIP_ON_OPENFOAM_ORG("nonuniformTransformCyclic");
+
     // The sides are mirror images in y = x, and bent, so each face turns
     // differently
     box kind(4, 4, 1);
@@ -110,21 +112,19 @@ TEST(NonuniformCyclic, GivesPointStencilsEachFacesOwnRotation)
         return point(p.x() + 0.2 * sqr(p.y()), p.y() + 0.2 * sqr(p.x()), p.z());
     };
     const testMesh mesh = kind.build();
-    const auto& cyclic =
-        refCast<const coupledPolyPatch>(mesh->boundaryMesh()[0]);
-    ASSERT_GT(cyclic.forwardT().size(), 1);
 
     // The neighbour's value, turned, continues a linear field in one cell at a
     // time
     const fvPatch& patch = mesh->boundary()[0];
+    ASSERT_GT(mag(rotationInto(patch, 3) - rotationInto(patch, 0)), 0.01);
     const label celli = patch.faceCells()[3];
     const auto known = linearField(jacobian2D);
     auto field = known.on(*mesh);
     const fvPatch& other = mesh->boundary()[2];
-    const point across = patch.Cf()[3] + (cyclic.forwardT()[3] &
+    const point across = patch.Cf()[3] + (rotationInto(patch, 3) &
                                           (other.Cn()()[3] - other.Cf()[3]));
     field.ref()[other.faceCells()[3]] =
-        known.value(across) & cyclic.forwardT()[3];
+        known.value(across) & rotationInto(patch, 3);
     for (const char* scheme :
          {"taylorGauss", "weightedLeastSquares stencil points",
           "quadraticLeastSquares"})

@@ -2,6 +2,7 @@
 """What the tests on whole cases share."""
 
 import functools
+import os
 import shutil
 import subprocess
 import unittest
@@ -11,6 +12,9 @@ from foamcase import append, blank_case, copy_case, read_csv, run, stock_case
 
 ROOT = Path(__file__).resolve().parents[2]
 OUTPUT = ROOT / "output" / "tests"
+
+# openfoam.org's versions have two digits, and it sets no FOAM_API
+ON_OPENFOAM_ORG = not os.environ.get("FOAM_API")
 
 
 @functools.cache
@@ -49,11 +53,21 @@ def tables(case, name="compareGradSchemes"):
 def add_comparison(case, entries):
     append(
         case / "system/controlDict",
-        f"functions {{ compareGradSchemes {{ type compareGradSchemes; libs (taylorGauss); {entries} }} }}",
+        f'functions {{ compareGradSchemes {{ type compareGradSchemes; libs ("libtaylorGauss.so"); {entries} }} }}',
     )
 
 
 class CaseTest(unittest.TestCase):
+    is_for_openfoam_org = False
+
+    def run(self, result=None):
+        if self.is_for_openfoam_org != ON_OPENFOAM_ORG:
+            fork = "org" if self.is_for_openfoam_org else "com"
+            self.setUp = lambda: self.skipTest(
+                f"it needs the programs and cases of openfoam.{fork}"
+            )
+        return super().run(result)
+
     def folder(self, name):
         return OUTPUT / self.id().rpartition(".")[2] / name
 

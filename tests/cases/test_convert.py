@@ -343,7 +343,7 @@ class Libraries(ConvertTest):
             "libs 1(overset);": ["overset"],
             "mine (overset); libs $mine;": ["overset"],
             "libs (taylorGaussExtras);": ["taylorGaussExtras"],
-            "functions { f { libs (taylorGauss); } }": [],
+            'functions { f { libs ("libtaylorGauss.so"); } }': [],
         }.items():
             with self.subTest(entry):
                 case = self.case(control=entry)

@@ -88,13 +88,14 @@ class Project(CaseTest):
         self.assert_refused(
             ROOT, ["./Allwmake"], "No OpenFOAM is active", env=self.bare_environment()
         )
-        self.assert_refused(
-            ROOT,
-            ["./Allwmake"],
-            "v2412",
-            "2206",
-            env={**os.environ, "FOAM_API": "2206"},
-        )
+        for name, api in (("v2206", "2206"), ("11", "")):
+            self.assert_refused(
+                ROOT,
+                ["./Allwmake"],
+                "v2212 or later",
+                f"The active one is {name}.",
+                env={**os.environ, "FOAM_API": api, "WM_PROJECT_VERSION": name},
+            )
         self.assert_refused(ROOT, ["./Allwmake", "-prefix=/opt/my tools"], "a space")
 
     def test_interrupted_install_is_not_taken_for_a_finished_one(self):

@@ -23,7 +23,7 @@ runParallel -np 2 $(getApplication)
 
 # In place of convertGradSchemes, so that the test decides which runs go wrong
 CONVERTER = """#!/bin/sh
-echo 'libs (taylorGauss);' >>system/controlDict
+echo 'libs ("libtaylorGauss.so");' >>system/controlDict
 echo 'gradSchemes { grad(p) taylorGauss; }' >>system/fvSchemes
 [ "$1" != -accurate ] || [ ! -d 0.orig ] || echo 'gradSchemes { grad(p) typo; }' >>system/fvSchemes
 """

@@ -14,14 +14,13 @@ namespace
 
 void useGradient(const fvMesh& mesh, const string& entry)
 {
-    const_cast<dictionary&>(mesh.gradSchemes())
-        .merge(dictionary(IStringStream("\"grad.*\" " + entry + ';')()));
+    gradSchemesToEdit(mesh).merge(
+        dictionary(IStringStream("\"grad.*\" " + entry + ';')()));
 }
 
 //- The largest error on any face, given the right value there
 template<class Type, class Exact>
-scalar worstOnFaces(
-    const GeometricField<Type, fvsPatchField, surfaceMesh>& values, Exact exact)
+scalar worstOnFaces(const surfaceField<Type>& values, Exact exact)
 {
     scalar worst = 0;
     const auto measure = [&](const Field<Type>& found,
@@ -35,7 +34,8 @@ scalar worstOnFaces(
                                exact(centres[i], areas[i] / mag(areas[i]))));
         }
     };
-    const fvMesh& mesh = values.mesh();
+    const fvMesh& mesh =
+        values.boundaryField()[0].patch().boundaryMesh().mesh();
     measure(values, mesh.Cf(), mesh.Sf());
     for (const fvPatch& patch : mesh.boundary())
     {
@@ -50,7 +50,7 @@ scalar valueError(
     const volField<Type>& field,
     const string& entry = "taylorLinear")
 {
-    ITstream tokens(entry);
+    ITstream tokens = streamOf(entry);
     return worstOnFaces(
         surfaceInterpolationScheme<Type>::New(field.mesh(), tokens)()
             .interpolate(field)(),
@@ -63,7 +63,7 @@ scalar slopeError(
     const volField<Type>& field,
     const string& entry = "taylorCorrected")
 {
-    ITstream tokens(entry);
+    ITstream tokens = streamOf(entry);
     return worstOnFaces(
         fv::snGradScheme<Type>::New(field.mesh(), tokens)().snGrad(field)(),
         [&](const point& x, const vector& n)
@@ -162,7 +162,7 @@ TEST(FaceSchemes, FollowAMovingMeshAndWorkInsideOtherSchemes)
     expectExactOnFaces(known, known.on(*mesh)());
 
     cube.seed = 2;
-    mesh->movePoints(cube.build()->points());
+    moveTo(*mesh, cube.build()->points());
     const auto field = known.on(*mesh);
     expectExactOnFaces(known, field());
     EXPECT_LT(slopeError(known, field(), "limited taylorCorrected 1"), tight);

@@ -138,9 +138,9 @@ TEST(Fallback, DoesNotFireOnThePapersMeshes)
         const auto field = wavyScalar().on(*mesh);
         for (const string& scheme : exactSchemes())
         {
-            if (!scheme.contains("correctedGauss") &&
-                !scheme.contains("conservative") &&
-                !scheme.contains("quadratic"))
+            if (!contains(scheme, "correctedGauss") &&
+                !contains(scheme, "conservative") &&
+                !contains(scheme, "quadratic"))
             {
                 EXPECT_TRUE(holds(
                     logOf([&] { gradient(scheme, field()); }),
@@ -204,7 +204,7 @@ TEST(SetUpLog, HasOneLineForEachEntry)
             gradient("taylorGauss", wavyScalar().on(*mesh)());
             gradient(
                 "taylorGauss 1.0", wavyVector().on(*mesh, "fixedGradient")());
-            mesh->movePoints(2 * mesh->points());
+            moveTo(*mesh, 2 * mesh->points());
             gradient("taylorGauss 1", wavyScalar().on(*mesh)());
         });
     EXPECT_EQ(std::count(log.begin(), log.end(), '\n'), 1) << log;

@@ -98,7 +98,7 @@ TEST(CorrectedGauss, SumsToTheBoundaryIntegral)
     const auto imbalance = [&](const string& scheme)
     {
         return mag(
-            sum(mesh->V().field() *
+            sum(mesh->cellVolumes() *
                 gradient(scheme, field())().primitiveField()) -
             integral);
     };

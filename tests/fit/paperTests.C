@@ -47,7 +47,7 @@ struct byScheme
 
     const meanAndMax& operator[](const string& scheme) const
     {
-        return figures[paperSchemes.find(scheme)];
+        return figures[indexIn(paperSchemes, scheme)];
     }
 
     scalar least(scalar meanAndMax::* which) const
@@ -119,7 +119,7 @@ TEST(Paper, OnEllipticGridsOnlyExponentTwoIsSecondOrderAtWalls)
     for (const string& scheme : paperSchemes)
     {
         EXPECT_NEAR(orders[scheme].mean, 2, 0.15) << scheme;
-        if (secondOrderAtWalls.found(scheme))
+        if (indexIn(secondOrderAtWalls, scheme) >= 0)
         {
             EXPECT_GT(orders[scheme].max, 1.75) << scheme;
         }
@@ -207,7 +207,7 @@ TEST(Paper, OnHarcoGridsExponentTwoLeadsForTheCircumferentialField)
     for (const string& scheme : paperSchemes)
     {
         EXPECT_TRUE(
-            secondOrderAtWalls.found(scheme) ||
+            indexIn(secondOrderAtWalls, scheme) >= 0 ||
             errors[scheme].mean > errors[tg(2)].mean)
             << scheme;
     }

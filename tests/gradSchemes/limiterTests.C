@@ -3,6 +3,8 @@
 #include "checks.H"
 #include "conditionText.H"
 
+#include <set>
+
 namespace Foam::taylorGauss::test
 {
 
@@ -111,7 +113,7 @@ TEST(FastLimited, FollowsAMovingMesh)
     const testMesh mesh = cube.build();
     expectSameAsCellLimited(roughened(wavyScalar()).on(*mesh)());
     cube.jitter = 0.45;
-    mesh->movePoints(cube.build()->points());
+    moveTo(*mesh, cube.build()->points());
     expectSameAsCellLimited(roughened(wavyScalar()).on(*mesh)());
 }
 
@@ -193,16 +195,16 @@ TEST(PointLimited, ClipsJustToTheBoundsOfThePointNeighbours)
         forAll(free, celli)
         {
             const scalar own = field()[celli];
-            scalarMinMax room(0, 0);
+            std::set<scalar> room{0};
             for (const label pointi : mesh->cellPoints()[celli])
             {
                 for (const label other : mesh->pointCells()[pointi])
                 {
-                    room.add(field()[other] - own);
+                    room.insert(field()[other] - own);
                 }
                 for (const label facei : mesh->pointFaces()[pointi])
                 {
-                    room.add(
+                    room.insert(
                         mesh->isInternalFace(facei)
                             ? 0
                             : known.value(mesh->faceCentres()[facei]) - own);
@@ -214,8 +216,9 @@ TEST(PointLimited, ClipsJustToTheBoundsOfThePointNeighbours)
                 const scalar change =
                     (mesh->faceCentres()[facei] - mesh->cellCentres()[celli]) &
                     free[celli];
-                factor = min(
-                    factor, (change > 0 ? room.max() : room.min()) / change);
+                factor =
+                    min(factor,
+                        (change > 0 ? *room.rbegin() : *room.begin()) / change);
             }
             nClipped += factor < 1;
             EXPECT_LT(mag(limited[celli] - factor * free[celli]), tight);

@@ -78,7 +78,7 @@ TEST(Robust, WidensDistortedCellsAndFollowsThemAsTheMeshMoves)
     EXPECT_EQ(countOf(cellRule::distorted, *mesh), 0);
 
     const pointField before(mesh->points());
-    mesh->movePoints(fresh->points());
+    moveTo(*mesh, fresh->points());
     EXPECT_GT(countOf(cellRule::distorted, *mesh), 0);
     expectExact(
         linearField(jacobian2D), linearField(jacobian2D).on(*mesh)(), tight,
@@ -89,7 +89,7 @@ TEST(Robust, WidensDistortedCellsAndFollowsThemAsTheMeshMoves)
             gradient(robust[0], wavyScalar().on(*fresh)())()),
         tight);
 
-    mesh->movePoints(before);
+    moveTo(*mesh, before);
     EXPECT_EQ(countOf(cellRule::distorted, *mesh), 0);
     expectExact(linearField(jacobian2D), *mesh, tight, robust);
 }

@@ -3,11 +3,11 @@
 // A cell that the direct fit gets wrong is solved again, so no test of a whole
 // scheme would show a fault here.
 
-#include "Random.H"
 #include "assembledOperator.H"
 #include "checks.H"
 #include "directFit.H"
 #include "familyWeights.H"
+#include "randomValues.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -20,17 +20,17 @@ constexpr label singularLane = 2;
 
 void expectFormula(const subspace& space, const kernelKind kind)
 {
-    Random random(3);
+    randomValues random(3);
     std::array<laneVector, nSamples> offsets{}, weights{};
     for (label i = 0; i < nSamples; ++i)
     {
         for (label lane = 0; lane < lanes; ++lane)
         {
-            const vector offset = random.GaussNormal<vector>();
+            const vector offset = random.normal<vector>();
             offsets[i].set(lane, offset);
             if (lane != singularLane)
             {
-                weights[i].set(lane, offset + random.sample01<vector>() / 4);
+                weights[i].set(lane, offset + random.uniform<vector>() / 4);
             }
         }
     }

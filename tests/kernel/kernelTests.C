@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "Random.H"
 #include "gatherKernel.H"
 #include "gradientAlgebra.H"
+#include "randomValues.H"
 #include "tensorField.H"
 
 #include <gtest/gtest.h>
@@ -57,21 +57,21 @@ template<class Type>
 void expectPlainSums(const kernelKind kind)
 {
     constexpr label nCells = 2503;
-    Random random(7);
+    randomValues random(7);
     const auto randomField = [&]
     {
         Field<Type> values(nCells);
         std::generate(
             values.begin(), values.end(),
-            [&] { return random.sample01<Type>(); });
+            [&] { return random.uniform<Type>(); });
         return values;
     };
     const auto randomSources = [&](const label most)
     {
-        labelList sources(random.position<label>(0, most));
+        labelList sources(random.upTo(most));
         std::generate(
             sources.begin(), sources.end(),
-            [&] { return random.position<label>(0, nCells - 1); });
+            [&] { return random.upTo(nCells - 1); });
         return sources;
     };
 
@@ -95,7 +95,7 @@ void expectPlainSums(const kernelKind kind)
         }
         for (label& source : other)
         {
-            source = random.position<label>(0, nCells - 1);
+            source = random.upTo(nCells - 1);
         }
         rows.append(celli, direct, other);
         for (label i = 0; i < direct.size() + other.size(); ++i)

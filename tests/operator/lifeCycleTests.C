@@ -2,6 +2,7 @@
 
 #include "checks.H"
 #include "faceRows.H"
+#include "familyGrad.H"
 #include "gradOperator.H"
 
 namespace Foam::taylorGauss::test
@@ -15,7 +16,7 @@ TEST(Cache, FollowsAMovingMeshAndKeepsItsAddressing)
     const auto addressing = allFaceRows(*mesh);
 
     cube.seed = 2;
-    mesh->movePoints(obliqueRotation() & cube.build()->points());
+    moveTo(*mesh, obliqueRotation() & cube.build()->points());
     expectExact(linearField(slope3D), *mesh);
     EXPECT_EQ(allFaceRows(*mesh), addressing);
 }
@@ -36,7 +37,7 @@ TEST(Cache, GivesAMovedMeshWhatItGivesAFreshOne)
         const testMesh moved = box(7, 4, 3).build();
         const testMesh fresh = after.build();
         resultOn(*moved, scheme);
-        moved->movePoints(fresh->points());
+        moveTo(*moved, fresh->points());
         EXPECT_LT(
             distance(resultOn(*moved, scheme), resultOn(*fresh, scheme)), tight)
             << scheme;
@@ -70,6 +71,37 @@ TEST(Cache, IsFreedWhenTheFilesOfTheCaseAreReadAgain)
     mesh->readModifiedObjects();
     EXPECT_EQ(topologyCache(*mesh).size(), 0);
     expectExact(linearField(slope3D), *mesh);
+}
+
+TEST(CachedGradient, IsRefilledInPlaceOrByAssignment)
+{
+    const testMesh mesh = box(4, 4, 3).build();
+    const auto known = linearField(slope3D);
+    const auto field = known.on(*mesh);
+    for (const string scheme :
+         {"taylorGauss", "conservativeTaylorGauss",
+          "pointLimited taylorGauss 0.1"})
+    {
+        ITstream entry = streamOf(scheme);
+        const auto made = fv::gradScheme<scalar>::New(*mesh, entry);
+        auto cached = made().calcGrad(wavyScalar().on(*mesh)(), "grad(phi)");
+        if (const auto* ours = dynamic_cast<const familyGrad<scalar>*>(&made()))
+        {
+            const vector* const storage = cached().cdata();
+            ours->calcGrad(cached.ref(), field());
+            EXPECT_EQ(cached().cdata(), storage);
+        }
+        else
+        {
+            // OpenFOAM's default, in which the name is already registered
+            cached.ref() = made().calcGrad(field(), cached().name());
+        }
+        EXPECT_EQ(registeredField<vector>(*mesh, "grad(phi)"), &cached());
+        EXPECT_LT(max(mag(cached().primitiveField() - slope3D)), tight)
+            << scheme;
+        EXPECT_LT(max(mag(cached().boundaryField()[0] - slope3D)), tight)
+            << scheme;
+    }
 }
 
 TEST(Cache, IsSharedByFieldsButNotByExponents)

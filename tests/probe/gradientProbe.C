@@ -5,7 +5,7 @@
 
 #include "IFstream.H"
 #include "OFstream.H"
-#include "argList.H"
+#include "commandLine.H"
 #include "farFeet.H"
 #include "labelIOList.H"
 #include "rowValues.H"
@@ -33,8 +33,8 @@ void writeRandomMesh(const Time& runTime, const word& kind, const unsigned seed)
     box chosen = kinds.at(kind);
     chosen.seed = seed;
     testMesh mesh;
-    mesh.time = autoPtr<Time>::New(
-        Time::controlDictName, runTime.rootPath(), runTime.caseName());
+    mesh.time.reset(new Time(
+        Time::controlDictName, runTime.rootPath(), runTime.caseName()));
     chosen.build(mesh);
     mesh->write();
 }
@@ -122,13 +122,34 @@ void reportLinear(const fvMesh& mesh, const word& field)
     {
         const vector isSolved = (vector(mesh.solutionD()) + vector::one) / 2;
         const bool isWedge = mesh.nSolutionD() != mesh.nGeometricD();
-        tensor jacobian = tensor::I;
-        jacobian.diag(isWedge ? vector::one : isSolved);
+        const vector d = isWedge ? vector::one : isSolved;
+        const tensor jacobian(d.x(), 0, 0, 0, d.y(), 0, 0, 0, d.z());
         reportLinear(mesh, linearField(jacobian));
     }
     else
     {
-        reportLinear(mesh, linearField(tensor::I.row(field[0] - 'x')));
+        reportLinear(mesh, linearField(partial(tensor::I, field[0] - 'x')));
+    }
+}
+
+//- The errors in a linear field that has nonsense on the patches whose names
+// start so
+void reportSpoilt(const fvMesh& mesh, const word& patch)
+{
+    const auto known =
+        linearField(vector(0.6, -1.1, mesh.nSolutionD() == 3 ? 0.8 : 0));
+    auto field = known.on(mesh);
+    forAll(mesh.boundary(), patchi)
+    {
+        if (mesh.boundary()[patchi].name().find(patch) == 0)
+        {
+            field.ref().boundaryFieldRef()[patchi] == 1000;
+        }
+    }
+    for (const string& scheme : defaultSchemes())
+    {
+        const scalar error = gMax(known.errors(scheme, field()));
+        Info << "probe," << scheme.c_str() << ',' << error << nl;
     }
 }
 
@@ -137,7 +158,7 @@ void reportLinear(const fvMesh& mesh, const word& field)
 void reportStored(const fvMesh& mesh, const word& name, const word& velocity)
 {
     const volScalarField field(
-        IOobject(name, mesh.time().timeName(), mesh, IOobject::MUST_READ),
+        IOobject(name, timeNameOf(mesh.time()), mesh, IOobject::MUST_READ),
         mesh);
 
     // Its conditions change the areas of a baffle, after the coefficients are
@@ -147,7 +168,7 @@ void reportStored(const fvMesh& mesh, const word& name, const word& velocity)
         gradient("taylorGauss", field);
         volVectorField(
             IOobject(
-                velocity, mesh.time().timeName(), mesh, IOobject::MUST_READ),
+                velocity, timeNameOf(mesh.time()), mesh, IOobject::MUST_READ),
             mesh)
             .correctBoundaryConditions();
     }
@@ -177,7 +198,7 @@ void compareWithSerial(const fvMesh& mesh)
 
     if (!UPstream::parRun())
     {
-        OFstream saved(file, IOstreamOption::BINARY);
+        OFstream saved(file, IOstream::BINARY);
         for (const string& scheme : schemes)
         {
             saved << gradient(scheme, field())().primitiveField();
@@ -188,7 +209,7 @@ void compareWithSerial(const fvMesh& mesh)
     const labelIOList serialCell(IOobject(
         "cellProcAddressing", mesh.facesInstance(), polyMesh::meshSubDir, mesh,
         IOobject::MUST_READ));
-    IFstream saved(file, IOstreamOption::BINARY);
+    IFstream saved(file, IOstream::BINARY);
     for (const string& scheme : schemes)
     {
         const tensorField serial(saved);
@@ -213,30 +234,35 @@ int main(int argc, char* argv[])
     argList::addOption(
         "linear", "position|x|y", "Report errors for this field");
     argList::addOption("stored", "name", "Report errors for a field on disk");
+    argList::addOption(
+        "spoil", "patch", "Report errors with wrong values there");
     argList::addOption("update", "name", "Evaluate this velocity meanwhile");
     argList::addOption("region", "name", "The mesh region");
     const argList args(argc, argv);
     const Time runTime(Time::controlDictName, args);
+    const auto option = [&](const word& name, const word& otherwise = "")
+    { return hasOption(args, name) ? word(args.options()[name]) : otherwise; };
 
-    if (args.found("mesh"))
+    if (hasOption(args, "mesh"))
     {
-        writeRandomMesh(
-            runTime, args.get<word>("mesh"), args.get<label>("seed"));
+        writeRandomMesh(runTime, option("mesh"), std::stoi(option("seed")));
         return 0;
     }
 
     const fvMesh mesh(IOobject(
-        args.getOrDefault<word>("region", polyMesh::defaultRegion),
-        runTime.timeName(), runTime, IOobject::MUST_READ));
-    if (args.found("linear"))
+        option("region", polyMesh::defaultRegion), timeNameOf(runTime), runTime,
+        IOobject::MUST_READ));
+    if (hasOption(args, "linear"))
     {
-        reportLinear(mesh, args.get<word>("linear"));
+        reportLinear(mesh, option("linear"));
     }
-    else if (args.found("stored"))
+    else if (hasOption(args, "spoil"))
     {
-        reportStored(
-            mesh, args.get<word>("stored"),
-            args.getOrDefault<word>("update", ""));
+        reportSpoilt(mesh, option("spoil"));
+    }
+    else if (hasOption(args, "stored"))
+    {
+        reportStored(mesh, option("stored"), option("update"));
     }
     else
     {

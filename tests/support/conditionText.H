@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
+#include "testPlatform.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -31,18 +31,16 @@ void setCopyingCondition(
     patches[patchi] == patches[patchi].patchInternalField();
 }
 
-//- Load the libraries in which OpenFOAM keeps its other conditions
-inline void loadConditions()
+//- Load the libraries in which OpenFOAM keeps its other conditions. False if
+//  one is missing.
+inline bool loadConditions()
 {
-    for (const char* name :
-         {"libturbulenceModels.so", "libcompressibleTurbulenceModels.so",
-          "libatmosphericModels.so"})
-    {
-        if (!dlOpen(name))
-        {
-            FatalErrorInFunction << "Cannot load " << name << exit(FatalError);
-        }
-    }
+    const std::array names{
+        "libturbulenceModels.so", "libcompressibleTurbulenceModels.so",
+        "libatmosphericModels.so"};
+    return std::all_of(
+        names.begin(), names.end(),
+        [](const char* name) { return dlOpen(name, false) != nullptr; });
 }
 
 } // namespace Foam::taylorGauss::test

@@ -6,6 +6,9 @@
 
 #include "globalIndex.H"
 #include "gradOperator.H"
+#include "testPlatform.H"
+
+#include <numeric>
 
 namespace Foam::taylorGauss::test
 {
@@ -24,7 +27,7 @@ scalar rowsMisfit(const string& entry, const volField<Type>& field)
             patch.patch().coupled() ? Field<Type>(patch.patchNeighbourField())
                                     : Field<Type>(patch));
     }
-    Pstream::allGatherList(all);
+    shareWithAllRanks(all);
 
     const gradOperator<Type> op(entry, field);
     List<gradientOf<Type>> direct(field.size());

@@ -26,22 +26,47 @@ template<class Type>
 tmp<volField<Type>>
 knownField<Type>::on(const fvMesh& mesh, const word& condition) const
 {
-    const wordList patchTypes = mesh.boundaryMesh().types();
+    const wordList patchTypes = polyPatches(mesh).types();
     wordList conditions(patchTypes);
+
+    // openfoam.org cannot make these two from their names alone
+    const bool isMadeLater =
+        condition == "mixed" || condition == "fixedGradient";
+    const word plainCondition = isMadeLater ? word("calculated") : condition;
     for (word& type : conditions)
     {
         // An overset condition would overwrite cell values
-        type = polyPatch::constraintType(type) && type != "overset" ? type
-                                                                    : condition;
+        type = isConstraint(type) && type != "overset" ? type : plainCondition;
     }
 
-    auto result = tmp<volField<Type>>::New(
+    tmp<volField<Type>> result(new volField<Type>(
         IOobject(
-            "phi", mesh.time().timeName(), mesh, IOobject::NO_READ,
+            "phi", timeNameOf(mesh.time()), mesh, IOobject::NO_READ,
             IOobject::NO_WRITE, false),
-        mesh, dimensioned<Type>(dimless, Zero), conditions, patchTypes);
+        mesh, dimensioned<Type>(dimless, Zero), conditions, patchTypes));
     volField<Type>& field = result.ref();
     field.primitiveFieldRef() = at(mesh.cellCentres(), value);
+
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (!isMadeLater || conditions[patch.index()] != plainCondition)
+        {
+            continue;
+        }
+        auto& patches = field.boundaryFieldRef();
+        if (condition == "mixed")
+        {
+            patches.set(
+                patch.index(), new mixedFvPatchField<Type>(patch, field));
+        }
+        else
+        {
+            patches.set(
+                patch.index(),
+                new fixedGradientFvPatchField<Type>(patch, field));
+        }
+        patches[patch.index()] == Type(Zero);
+    }
 
     for (fvPatchField<Type>& patch : field.boundaryFieldRef())
     {
@@ -119,7 +144,7 @@ template<class Type>
 tmp<volField<gradientOf<Type>>>
 gradient(const string& scheme, const volField<Type>& field)
 {
-    ITstream entry(scheme);
+    ITstream entry = streamOf(scheme);
     return fv::gradScheme<Type>::New(field.mesh(), entry)().grad(field);
 }
 

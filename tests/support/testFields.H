@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
+#include "testPlatform.H"
 
 #include <functional>
 
@@ -50,7 +50,7 @@ gradient(const string& scheme, const volField<Type>& field);
 template<class Type>
 scalar distance(const UList<Type>& a, const UList<Type>& b)
 {
-    return max(mag(a - b));
+    return max(mag(Field<Type>(a) - Field<Type>(b)));
 }
 
 //- Give the mixed patches fractions that differ from face to face

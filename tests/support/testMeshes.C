@@ -65,7 +65,7 @@ box& box::wedge()
 
 point box::position(const labelVector& node) const
 {
-    if (sides[0].contains("rotational") && node.x() == 0 && node.y() > 0)
+    if (contains(sides[0], "rotational") && node.x() == 0 && node.y() > 0)
     {
         const point p = position({node.y(), 0, node.z()});
         return {0, p.x(), p.z()};

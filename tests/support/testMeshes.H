@@ -4,9 +4,8 @@
 
 #pragma once
 
-#include "Time.H"
-#include "fvMesh.H"
 #include "structuredGrid.H"
+#include "testPlatform.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -14,7 +13,7 @@ namespace Foam::taylorGauss::test
 //- A mesh with a Time of its own
 struct testMesh
 {
-    autoPtr<Time> time = Time::New();
+    autoPtr<Time> time = timeWithoutCase();
     autoPtr<fvMesh> mesh;
 
     testMesh() { time->setDeltaT(1); }

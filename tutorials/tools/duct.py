@@ -38,7 +38,7 @@ def solve(case: Path, level: int) -> list[Result]:
     shutil.copytree(TUTORIALS / "duct" / "case", case, dirs_exist_ok=True)
     append(
         case / "system/controlDict",
-        f"libs (taylorGauss); writeFormat ascii; endTime {ITERATIONS}; writeInterval {ITERATIONS};",
+        f'libs ("libtaylorGauss.so"); writeFormat ascii; endTime {ITERATIONS}; writeInterval {ITERATIONS};',
     )
     run(case, "paperMesh", "perturbed", str(level))
     run(case, "postProcess", "-func", "writeCellCentres")

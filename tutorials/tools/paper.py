@@ -67,7 +67,7 @@ def study(folder: Path, last_level: int, flags: list[str]) -> list[Result]:
     errors
     {{
         type compareGradSchemes;
-        libs (taylorGauss);
+        libs ("libtaylorGauss.so");
         schemes ({schemes});
         testFields ();
         #include "{folder / "formulas"}"

@@ -28,7 +28,7 @@ class compareGradSchemes : public guardedFunctionObject
             mesh_.name() == polyMesh::defaultRegion ? word() : mesh_.name();
         return fileName("postProcessing") / region /
                names_.ofFolder(name().substr(0, name().find('('))) /
-               time_.timeName() / "errors.csv";
+               timeNameOf(time_) / "errors.csv";
     }
 
     void readSettings(const dictionary& dict) override
@@ -83,7 +83,9 @@ class compareGradSchemes : public guardedFunctionObject
             for (const fieldResults& field : results)
             {
                 if (field.field == "linear" &&
-                    settings_.testFields.found("linear"))
+                    std::count(
+                        settings_.testFields.begin(),
+                        settings_.testFields.end(), "linear"))
                 {
                     Info << nl << adviceFor(mesh_, caseSchemes, field).c_str();
                 }

@@ -81,7 +81,7 @@ scalar relativeError(const testFieldOf<Type>& tested, const scalarField& error)
     vector integrals(Zero);
     forAll(error, celli)
     {
-        if (!tested.leftOut.test(celli))
+        if (!tested.leftOut[celli])
         {
             const scalar roundOff = 100 * SMALL * mag(tested.field()[celli]) /
                                     std::cbrt(volumes[celli]);
@@ -156,9 +156,12 @@ schemeResult measure(
     {
         error /= *tested.scale;
     }
-    for (const label celli : tested.leftOut)
+    forAll(tested.leftOut, celli)
     {
-        error[celli] = 0;
+        if (tested.leftOut[celli])
+        {
+            error[celli] = 0;
+        }
     }
     if (write)
     {

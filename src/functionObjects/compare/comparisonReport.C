@@ -161,7 +161,8 @@ std::string csvOf(
             {
                 figure(sizeOr("", "%.10g", error));
             }
-            for (const scalar coordinate : row.errors.worstAt)
+            const point& worst = row.errors.worstAt;
+            for (const scalar coordinate : {worst.x(), worst.y(), worst.z()})
             {
                 figure(number("%.10g", coordinate));
             }

@@ -47,7 +47,7 @@ comparisonSettings::comparisonSettings(
     formulas = readFormulas(dict);
     fields = readFieldNames(dict);
     reference = readScheme(dict, "reference");
-    writeFields = dict.getOrDefault("writeFields", false);
+    writeFields = dict.lookupOrDefault("writeFields", false);
 
     if (dict.found("schemes") && schemes.empty())
     {
@@ -75,7 +75,7 @@ comparisonSettings::comparisonSettings(
     }
     forAll(names, i)
     {
-        if (names.find(names[i]) != i)
+        if (std::count(names.begin(), names.end(), names[i]) > 1)
         {
             refuse(
                 "The name '" + names[i] +

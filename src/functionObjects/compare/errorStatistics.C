@@ -4,6 +4,8 @@
 
 #include "coupledPolyPatch.H"
 #include "emptyPolyPatch.H"
+#include "foamCompatibility.H"
+#include "measuredCells.H"
 #include "wedgePolyPatch.H"
 
 namespace Foam::taylorGauss
@@ -12,15 +14,15 @@ namespace Foam::taylorGauss
 namespace
 {
 
-bitSet boundaryCells(const fvMesh& mesh)
+boolList boundaryCells(const fvMesh& mesh)
 {
-    bitSet cells(mesh.nCells());
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    boolList cells(mesh.nCells(), false);
+    for (const polyPatch& patch : polyPatches(mesh))
     {
         if (!isA<coupledPolyPatch>(patch) && !isA<emptyPolyPatch>(patch) &&
             !isA<wedgePolyPatch>(patch))
         {
-            cells.set(patch.faceCells());
+            UIndirectList<bool>(cells, patch.faceCells()) = true;
         }
     }
     return cells;
@@ -29,16 +31,16 @@ bitSet boundaryCells(const fvMesh& mesh)
 } // namespace
 
 errorStatistics statisticsOf(
-    const fvMesh& mesh, const scalarField& error, const bitSet& leftOut)
+    const fvMesh& mesh, const scalarField& error, const boolList& leftOut)
 {
-    const bitSet isBoundary = boundaryCells(mesh);
+    const boolList isBoundary = boundaryCells(mesh);
 
     errorStatistics result;
     double sum = 0;
     Tuple2<scalar, point> worst(-1, Zero);
     forAll(error, celli)
     {
-        if (leftOut.test(celli))
+        if (leftOut[celli])
         {
             ++result.nLeftOut;
             continue;
@@ -46,7 +48,7 @@ errorStatistics statisticsOf(
         ++result.nCells;
         sum += error[celli];
         scalar& largest =
-            isBoundary.test(celli) ? result.maxBoundary : result.maxInterior;
+            isBoundary[celli] ? result.maxBoundary : result.maxInterior;
         largest = max(largest, error[celli]);
         if (error[celli] > worst.first())
         {
@@ -58,10 +60,10 @@ errorStatistics statisticsOf(
     reduce(result.nLeftOut, sumOp<label>());
     reduce(result.maxInterior, maxOp<scalar>());
     reduce(result.maxBoundary, maxOp<scalar>());
-    Pstream::combineReduce(worst, maxFirstEqOp<scalar>());
+
     result.mean = returnReduce(scalar(sum), sumOp<scalar>()) /
                   scalar(max(result.nCells, 1));
-    result.worstAt = worst.second();
+    result.worstAt = vectorOfLargest(worst);
     return result;
 }
 

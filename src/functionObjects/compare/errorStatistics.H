@@ -24,6 +24,6 @@ struct errorStatistics
 
 //- Collective
 errorStatistics statisticsOf(
-    const fvMesh& mesh, const scalarField& error, const bitSet& leftOut);
+    const fvMesh& mesh, const scalarField& error, const boolList& leftOut);
 
 } // namespace Foam::taylorGauss

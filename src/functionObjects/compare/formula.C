@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-//
-// The only source that uses OpenFOAM's expressions, which openfoam.org lacks.
 
 #include "formula.H"
 
+#include "foamExpressions.H"
 #include "functionEntries.H"
-#include "patchExprDriver.H"
 #include "problems.H"
 #include "schemeTrial.H"
-#include "volumeExprDriver.H"
 
 #include <sstream>
 
@@ -18,21 +15,6 @@ namespace Foam::taylorGauss
 namespace
 {
 
-using expressions::patchExprDriver;
-using expressions::volumeExprDriver;
-
-//- Positions have dimensions, which tanh and its like would refuse
-class dimensionsUnchecked
-{
-    const bool didCheck_ = dimensionSet::checking(false);
-
-public:
-    dimensionsUnchecked() = default;
-    dimensionsUnchecked(const dimensionsUnchecked&) = delete;
-    void operator=(const dimensionsUnchecked&) = delete;
-    ~dimensionsUnchecked() { dimensionSet::checking(didCheck_); }
-};
-
 [[noreturn]] void refuseExpression(
     const word& name, const std::string& text, const std::string& problem)
 {
@@ -41,45 +23,34 @@ public:
         problem);
 }
 
-template<class Driver>
-void parse(Driver& driver, const word& name, const std::string& text)
+//- In the cells of a mesh, or on a patch
+template<class Place>
+expressionResult
+parse(const Place& place, const word& name, const std::string& text)
 {
-    std::string failure;
-    try
+    expressionResult result = evaluateExpression(place, text);
+    if (onAnyRank(!result.failure.empty()))
     {
-        const errorsThrow throwing;
-        const trapsOff untrapped;
-        const dimensionsUnchecked unchecked;
-        const std::tuple<
-            patchesUnevaluated<scalar>, patchesUnevaluated<vector>,
-            patchesUnevaluated<symmTensor>, patchesUnevaluated<tensor>>
-            plainAlgebra;
-        driver.parse(text);
+        refuseExpression(name, text, "cannot be evaluated:" + result.failure);
     }
-    catch (const error& thrown)
-    {
-        failure = "\n" + thrown.message();
-    }
-    if (returnReduceOr(!failure.empty()))
-    {
-        refuseExpression(name, text, "cannot be evaluated:" + failure);
-    }
+    return result;
 }
 
-template<class Type, class Driver>
-Field<Type>
-resultOf(const Driver& driver, const word& name, const std::string& text)
+template<class Type>
+Field<Type> checked(
+    const std::optional<Field<Type>>& result,
+    const label size,
+    const word& name,
+    const std::string& text)
 {
-    if (returnReduceOr(
-            !driver.result().template isType<Type>() ||
-            driver.result().isPointData()))
+    if (onAnyRank(!result))
     {
         refuseExpression(
             name, text,
             std::string("must give a ") + pTraits<Type>::typeName + ".");
     }
-    const Field<Type>& values = driver.result().template cref<Type>();
-    if (returnReduceOr(values.size() != driver.size()))
+    Field<Type> values(result.value_or(Field<Type>()));
+    if (onAnyRank(values.size() != size))
     {
         refuseExpression(name, text, "must give one value for each cell.");
     }
@@ -88,13 +59,6 @@ resultOf(const Driver& driver, const word& name, const std::string& text)
         refuseExpression(name, text, "is not finite everywhere on the mesh.");
     }
     return values;
-}
-
-template<class Type, class Driver>
-Field<Type> valuesOf(Driver&& driver, const word& name, const std::string& text)
-{
-    parse(driver, name, text);
-    return resultOf<Type>(driver, name, text);
 }
 
 //- The length of a call such as max(x) that starts at a place in a text, or 0.
@@ -139,20 +103,21 @@ std::size_t reductionAt(const std::string& text, const std::size_t start)
 std::string
 reducedOverCells(const fvMesh& mesh, const word& name, const std::string& call)
 {
-    volumeExprDriver driver(mesh);
-    parse(driver, name, call);
+    const expressionResult result = parse(mesh, name, call);
 
     // All cells have the same value, but a rank may have no cells
     std::ostringstream text;
     text.precision(std::numeric_limits<scalar>::max_digits10);
-    if (driver.result().isType<vector>())
+    if (result.vectors)
     {
-        const vector v = gMax(resultOf<vector>(driver, name, call));
+        const vector v =
+            gMax(checked(result.vectors, mesh.nCells(), name, call));
         text << "vector(" << v.x() << ", " << v.y() << ", " << v.z() << ')';
     }
     else
     {
-        text << '(' << gMax(resultOf<scalar>(driver, name, call)) << ')';
+        text << '(' << gMax(checked(result.scalars, mesh.nCells(), name, call))
+             << ')';
     }
     return text.str();
 }
@@ -179,8 +144,18 @@ withReductionsFixed(const fvMesh& mesh, const word& name, std::string text)
 std::vector<formula> readFormulas(const dictionary& dict)
 {
     std::vector<formula> formulas;
-    for (const entry& item : dict.subOrEmptyDict(
-             "formulas", keyType::LITERAL, dict.found("formulas")))
+    if (!dict.found("formulas"))
+    {
+        return formulas;
+    }
+    if (isOpenfoamOrg)
+    {
+        refuse(
+            "The entry 'formulas' needs OpenFOAM's field expressions, which "
+            "only openfoam.com has. Use 'testFields', or write the field to a "
+            "file and name it in 'fields'.");
+    }
+    for (const entry& item : dict.subDict("formulas"))
     {
         const word name(item.keyword(), false);
         if (!item.isDict())
@@ -197,9 +172,9 @@ std::vector<formula> readFormulas(const dictionary& dict)
             parts, "The formula '" + name + "'",
             {"value", "gradient", "allCells"}, false);
         formulas.push_back(
-            {name, expressions::exprString("value", parts),
-             expressions::exprString("gradient", parts),
-             parts.getOrDefault("allCells", false)});
+            {name, readExpression(parts, "value"),
+             readExpression(parts, "gradient"),
+             parts.lookupOrDefault("allCells", false)});
     }
     return formulas;
 }
@@ -208,11 +183,18 @@ formulaValues evaluate(const formula& given, const fvMesh& mesh)
 {
     const word& name = given.name;
     return {
-        valuesOf<scalar>(volumeExprDriver(mesh), name, given.value),
-        valuesOf<vector>(volumeExprDriver(mesh), name, given.gradient),
+        checked(
+            parse(mesh, name, given.value).scalars, mesh.nCells(), name,
+            given.value),
+        checked(
+            parse(mesh, name, given.gradient).vectors, mesh.nCells(), name,
+            given.gradient),
         [name, text = withReductionsFixed(mesh, name, given.value)](
             const fvPatch& patch)
-        { return valuesOf<scalar>(patchExprDriver(patch), name, text); }};
+        {
+            return checked(
+                parse(patch, name, text).scalars, patch.size(), name, text);
+        }};
 }
 
 } // namespace Foam::taylorGauss

@@ -21,7 +21,7 @@ bool evaluatesItself(const fvPatch& patch)
 {
     return isA<coupledFvPatch>(patch) || isA<symmetryFvPatch>(patch) ||
            isA<symmetryPlaneFvPatch>(patch) || isA<wedgeFvPatch>(patch) ||
-           patch.type() == "empty";
+           patch.type() == "empty" || patch.type() == "nonConformalError";
 }
 
 //- A slope of 1, with a ripple as long as the mesh whose slope is given
@@ -39,7 +39,7 @@ public:
         : ripple_(ripple)
     {
         const boundBox bounds(mesh.points(), true);
-        origin_ = bounds.centre();
+        origin_ = (bounds.min() + bounds.max()) / 2;
         waveNumber_ = constant::mathematical::twoPi /
                       max(mag(resolved & bounds.span()), bounds.minDim());
 
@@ -66,13 +66,13 @@ public:
     }
 };
 
-bitSet cellsUnfairTo(const fvMesh& mesh, const vectorField& gradient)
+boolList cellsUnfairTo(const fvMesh& mesh, const vectorField& gradient)
 {
     const fairRegion region =
         fairRegionOf(mesh, gAverage(resolvedDirections(mesh)));
     const scalar across = gMax(mag(gradient - (region.directions & gradient)));
     return across <= 1e-6 * gMax(mag(gradient)) ? region.leftOut
-                                                : bitSet(mesh.nCells(), true);
+                                                : boolList(mesh.nCells(), true);
 }
 
 } // namespace
@@ -90,11 +90,11 @@ tmp<volScalarField> exactField(
             evaluatesItself(patch) ? patch.type() : word("fixedValue"));
     }
 
-    auto field = tmp<volScalarField>::New(
+    tmp<volScalarField> field(new volScalarField(
         IOobject(
-            "compareGradSchemes:field", mesh.time().timeName(), mesh,
+            "compareGradSchemes:field", timeNameOf(mesh.time()), mesh,
             IOobject::NO_READ, IOobject::NO_WRITE, false),
-        mesh, dimensionedScalar(dimless, Zero), conditions, patchTypes);
+        mesh, dimensionedScalar(dimless, Zero), conditions, patchTypes));
     field.ref().primitiveFieldRef() = cellValues;
     for (const fvPatch& patch : mesh.boundary())
     {
@@ -138,7 +138,7 @@ testField builtInField(const fvMesh& mesh, const string& name)
             mesh, slope.values(mesh.cellCentres()), [&](const fvPatch& patch)
             { return scalarField(slope.values(patch.Cf())); }),
         vectorField(resolvedInCells & gradient),
-        region.leftOut | cellsOnWedgeAxis(mesh),
+        withCellsOnWedgeAxis(mesh, region.leftOut),
         scalarField(mag(gradient))};
 }
 
@@ -150,7 +150,8 @@ testField formulaField(const fvMesh& mesh, const formula& given)
         "error against the exact gradient",
         exactField(mesh, values.inCells, values.onPatch),
         values.gradient,
-        given.allCells ? bitSet() : cellsUnfairTo(mesh, values.gradient),
+        given.allCells ? boolList(mesh.nCells(), false)
+                       : cellsUnfairTo(mesh, values.gradient),
         std::nullopt};
 }
 

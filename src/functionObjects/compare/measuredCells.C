@@ -2,6 +2,7 @@
 
 #include "measuredCells.H"
 
+#include "functionObjectPlatform.H"
 #include "processorPolyPatch.H"
 #include "symmetryPlanePolyPatch.H"
 #include "symmetryPolyPatch.H"
@@ -27,7 +28,7 @@ struct constrainingFace
 std::vector<constrainingFace> constrainingFaces(const fvMesh& mesh)
 {
     std::vector<constrainingFace> faces;
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : polyPatches(mesh))
     {
         const auto* coupled = dynamic_cast<const coupledPolyPatch*>(&patch);
         const bool isMirror =
@@ -36,14 +37,12 @@ std::vector<constrainingFace> constrainingFaces(const fvMesh& mesh)
         {
             continue;
         }
-        const bool isShift =
-            coupled && coupled->parallel() && coupled->separation().size() == 1;
+
         forAll(patch, i)
         {
             const label facei = patch.start() + i;
-            const vector across = isMirror  ? mesh.faceAreas()[facei]
-                                  : isShift ? coupled->separation()[0]
-                                            : vector::zero;
+            const vector across =
+                isMirror ? mesh.faceAreas()[facei] : shiftOf(*coupled);
             faces.push_back({facei, normalised(across)});
         }
     }
@@ -69,8 +68,7 @@ vector commonestDirection(
             best = {area, f.across};
         }
     }
-    Pstream::combineReduce(best, maxFirstEqOp<scalar>());
-    return best.second();
+    return vectorOfLargest(best);
 }
 
 //- Call visit(face, cell) for each face of each cell
@@ -87,37 +85,38 @@ void forEachCellFace(const fvMesh& mesh, Visitor visit)
     }
 }
 
-bitSet cellsNear(const fvMesh& mesh, const std::vector<constrainingFace>& faces)
+boolList
+cellsNear(const fvMesh& mesh, const std::vector<constrainingFace>& faces)
 {
-    bitSet points(mesh.nPoints());
+    boolList points(mesh.nPoints(), false);
     for (const constrainingFace& f : faces)
     {
-        points.set(mesh.faces()[f.face]);
+        UIndirectList<bool>(points, mesh.faces()[f.face]) = true;
     }
 
-    bitSet cells(mesh.nCells());
-    const label nLayers = returnReduceOr(points.any()) ? 2 : 0;
+    boolList cells(mesh.nCells(), false);
+    const label nLayers = onAnyRank(!faces.empty()) ? 2 : 0;
     for (label layer = 0; layer < nLayers; ++layer)
     {
-        syncTools::syncPointList(mesh, points, orEqOp<unsigned>(), 0U);
+        syncTools::syncPointList(mesh, points, orEqOp<bool>(), false);
         forEachCellFace(
             mesh,
             [&](const face& f, const label celli)
             {
                 if (std::any_of(
-                        f.begin(), f.end(), [&](const label pointi)
-                        { return points.test(pointi); }))
+                        f.begin(), f.end(),
+                        [&](const label pointi) { return points[pointi]; }))
                 {
-                    cells.set(celli);
+                    cells[celli] = true;
                 }
             });
         forEachCellFace(
             mesh,
             [&](const face& f, const label celli)
             {
-                if (cells.test(celli))
+                if (cells[celli])
                 {
-                    points.set(f);
+                    UIndirectList<bool>(points, f) = true;
                 }
             });
     }
@@ -125,6 +124,18 @@ bitSet cellsNear(const fvMesh& mesh, const std::vector<constrainingFace>& faces)
 }
 
 } // namespace
+
+vector vectorOfLargest(const Tuple2<scalar, vector>& ours)
+{
+    // Of the ranks that tie, the first gives its vector
+    const bool isLargest =
+        ours.first() == returnReduce(ours.first(), maxOp<scalar>());
+    const label giver = returnReduce(
+        isLargest ? label(UPstream::myProcNo()) : labelMax, minOp<label>());
+    return returnReduce(
+        giver == UPstream::myProcNo() ? ours.second() : vector::zero,
+        sumOp<vector>());
+}
 
 fairRegion fairRegionOf(const fvMesh& mesh, const tensor& resolved)
 {
@@ -136,9 +147,10 @@ fairRegion fairRegionOf(const fvMesh& mesh, const tensor& resolved)
     for (int nDropped = 0; nDropped < 3 && tr(directions & resolved) > 0.01;
          ++nDropped)
     {
-        bitSet leftOut = cellsNear(mesh, faces);
+        boolList leftOut = cellsNear(mesh, faces);
         if (returnReduce(
-                leftOut.count() < unsigned(mesh.nCells()), orOp<bool>()))
+                std::count(leftOut.begin(), leftOut.end(), false) > 0,
+                orOp<bool>()))
         {
             return {directions, std::move(leftOut)};
         }
@@ -155,13 +167,12 @@ fairRegion fairRegionOf(const fvMesh& mesh, const tensor& resolved)
             std::remove_if(faces.begin(), faces.end(), isSatisfied),
             faces.end());
     }
-    return {tensor::I, bitSet(mesh.nCells(), true)};
+    return {tensor::I, boolList(mesh.nCells(), true)};
 }
 
-bitSet cellsOnWedgeAxis(const fvMesh& mesh)
+boolList withCellsOnWedgeAxis(const fvMesh& mesh, boolList cells)
 {
-    bitSet cells(mesh.nCells());
-    for (const polyPatch& patch : mesh.boundaryMesh())
+    for (const polyPatch& patch : polyPatches(mesh))
     {
         const auto* wedge = dynamic_cast<const wedgePolyPatch*>(&patch);
         for (label i = 0; wedge && i < patch.size(); ++i)
@@ -180,7 +191,7 @@ bitSet cellsOnWedgeAxis(const fvMesh& mesh)
             }
             if (nearest < 1e-3 * furthest)
             {
-                cells.set(celli);
+                cells[celli] = true;
             }
         }
     }

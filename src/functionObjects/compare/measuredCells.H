@@ -4,6 +4,7 @@
 
 #pragma once
 
+#include "Tuple2.H"
 #include "fvMesh.H"
 
 namespace Foam::taylorGauss
@@ -18,13 +19,16 @@ struct fairRegion
     tensor directions;
 
     //- Those within two layers, by points, of a face that is not satisfied
-    bitSet leftOut;
+    boolList leftOut;
 };
 
 //- From the mean of the cells' resolved directions. Collective.
 fairRegion fairRegionOf(const fvMesh& mesh, const tensor& resolved);
 
-//- The cells that have a point on the axis of a wedge
-bitSet cellsOnWedgeAxis(const fvMesh& mesh);
+//- Those cells, and the ones that have a point on the axis of a wedge
+boolList withCellsOnWedgeAxis(const fvMesh& mesh, boolList cells);
+
+//- Each rank gives a number and a vector. Collective.
+vector vectorOfLargest(const Tuple2<scalar, vector>& ours);
 
 } // namespace Foam::taylorGauss

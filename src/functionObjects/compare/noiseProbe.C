@@ -93,10 +93,10 @@ errorStatistics noiseProbe::amplificationBy(const string& scheme)
 
     // Gauss linear lets no noise into a cell that has no neighbour
     const trapsOff untrapped;
-    bitSet isolated(response->size());
+    boolList isolated(response->size(), false);
     forAll(*response, celli)
     {
-        isolated.set(celli, (*gaussResponse_)[celli] == 0);
+        isolated[celli] = (*gaussResponse_)[celli] == 0;
     }
     *response /= *gaussResponse_;
     return statisticsOf(field_().mesh(), *response, isolated);

@@ -28,7 +28,7 @@ testField withReference(
         "difference from " + reference,
         std::move(field),
         trial.gradient().primitiveField(),
-        bitSet(),
+        boolList(trial.gradient().size(), false),
         std::nullopt};
 }
 

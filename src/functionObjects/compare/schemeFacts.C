@@ -3,6 +3,7 @@
 #include "schemeFacts.H"
 
 #include "functionEntries.H"
+#include "functionObjectPlatform.H"
 #include "gradOperator.H"
 
 #include <sstream>
@@ -96,7 +97,7 @@ schemeFacts factsOf(const string& scheme, const fvMesh& mesh)
 std::vector<schemeFacts> schemesOfCase(const fvMesh& mesh)
 {
     std::vector<schemeFacts> schemes;
-    for (const entry& item : mesh.gradSchemes())
+    for (const entry& item : gradSchemesOf(mesh))
     {
         if (item.isStream() && entryText(item.stream()) != "none")
         {

@@ -23,7 +23,7 @@ struct testFieldOf
 
     tmp<volField<Type>> field;
     Field<gradientOf<Type>> expected;
-    bitSet leftOut;
+    boolList leftOut;
 
     //- What errors are fractions of, unless they are absolute
     std::optional<scalarField> scale;

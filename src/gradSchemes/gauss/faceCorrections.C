@@ -84,9 +84,12 @@ faceCorrections::faceCorrections(
                 result.skews[i] -= result.fractions[i] * outer.offsets[i];
             }
 
+            // A part of a mesh face has its share of that face's warp
+            const label facei = meshFaceOf(patch, i);
             const tensor warp =
-                face.share *
-                warpOf(patch.patch()[i], mesh.points(), outer.centres[i]);
+                face.share * warpOf(
+                                 mesh.faces()[facei], mesh.points(),
+                                 mesh.faceCentres()[facei]);
             if (isFelt(warp, geometry.volume(outer.cells[i])))
             {
                 result.warped.push_back({i, warp});

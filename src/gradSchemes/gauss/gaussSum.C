@@ -255,7 +255,7 @@ tmp<volField<gradientOf<Type>>> gaussSum(
             geometry.patches().kind(patchi) == patchKind::empty &&
             !geometry.directions().areUniform())
         {
-            sum.addEmpty(field.mesh().boundary()[patchi].patch());
+            sum.addEmpty(polyPatches(field.mesh())[patchi]);
         }
         else
         {

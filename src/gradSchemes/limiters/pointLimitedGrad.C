@@ -20,7 +20,7 @@ namespace
 template<class Type>
 struct boundaryChecks
 {
-    List<Type> bounds;
+    Field<Type> bounds;
     vectorField toChecks;
 
     boundaryChecks(

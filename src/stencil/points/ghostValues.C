@@ -55,8 +55,7 @@ void ghostValues::connect()
             sent_.append(wanted[rank]);
         }
     }
-    mapDistributeBase map(
-        transforms_.size(), std::move(sendMap), std::move(receiveMap));
+    rankMap map(transforms_.size(), std::move(sendMap), std::move(receiveMap));
     map_.transfer(map);
 }
 

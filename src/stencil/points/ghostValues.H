@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "mapDistributeBase.H"
+#include "foamCompatibility.H"
 #include "transform.H"
 
 #include <map>
@@ -24,7 +24,7 @@ class ghostValues
 
     //- What this rank sends, itself included, and where everything goes
     labelList sent_;
-    mapDistributeBase map_;
+    rankMap map_;
 
 public:
     explicit ghostValues(const label nBoundaryValues)

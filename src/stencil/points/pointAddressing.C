@@ -26,7 +26,7 @@ labelTable pointsOfCells(const fvMesh& mesh)
             return none;
         }
         const patchFace f = boundary.faceIn(facei - mesh.nInternalFaces());
-        return mesh.boundary()[f.patch].patch()[f.index];
+        return verticesOf(mesh.boundary()[f.patch], f.index);
     };
 
     return {
@@ -72,7 +72,7 @@ pointAddressing::pointAddressing(const fvMesh& mesh)
     {
         forAll(patch, i)
         {
-            for (const label pointi : patch.patch()[i])
+            for (const label pointi : verticesOf(patch, i))
             {
                 isOnBoundary_[pointi] = true;
             }

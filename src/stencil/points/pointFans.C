@@ -156,7 +156,7 @@ void pointFans::addFaces()
                 continue;
             }
             const label celli = patch.faceCells()[i];
-            for (const label pointi : patch.patch()[i])
+            for (const label pointi : verticesOf(patch, i))
             {
                 const label fan = fanOf(pointi, celli);
                 fans_[fan].push_back(
@@ -172,7 +172,7 @@ void pointFans::addFaces()
 std::vector<std::vector<pointFans::link>> pointFans::findLinks() const
 {
     const fvMesh& mesh = geometry_.mesh();
-    const polyBoundaryMesh& patches = mesh.boundaryMesh();
+    const polyBoundaryMesh& patches = polyPatches(mesh);
 
     List<DynamicList<faceVertex>> ours(patches.size());
     for (const polyPatch& patch : patches)

@@ -47,7 +47,8 @@ bool tiles(const vector& a, const vector& b)
 
 DynamicList<tensor> reflectionGroup(const UList<vector>& normals)
 {
-    DynamicList<tensor> group{tensor::I};
+    DynamicList<tensor> group;
+    group.append(tensor::I);
 
     const DynamicList<vector> planes = distinctPlanes(normals);
 

@@ -34,7 +34,7 @@ def use_scheme(case: Path, scheme: str) -> None:
     """Make a scheme the default of each region, and of each limiter in it."""
     controls = case / "system/controlDict"
     libraries = re.findall(r"^libs\s*\((.*?)\)", controls.read_text(), re.MULTILINE)
-    append(controls, f"libs ({' '.join(libraries[-1:])} taylorGauss);")
+    append(controls, f'libs ({" ".join(libraries[-1:])} "libtaylorGauss.so");')
     for path in case.glob("system/**/fvSchemes"):
         entries = re.sub(
             r"Gauss linear|leastSquares|\bnone\b", scheme, lookup(path, "gradSchemes")

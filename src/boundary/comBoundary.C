@@ -1,11 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The interfaces of openfoam.com: cyclicAMI, and cyclicACMI with its wall.
+// forkBoundary.H for openfoam.com. Its interfaces are cyclicAMI, and cyclicACMI
+// with its wall.
 
-#include "interfaces.H"
+#ifdef OPENFOAM
 
-#include "cyclicACMIFvPatch.H"
-#include "jumpCyclicAMIFvPatchField.H"
+#include "forkBoundary.H"
+
+#include "Time.H"
+#include "flowRateInletVelocityFvPatchVectorField.H"
+#include "mappedPatchBase.H"
+#include "processorPolyPatch.H"
+
+#include <cyclicACMIFvPatch.H>
+#include <jumpCyclicAMIFvPatchField.H>
+#include <nonuniformTransformCyclicPolyPatch.H>
 
 namespace Foam::taylorGauss
 {
@@ -21,7 +30,30 @@ bool scalesWithTime(const cyclicACMIPolyPatch& patch)
     return dictionary(IStringStream(entries.str())()).found("scale");
 }
 
+using flowRateInlet = flowRateInletVelocityFvPatchVectorField;
+
+//- The inlet keeps its switch private, and cannot always be asked to write it.
+//  An explicit instantiation may name a private member.
+bool profileSwitchOf(const flowRateInlet& inlet);
+
+template<auto Member>
+struct openProfileSwitch
+{
+    friend bool profileSwitchOf(const flowRateInlet& inlet)
+    {
+        return inlet.*Member;
+    }
+};
+
+template struct openProfileSwitch<&flowRateInlet::extrapolateProfile_>;
+
 } // namespace
+
+bool isInterface(const polyPatch& patch)
+{
+    return isA<coupledPolyPatch>(patch) && !isA<processorPolyPatch>(patch) &&
+           !isA<cyclicPolyPatch>(patch);
+}
 
 bool shareInterfaceFaces(const fvMesh& mesh, UList<patchGeometry>& geometry)
 {
@@ -109,4 +141,34 @@ Field<Type> interfaceJump(const fvPatchField<Type>& condition)
 FOR_EACH_FIELD_TYPE(INSTANTIATE)
 #undef INSTANTIATE
 
+bool rotatesByFace(const cyclicPolyPatch& patch)
+{
+    return isA<nonuniformTransformCyclicPolyPatch>(patch);
+}
+
+const polyPatch* mappedPartner(const fvPatch& patch)
+{
+    const auto* mapped = isA<mappedPatchBase>(patch.patch());
+    const bool hasPartner =
+        mapped && mapped->sameWorld() &&
+        (mapped->mode() == mappedPatchBase::NEARESTPATCHFACE ||
+         mapped->mode() == mappedPatchBase::NEARESTPATCHFACEAMI) &&
+        patch.boundaryMesh().mesh().time().foundObject<polyMesh>(
+            mapped->sampleRegion());
+    return hasPartner ? &mapped->samplePolyPatch() : nullptr;
+}
+
+void fetchFromPartner(const fvPatch& patch, tensorField& values)
+{
+    dynamic_cast<const mappedPatchBase&>(patch.patch()).distribute(values);
+}
+
+bool extrapolatesProfile(const fvPatchVectorField& condition)
+{
+    return isType<flowRateInlet>(condition) &&
+           profileSwitchOf(static_cast<const flowRateInlet&>(condition));
+}
+
 } // namespace Foam::taylorGauss
+
+#endif
