@@ -16,8 +16,7 @@ struct boundaryLocator
     const placement& placed;
 
     //- The faces whose values their own cells take at the face centre, whatever
-    //the
-    //  placement says. May be null.
+    //  the placement says. May be null.
     const farFeet* centred = nullptr;
 
     //- The sample in a slot of the row's own cell

@@ -33,8 +33,7 @@ template<class Type>
 conditionKind kindOf(const fvPatchField<Type>& condition);
 
 //- For the kinds mixed, partialSlip, advective and coupledMixed: how much of
-//each
-//  face's value is fixed
+//  each face's value is fixed
 template<class Type>
 scalarField fixedFractions(const fvPatchField<Type>& condition);
 

@@ -29,7 +29,7 @@ struct derivedPatch
     scalarField fractions;
 
     //- The velocity's condition, if the patch holds just its values, as HbyA
-    //does
+    //  does
     const fvPatchField<Type>* parent = nullptr;
 };
 

@@ -11,7 +11,7 @@ namespace Foam::taylorGauss
 {
 
 //- False if the patch is not mapped to another, or that one's region is not
-//loaded
+//  loaded
 bool hasMappedFeet(const fvPatch& patch);
 
 //- From each face's foot to that of the cell across it. Collective.

@@ -49,8 +49,7 @@ struct intersectionWeights
 };
 
 //- Those at q = 0. With them the fit is a Gauss sum, over sum V D in place of
-//the
-//  volume, and stretching a mesh changes no ratio of two weights.
+//  the volume, and stretching a mesh changes no ratio of two weights.
 struct robustWeights
 {
     static constexpr scalar defaultExponent = 0;

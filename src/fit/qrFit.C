@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "qrFit.H"
 #include "orthonormalColumns.H"
+#include "qrFit.H"
 
 namespace Foam::taylorGauss
 {

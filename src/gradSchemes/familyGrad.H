@@ -35,8 +35,7 @@ public:
     calcGrad(const volField<Type>& field, const word& name) const override;
 
     //- Refill a gradient that the other calcGrad made. From v2512 this
-    //overrides
-    //  the function by which OpenFOAM updates a cached one.
+    //  overrides the function by which OpenFOAM updates a cached one.
     virtual void calcGrad(
         volField<gradientOf<Type>>& result, const volField<Type>& field) const;
 };

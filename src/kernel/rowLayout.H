@@ -38,7 +38,7 @@ public:
     append(label cell, const labelUList& direct, const labelUList& fetched);
 
     //- Take in the rows of another list, keeping all in the order of their
-    //cells
+    //  cells
     void merge(const rowList& other);
 
     std::size_t size() const { return headers_.size(); }

@@ -21,7 +21,7 @@ struct solveReport
     scalar worstDefect = 0;
 
     //- The cells that amplify noise far more than a Gauss sum, and by what
-    //factor
+    //  factor
     std::vector<std::pair<label, scalar>> noisy;
 };
 

@@ -65,8 +65,8 @@ public:
 meshCache& topologyCache(const fvMesh& mesh);
 
 //- Emptied when the points move or the topology changes. Reach it through
-//meshGeometry::of, which
-//  sees the changes that the mesh does not announce. Collective.
+//  meshGeometry::of, which sees the changes that the mesh does not announce.
+//  Collective.
 meshCache& geometryCache(const fvMesh& mesh);
 
 //- Free the objects that either cache made after nMade() gave this number

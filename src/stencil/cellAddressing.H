@@ -46,8 +46,7 @@ public:
 };
 
 //- For each cell its internal faces, and then for each of its slots the number
-//of
-//  internal faces plus the slot
+//  of internal faces plus the slot
 inline labelTable facesOfCells(const fvMesh& mesh)
 {
     const labelUList& owner = mesh.owner();

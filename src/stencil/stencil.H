@@ -80,7 +80,7 @@ public:
     }
 
     //- The same for the lists of a placement, in place of any ghosts that they
-    //have
+    //  have
     void appendGhosts(placement& placed, const boundaryPatches& patches) const;
 
     //- What has been done to the value in a slot

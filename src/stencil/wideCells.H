@@ -11,7 +11,7 @@ namespace Foam::taylorGauss
 {
 
 //- For each cell, the rule that its stencil calls for. Empty if all are
-//"usual".
+//  "usual".
 using wideReasons = std::vector<cellRule>;
 
 //- Mark the cells in which robustTaylorGauss departs from its weights:

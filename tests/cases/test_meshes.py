@@ -8,7 +8,12 @@ from foamcase import append, blank_case, read_list, run, stock_names
 from support import CaseTest, decompose, probe
 
 # The position vector, unless symmetry planes or translations admit less
-LINEAR_FIELD = {"forwardStep": "x", "flatPlate": "x", "backwardStep": "x", "periodicChannel": "y"}
+LINEAR_FIELD = {
+    "forwardStep": "x",
+    "flatPlate": "x",
+    "backwardStep": "x",
+    "periodicChannel": "y",
+}
 REGIONS = {
     "multiRegionHeater": ["bottomWater", "topAir", "heater", "leftSolid", "rightSolid"]
 }

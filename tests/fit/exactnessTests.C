@@ -77,15 +77,12 @@ TEST(LinearField, IsExactOnObliqueCellsOfAspectRatioOneMillion)
         // ratio, shifts face values, which are then divided by the thickness
         const scalar squaredAspectRatio = 1e12;
 
-        // With openfoam.org's geometry of such cells, the sums lose three more
-        // digits
-        const scalar precision = isOpenfoamOrg ? 1e-13 : 1e-16;
         for (const char* sum :
              {"correctedGauss taylorGauss", "conservativeTaylorGauss"})
         {
             EXPECT_LT(
                 max(known.errors(sum, *mesh)),
-                precision * squaredAspectRatio * sqr(thin.jitter))
+                1e-16 * squaredAspectRatio * sqr(thin.jitter))
                 << sum;
         }
 

@@ -18,7 +18,7 @@ template<class Type>
 class unlimitedGradient
 {
     //- If the inner scheme is one of our operators, it is applied while
-    //limiting
+    //  limiting
     std::optional<assembledOperator<Type>> operator_;
 
     //- Otherwise

@@ -75,9 +75,8 @@ struct boundaryChecks
 };
 
 //- On thin curved cells, at convex edges and beside an AMI, a face centre can
-//lie
-//  beyond all the samples, and even a linear field leaves their range there. So
-//  extrapolate no further along the gradient than the samples go.
+//  lie beyond all the samples, and even a linear field leaves their range
+//  there. So extrapolate no further along the gradient than the samples go.
 template<std::size_t N>
 struct sampleReach
 {
