@@ -116,19 +116,40 @@ markUnsafe(const meshGeometry& geometry, wideReasons& reasons)
         });
 
     const std::vector<cellShape> shapes = shapesOf(geometry);
-    label nSimplices = 0;
-    for (label celli = 0; celli < geometry.mesh().nCells(); ++celli)
+    const auto nCells = label(shapes.size());
+    const auto isSimplex = [&](const label celli)
     {
-        const meshDirections& directions = geometry.directions()[celli];
-        const label nDimensions = directions.resolved.rank;
-        if (nDimensions > 1 && shapes[celli].nFaces < scalar(nDimensions) + 1.5)
+        const label nDimensions = geometry.directions()[celli].resolved.rank;
+        return nDimensions > 1 &&
+               shapes[celli].nFaces < scalar(nDimensions) + 1.5;
+    };
+    label nSimplices = 0;
+    for (label celli = 0; celli < nCells; ++celli)
+    {
+        nSimplices += isSimplex(celli);
+    }
+    const bool areMany = returnReduce(nSimplices, sumOp<label>()) >
+                         returnReduce(nCells, sumOp<label>()) / 10;
+
+    // LS(1) does not see that a cell is flat. Where snappyHexMesh leaves such a
+    // sliver on a wall, it takes the steep change across the cell for one along
+    // it, and the flow diverges. The weights beta S are safe there.
+    constexpr scalar leastBeta = 0.25;
+
+    std::vector<bool> suitsEdges;
+    for (label celli = 0; celli < nCells; ++celli)
+    {
+        const bool isSliver = shapes[celli].leastBeta < leastBeta;
+        if (isSimplex(celli) && (areMany || !isSliver))
         {
             mark(geometry, celli, cellRule::simplex, reasons);
-            ++nSimplices;
+            suitsEdges.resize(nCells);
+            suitsEdges[celli] = areMany && !isSliver;
             continue;
         }
 
         // The empty faces would add just the identity in their directions
+        const meshDirections& directions = geometry.directions()[celli];
         tensor moment = shapes[celli].moment * (1 / geometry.volume(celli));
         if (const tensor& solved = directions.solved.projector;
             directions.solved.rank < 3)
@@ -142,21 +163,6 @@ markUnsafe(const meshGeometry& geometry, wideReasons& reasons)
         }
     }
 
-    // Over edges, a sliver's gradient leans too hard on its own value, and the
-    // non-orthogonal correction of the pressure diverges. So do without where
-    // that saves little time, as in the few tetrahedra of snappyHexMesh.
-    constexpr scalar leastBeta = 0.25;
-
-    std::vector<bool> suitsEdges(reasons.size());
-    if (returnReduce(nSimplices, sumOp<label>()) >
-        returnReduce(label(shapes.size()), sumOp<label>()) / 10)
-    {
-        for (std::size_t celli = 0; celli < reasons.size(); ++celli)
-        {
-            suitsEdges[celli] = reasons[celli] == cellRule::simplex &&
-                                shapes[celli].leastBeta >= leastBeta;
-        }
-    }
     return suitsEdges;
 }
 

@@ -15,7 +15,8 @@ namespace Foam::taylorGauss
 using wideReasons = std::vector<cellRule>;
 
 //- Mark the cells in which robustTaylorGauss departs from its weights:
-//  - tetrahedra and triangles, where a Gauss sum makes solid mechanics diverge;
+//  - tetrahedra and triangles, where a Gauss sum makes solid mechanics diverge,
+//    but for slivers that are scattered among other cells;
 //  - cells whose sum of beta S D is far from the volume, which amplify noise;
 //  - of the others, those with a far foot. Their rows are not wide.
 //  Returns the wide cells for which the samples that share an edge are enough.

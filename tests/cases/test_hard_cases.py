@@ -102,6 +102,13 @@ class HardCases(CaseTest):
         self.assertIsNone(residuals["taylorGauss 1"])
         self.assertLess(residuals["robustTaylorGauss"]["Ux"], 1e-3)
 
+    def test_slivers_on_a_wall_stay_stable_with_no_limiter(self):
+        # With wide rows in them, either the velocity or the pressure diverges
+        case = self.stock("motorBike")
+        use_scheme(case, "robustTaylorGauss")
+        append(case / "system/fvSchemes", "gradSchemes { grad(U) robustTaylorGauss; }")
+        self.assertLess(final_residuals(run(case, "simpleFoam"))["Ux"], 5e-4)
+
     def test_solid_on_tetrahedra_settles_where_taylor_gauss_does_not(self):
         source = copy_case(ROOT / "tutorials/survey/tetSolid", self.folder("meshed"))
         run(source, "./Allmesh")
