@@ -32,18 +32,47 @@ labelList shareBaffleFaces(
         patchKind::cyclic, [&](const label celli, const patchFace f)
         { cyclicFaces.emplace(celli, f); });
 
-    labelList isBaffle(patches.nShared(), label(0));
+    // For each patch, whether its areas have to be watched; then whether it is
+    // shared. Any cyclic whose two sides lie on each other can be scaled.
+    const label n = patches.nShared();
+    labelList flags(2 * n, label(0));
+    const auto coincide = [&](const patchFace a, const patchFace b)
+    {
+        const point& centre = geometry[a.patch].centres[a.index];
+        return mag(centre - geometry[b.patch].centres[b.index]) <
+               1e-6 * mag(centre -
+                          mesh.cellCentres()[geometry[a.patch].cells[a.index]]);
+    };
+    const auto shareOf = [&](const patchFace f)
+    {
+        const fvPatch& patch = mesh.boundary()[f.patch];
+        return patch.magSf()[f.index] /
+               max(mesh.faces()[meshFaceOf(patch, f.index)].mag(mesh.points()),
+                   VSMALL);
+    };
+
+    for (const auto& ofCell : cyclicFaces)
+    {
+        const patchFace f = ofCell.second;
+        const label other = patches.cyclicSides(f.patch).second;
+        if (other >= 0 && coincide(f, {other, f.index}))
+        {
+            flags[f.patch] = 1;
+            flags[n + f.patch] |= shareOf(f) < 0.999;
+        }
+    }
+
     const auto findTwin = [&](const label celli, const patchFace f)
     {
         for (auto [twin, last] = cyclicFaces.equal_range(celli); twin != last;
              ++twin)
         {
-            const point& centre = geometry[f.patch].centres[f.index];
-            const patchFace other = twin->second;
-            if (mag(centre - geometry[other.patch].centres[other.index]) <
-                1e-6 * mag(centre - mesh.cellCentres()[celli]))
+            if (coincide(f, twin->second))
             {
-                isBaffle[f.patch] = isBaffle[other.patch] = 1;
+                for (const label patchi : {f.patch, twin->second.patch})
+                {
+                    flags[patchi] = flags[n + patchi] = 1;
+                }
             }
         }
     };
@@ -51,22 +80,23 @@ labelList shareBaffleFaces(
     {
         forEachFace(patchKind::ordinary, findTwin);
     }
-    sumOverRanks(isBaffle);
+    sumOverRanks(flags);
 
     DynamicList<label> baffles;
-    forAll(isBaffle, patchi)
+    for (label patchi = 0; patchi < n; ++patchi)
     {
-        if (isBaffle[patchi])
+        if (flags[patchi])
         {
-            const fvPatch& patch = mesh.boundary()[patchi];
-            scalarField shares(patch.magSf());
+            baffles.append(patchi);
+        }
+        if (flags[n + patchi])
+        {
+            scalarField shares(mesh.boundary()[patchi].size());
             forAll(shares, i)
             {
-                shares[i] /=
-                    max(verticesOf(patch, i).mag(mesh.points()), VSMALL);
+                shares[i] = shareOf({patchi, i});
             }
             geometry[patchi].setShares(shares);
-            baffles.append(patchi);
         }
     }
     return labelList(baffles);

@@ -10,7 +10,8 @@
 namespace Foam::taylorGauss
 {
 
-//- Fill in the shares of such patches, and return them. Collective.
+//- Fill in the shares of such patches. Returns those whose areas can change.
+//  Collective.
 labelList shareBaffleFaces(
     const fvMesh& mesh,
     const boundaryPatches& patches,

@@ -12,14 +12,15 @@ blocks (hex (0 1 2 3 4 5 6 7) (4 4 1) simpleGrading (1 1 1));
 boundary (ends { type patch; faces ((0 4 7 3) (1 2 6 5)); }
     walls { type wall; faces ((0 1 5 4) (3 7 6 2)); });"""
 
-ZONE = "type searchableSurface; surface plate; origin (-1 0.5 -1); span (3 0 3);"
-BAFFLES = f"""internalFacesOnly true; noFields true;
-baffles {{
-    shut {{ {ZONE} patches {{ master {{ name door; type wall; }} slave {{ $master; }} }} }}
-    open {{ {ZONE} patches {{
-        master {{ name below; type cyclic; neighbourPatch above; }}
-        slave {{ name above; type cyclic; neighbourPatch below; }} }} }}
-}}"""
+BAFFLES = """internalFacesOnly true; noFields true;
+baffles { door {
+    type searchableSurface; surface plate; origin (-1 0.5 -1); span (3 0 3);
+    patches {
+        first { name below; type cyclic; neighbourPatch above; }
+        second { name above; type cyclic; neighbourPatch below; }
+        third { name door; type wall; }
+        fourth { name door; type wall; }
+    } } }"""
 
 SHUT_DOOR = """dimensions [0 1 -1 0 0 0 0]; internalField uniform (0 0 0);
 boundaryField { #includeEtc "caseDicts/setConstraintTypes"
@@ -73,6 +74,9 @@ class HardCases(CaseTest):
         run(case, "postProcess", "-func", "writeCellCentres")
         values = [x + 5 * (y > 0.5) for x, y, _ in read_list(case / "0/C")]
         run(case, "createBaffles", "-overwrite")
+
+        boundary = (case / "constant/polyMesh/boundary").read_text()
+        self.assertRegex(boundary, r"door[^}]*nFaces +8;")
 
         (case / "0/U").write_text(HEADER % "volVectorField" + SHUT_DOOR)
         (case / "0/T").write_text(
