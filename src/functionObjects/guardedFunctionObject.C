@@ -18,7 +18,11 @@ problemList guardedFunctionObject::tryToRead(const dictionary& dict)
         {
             const dictionary& owner =
                 dict.found("errors") ? dict : dict.parent();
-            errors_ = owner.lookupOrDefault<word>("errors", "default");
+
+            // In the list of function objects, one of them can have that name
+            errors_ = owner.isDict("errors")
+                          ? word("default")
+                          : owner.lookupOrDefault<word>("errors", "default");
             fvMeshFunctionObject::read(dict);
             readSettings(dict);
         });
