@@ -9,7 +9,7 @@ import subprocess
 from foamcase import read_csv, run
 from support import ROOT, CaseTest, add_comparison, tables
 
-OURS = r"(?:\w*[tT]aylorGauss|weightedLeastSquares\w*|quadraticLeastSquares|correctedGauss|(?:cell|fast|point)Limited\S*)"
+OURS = r"(?:\w*[tT]aylorGauss|weightedLeastSquares\w*|quadraticLeastSquares|correctedGauss|(?:cell|fast|point)Limited[^\s`]*)"
 
 
 def documented_entries():
