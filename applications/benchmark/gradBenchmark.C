@@ -32,14 +32,22 @@ struct counterReporter : benchmark::BenchmarkReporter
     }
 };
 
-template<class Type>
-volField<Type>
-withFixedValues(const word& name, const tmp<volField<Type>>& values)
+//- With fixed values on the boundary
+template<class Formula>
+auto fieldOf(const word& name, const fvMesh& mesh, Formula formula)
 {
+    using Type = decltype(formula(point()));
     volField<Type> field(
-        IOobject(name, values().instance(), values().mesh()), values().mesh(),
-        dimensioned<Type>(values().dimensions(), Zero), "fixedValue");
-    field == values;
+        IOobject(name, mesh.time().constant(), mesh), mesh,
+        dimensioned<Type>(dimless, Zero), "fixedValue");
+    std::transform(
+        mesh.cellCentres().begin(), mesh.cellCentres().end(), field.begin(),
+        formula);
+    for (fvPatchField<Type>& patch : field.boundaryFieldRef())
+    {
+        const vectorField& centres = patch.patch().Cf();
+        std::transform(centres.begin(), centres.end(), patch.begin(), formula);
+    }
     field.correctBoundaryConditions();
     return field;
 }
@@ -79,14 +87,14 @@ int main(int argc, char* argv[])
     }
 
     // With extrema, so that a limiter has some cells to clip
-    const dimensionedVector waveNumbers(
-        inv(dimLength), cmptDivide(vector(9, 13, 17), mesh.bounds().span()));
-    const volScalarField p = withFixedValues<scalar>(
-        "scalarField",
-        sin(waveNumbers & mesh.C()) *
-            cos(mesh.C().component(0) * waveNumbers.component(0)));
-    const volVectorField U =
-        withFixedValues<vector>("vectorField", p * mesh.C());
+    const vector waveNumbers =
+        cmptDivide(vector(9, 13, 17), mesh.bounds().span());
+    const auto waves = [=](const point& x)
+    { return std::sin(waveNumbers & x) * std::cos(waveNumbers.x() * x.x()); };
+    const volScalarField p = fieldOf("scalarField", mesh, waves);
+    const volVectorField U = fieldOf(
+        "vectorField", mesh,
+        [=](const point& x) { return vector(waves(x) * x); });
 
     // A fixed count keeps the ranks in step
     const label nCells = returnReduce(mesh.nCells(), sumOp<label>());

@@ -99,7 +99,7 @@ template<class Weights, class Samples>
         scalar areaSqr = 0;
         for (label i = 0; i < size; ++i)
         {
-            const faceSample s = samples[i];
+            const faceSample& s = samples[i];
             offsets.set(i, s.offset);
             weights.set(i, Weights::weight(s, exponent));
             areaSqr += magSqr(s.area);

@@ -31,7 +31,7 @@ struct fieldArrays
     template<class Type, class Gradient>
     fieldArrays(
         const UList<Type>& field, const UList<Type>& buffer, Gradient* result)
-        : nComponents(sizeof(Type) / sizeof(scalar)),
+        : nComponents(pTraits<Type>::nComponents),
           cells(componentsOf(field)),
           fetched(componentsOf(buffer)),
           gradient(reinterpret_cast<scalar*>(result))

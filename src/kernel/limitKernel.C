@@ -127,7 +127,7 @@ struct faceWork
             Access::load(
                 laneAddress<const scalar, 3, false>{
                     reinterpret_cast<const scalar*>(limits.toChecks),
-                    rows.slots() + i * lanes},
+                    rows.slots() + std::ptrdiff_t(i) * lanes},
                 way);
             extrapolate(way[0], way[1], way[2]);
         }

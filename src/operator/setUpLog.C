@@ -39,9 +39,11 @@ public:
                 IOobject(name, mesh.time().constant(), registry)));
         }
 
+        // NOLINTBEGIN(clang-analyzer-cplusplus.NewDeleteLeaks): stored above
         label& most = registry.lookupObjectRef<loggedEntries>(name)
                           .mostFallen_.try_emplace(entry, -1)
                           .first->second;
+        // NOLINTEND(clang-analyzer-cplusplus.NewDeleteLeaks)
         return std::exchange(most, max(most, nFallen)) < nFallen;
     }
 };

@@ -154,7 +154,8 @@ markUnsafe(const meshGeometry& geometry, wideReasons& reasons)
         if (const tensor& solved = directions.solved.projector;
             directions.solved.rank < 3)
         {
-            moment = (solved & moment & solved) + tensor::I - solved;
+            const tensor solvedRows = solved & moment;
+            moment = (solvedRows & solved) + tensor::I - solved;
         }
         if (const scalar ratio = det(moment);
             ratio > mostDistortion || ratio < 1 / mostDistortion)

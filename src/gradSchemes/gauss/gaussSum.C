@@ -62,8 +62,7 @@ struct summation
         gradient* const sum = sums;
 
         const gradient* const slopes = inner ? inner->cdata() : nullptr;
-        const auto* next =
-            inner ? corrections.internal.data() : &corrections.internal.back();
+        const auto* next = corrections.internal.data();
 
         for (label facei = 0, n = mesh.nInternalFaces(); facei < n; ++facei)
         {
@@ -72,7 +71,7 @@ struct summation
             const gradient whole =
                 areas[facei] * (values[other] - values[owner]);
             gradient part = fractions[facei] * whole;
-            if (next->face == facei)
+            if (slopes && next->face == facei)
             {
                 __builtin_prefetch(next + 16);
                 part += times(
@@ -207,7 +206,7 @@ struct summation
 template<class Type>
 tmp<volField<gradientOf<Type>>> gaussSum(
     const volField<Type>& field,
-    tmp<volField<gradientOf<Type>>> inner,
+    const tmp<volField<gradientOf<Type>>>& inner,
     const gaussSumOptions& options,
     const word& name)
 {
@@ -274,12 +273,12 @@ tmp<volField<gradientOf<Type>>> gaussSum(
 
 template tmp<volVectorField> gaussSum(
     const volScalarField&,
-    tmp<volVectorField>,
+    const tmp<volVectorField>&,
     const gaussSumOptions&,
     const word&);
 template tmp<volTensorField> gaussSum(
     const volVectorField&,
-    tmp<volTensorField>,
+    const tmp<volTensorField>&,
     const gaussSumOptions&,
     const word&);
 

@@ -23,7 +23,7 @@ struct gaussSumOptions
 template<class Type>
 tmp<volField<gradientOf<Type>>> gaussSum(
     const volField<Type>& field,
-    tmp<volField<gradientOf<Type>>> inner,
+    const tmp<volField<gradientOf<Type>>>& inner,
     const gaussSumOptions& options,
     const word& name);
 

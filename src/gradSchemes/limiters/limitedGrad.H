@@ -37,12 +37,14 @@ public:
 
     const placement& placed() const
     {
+        // NOLINTNEXTLINE(bugprone-unchecked-optional-access): one is set
         return operator_ ? operator_->placed : *placed_;
     }
 
     //- As boundaryValues gives them, and perhaps with more after those
     const List<Type>& fetched() const
     {
+        // NOLINTNEXTLINE(bugprone-unchecked-optional-access): one is set
         return operator_ ? operator_->fetched : fetched_;
     }
 
