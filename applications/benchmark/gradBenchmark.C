@@ -34,7 +34,7 @@ struct counterReporter : benchmark::BenchmarkReporter
 
 //- With fixed values on the boundary
 template<class Formula>
-auto fieldOf(const word& name, const fvMesh& mesh, Formula formula)
+auto fieldOf(const word& name, const fvMesh& mesh, const Formula& formula)
 {
     using Type = decltype(formula(point()));
     volField<Type> field(

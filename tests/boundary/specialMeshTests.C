@@ -59,7 +59,8 @@ TEST(Columns, EachHasTheGradientAlongItself)
     forAll(points, i)
     {
         const scalar x = 1 + scalar(i % 3);
-        const point p(x, 0.3 * x * (scalar(i / 3 % 2) - 0.5), scalar(i / 12));
+        const label layer = i / 12;
+        const point p(x, 0.3 * x * (scalar(i / 3 % 2) - 0.5), scalar(layer));
         points[i] = i / 6 % 2 ? obliqueRotation() & (p + vector(0, 0, 5)) : p;
     }
     meshBuilder builder(std::move(points));

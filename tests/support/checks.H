@@ -108,7 +108,7 @@ std::string logOf(Action action)
 
 //- The message of the fatal error that an action raises; empty if it has none
 template<class Action>
-std::string failureOf(Action action)
+std::string failureOf(const Action& action)
 {
     try
     {
