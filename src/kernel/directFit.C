@@ -154,6 +154,15 @@ std::array<fitQuality, lanes> fitLanes(
          {size[3], noise[3]}}};
 }
 
+[[gnu::flatten]] std::array<fitQuality, lanes> fitLanesPortable(
+    const label n,
+    const laneVector* offsets,
+    const subspace& space,
+    laneVector* c)
+{
+    return fitLanes(n, offsets, space, c);
+}
+
 #ifdef AVX2_FUNCTION
 AVX2_FUNCTION std::array<fitQuality, lanes> fitLanesAvx2(
     const label n,
@@ -167,7 +176,7 @@ AVX2_FUNCTION std::array<fitQuality, lanes> fitLanesAvx2(
 
 } // namespace
 
-[[gnu::flatten]] std::array<fitQuality, lanes> directFit(
+std::array<fitQuality, lanes> directFit(
     const label n,
     const laneVector* offsets,
     const subspace& space,
@@ -180,7 +189,7 @@ AVX2_FUNCTION std::array<fitQuality, lanes> fitLanesAvx2(
         return fitLanesAvx2(n, offsets, space, c);
     }
 #endif
-    return fitLanes(n, offsets, space, c);
+    return fitLanesPortable(n, offsets, space, c);
 }
 
 } // namespace Foam::taylorGauss
