@@ -16,6 +16,22 @@ const scalar* componentsOf(const UList<Type>& values)
     return reinterpret_cast<const scalar*>(values.cdata());
 }
 
+//- Read a field in order, which brings it to the cache far sooner than the
+//  scattered reads of a gather. Of no use for one that does not fit there.
+template<class Type>
+void warmUp(const UList<Type>& values)
+{
+    constexpr std::size_t mostBytes = std::size_t(2) << 20;
+    constexpr std::size_t cacheLine = 64;
+
+    const std::size_t nBytes = values.size() * sizeof(Type);
+    const auto* bytes = reinterpret_cast<const volatile char*>(values.cdata());
+    for (std::size_t i = 0; nBytes <= mostBytes && i < nBytes; i += cacheLine)
+    {
+        [[maybe_unused]] const char first = bytes[i];
+    }
+}
+
 //- A field of any type and its gradient, as plain numbers
 struct fieldArrays
 {

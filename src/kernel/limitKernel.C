@@ -80,7 +80,7 @@ KERNEL_STEP inline bool clips(const laneValues<N>& factors, const label lane)
 
 struct faceWork
 {
-    const sampleVectors& toFaces;
+    componentStreams<const laneScalar> toFaces;
     std::optional<rowCoefficients::reader> coefficients;
     faceLimits limits;
 
@@ -114,12 +114,10 @@ struct faceWork
             }
             extent(changes);
         };
-        const laneVector* const toFace = toFaces.of(rows);
+        const auto toFace = toFaces + rows.firstSample;
         for (label i = 0; i < rows.nDirect; ++i)
         {
-            prefetchAhead(&toFace[i].x);
-            prefetchAhead(&toFace[i].z);
-            extrapolate(toFace[i].x, toFace[i].y, toFace[i].z);
+            extrapolate(toFace.x[i], toFace.y[i], toFace.z[i]);
         }
         for (label i = 0; i < rows.nFetched; ++i)
         {
@@ -317,7 +315,7 @@ void limitByFaces(
     const faceLimits& limits,
     const kernelKind kind)
 {
-    faceWork work{toFaces, std::nullopt, limits};
+    faceWork work{toFaces.start(), std::nullopt, limits};
     if (coefficients)
     {
         work.coefficients.emplace(*coefficients);

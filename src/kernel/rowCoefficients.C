@@ -52,19 +52,17 @@ laneScalar& componentOf(laneVector& v, const unsigned code)
 
 rowCoefficients::rowCoefficients(
     std::shared_ptr<const rowLayout> rows, const label zeroSlot)
-    : layout_(std::move(rows)),
+    : values_(std::move(rows)),
       zeroSlot_(zeroSlot),
-      values_(3 * layout_->nPositions() / lanes),
-      axes_(layout_->nSlices()),
-      slots_(layout_->nFetchedPositions())
+      axes_(layout().nSlices()),
+      slots_(layout().nFetchedPositions())
 {
 }
 
-std::size_t rowCoefficients::store(
+std::uint16_t rowCoefficients::store(
     const slice& s,
-    const std::size_t index,
     laneVector* const c,
-    laneScalar* to,
+    const componentStreams<laneScalar>& to,
     const bool mayPack)
 {
     for (label lane = 0; lane < lanes; ++lane)
@@ -82,35 +80,36 @@ std::size_t rowCoefficients::store(
         }
     }
 
-    const unsigned axes = axes_[index] = mayPack ? axesOf(c, s.size()) : 0;
+    const std::uint16_t axes = mayPack ? axesOf(c, s.size()) : 0;
     for (label i = 0; i < s.size(); ++i)
     {
         if (axes)
         {
-            *to++ = componentOf(c[i], axes >> 2 * i & 3);
-            continue;
+            to.x[i] = componentOf(c[i], axes >> 2 * i & 3);
+            nPacked_ += lanes;
         }
-        *to++ = c[i].x;
-        *to++ = c[i].y;
-        *to++ = c[i].z;
+        else
+        {
+            to.set(i, c[i]);
+        }
     }
-    return std::size_t(s.size()) * (axes ? 1 : 3);
+    return axes;
 }
 
 void rowCoefficients::unpack(
     const slice& s, const sliceCoefficients& stored, std::vector<laneVector>& c)
 {
     c.assign(s.size(), laneVector{});
-    const laneScalar* from = stored.values;
     for (label i = 0; i < s.size(); ++i)
     {
         if (stored.axes)
         {
-            componentOf(c[i], stored.axes >> 2 * i & 3) = *from++;
-            continue;
+            componentOf(c[i], stored.axes >> 2 * i & 3) = stored.values.x[i];
         }
-        c[i] = {from[0], from[1], from[2]};
-        from += 3;
+        else
+        {
+            c[i] = stored.values[i];
+        }
     }
 }
 

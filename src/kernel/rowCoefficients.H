@@ -9,7 +9,7 @@
 #pragma once
 
 #include "directFit.H"
-#include "rowLayout.H"
+#include "sampleVectors.H"
 
 namespace Foam::taylorGauss
 {
@@ -17,11 +17,11 @@ namespace Foam::taylorGauss
 //- The coefficients of one slice
 struct sliceCoefficients
 {
-    const laneScalar* values;
+    //- If they are packed, x has them, whatever their axes
+    componentStreams<const laneScalar> values;
 
     //- Zero if each sample has all three components. Otherwise two bits for
-    // each
-    //  sample, the first lowest, which are 1 plus the axis of its one
+    //  each sample, the first lowest, which are 1 plus the axis of its one
     //  component.
     std::uint16_t axes;
 
@@ -39,23 +39,30 @@ inline rowVectors laneOf(std::vector<laneVector>& values, const label lane)
 
 class rowCoefficients
 {
-    std::shared_ptr<const rowLayout> layout_;
-    label zeroSlot_;
-
     //- Room for all components. The pages that packing leaves over stay
-    // untouched.
-    largeArray<laneScalar> values_;
-    std::size_t nStored_ = 0;
+    //  untouched.
+    sampleVectors values_;
+    std::size_t nPacked_ = 0;
 
+    label zeroSlot_;
     std::vector<std::uint16_t> axes_;
     std::vector<label> slots_;
 
-    //- Returns how many values that took
-    std::size_t store(
+    //- Step over a slice's coefficients
+    template<class Lanes>
+    static void
+    advance(componentStreams<Lanes>& at, const slice& s, const unsigned axes)
+    {
+        at.x += s.size();
+        at.y += axes ? 0 : s.size();
+        at.z += axes ? 0 : s.size();
+    }
+
+    //- Returns the axes
+    std::uint16_t store(
         const slice& s,
-        std::size_t index,
         laneVector* c,
-        laneScalar* to,
+        const componentStreams<laneScalar>& to,
         bool mayPack);
 
     static void unpack(
@@ -66,24 +73,24 @@ class rowCoefficients
 public:
     rowCoefficients(std::shared_ptr<const rowLayout> rows, label zeroSlot);
 
-    const rowLayout& layout() const { return *layout_; }
+    const rowLayout& layout() const { return values_.layout(); }
 
     //- What a kernel reads of them and of the layout
     std::size_t nBytesStreamed() const
     {
-        return nStored_ * sizeof(laneScalar) + layout_->nBytes();
+        return (3 * layout().nPositions() - 2 * nPacked_) * sizeof(scalar) + layout().nBytes();
     }
 
     //- Gives the coefficients of each slice of the layout in turn
     class reader
     {
-        const laneScalar* values_;
+        componentStreams<const laneScalar> values_;
         const std::uint16_t* axes_;
         const label* slots_;
 
     public:
         explicit reader(const rowCoefficients& all)
-            : values_(all.values_.data()),
+            : values_(all.values_.start()),
               axes_(all.axes_.data()),
               slots_(all.slots_.data())
         {
@@ -93,7 +100,7 @@ public:
         {
             const sliceCoefficients result{
                 values_, *axes_++, slots_ + s.firstFetched * lanes};
-            values_ += std::size_t(s.size()) * (result.axes ? 1 : 3);
+            advance(values_, s, result.axes);
             return result;
         }
     };
@@ -104,7 +111,7 @@ public:
     {
         reader stored(*this);
         std::vector<laneVector> c;
-        layout_->forEachSlice(
+        layout().forEachSlice(
             [&](const slice& s)
             {
                 unpack(s, stored.next(s), c);
@@ -124,9 +131,10 @@ public:
     void fit(const subspace& space, Fitter& fitter, const bool mayPack)
     {
         std::vector<laneVector> offsets, c;
-        std::size_t index = 0;
-        nStored_ = 0;
-        layout_->forEachSlice(
+        componentStreams<laneScalar> to = values_.start();
+        std::uint16_t* axes = axes_.data();
+        nPacked_ = 0;
+        layout().forEachSlice(
             [&](const slice& s)
             {
                 bool isStale = false;
@@ -136,8 +144,7 @@ public:
                 }
                 if (!isStale)
                 {
-                    nStored_ += 3 * std::size_t(s.size());
-                    ++index;
+                    advance(to, s, *axes++);
                     return;
                 }
 
@@ -159,8 +166,8 @@ public:
                         rowView(s, lane), notes[lane], quality[lane],
                         laneOf(c, lane));
                 }
-                nStored_ += store(
-                    s, index++, c.data(), values_.data() + nStored_, mayPack);
+                *axes = store(s, c.data(), to, mayPack);
+                advance(to, s, *axes++);
             });
     }
 };

@@ -1,6 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // One vector for each sample of a layout, stored as the kernel reads them.
+//
+// Each component has an array of its own. The processor fetches ahead in every
+// array that is read in order, so three of them arrive from memory faster than
+// one that is three times as long.
 
 #pragma once
 
@@ -10,29 +14,65 @@
 namespace Foam::taylorGauss
 {
 
+//- A place in each of the three arrays
+template<class Lanes>
+struct componentStreams
+{
+    Lanes* x;
+    Lanes* y;
+    Lanes* z;
+
+    componentStreams operator+(const std::size_t n) const
+    {
+        return {x + n, y + n, z + n};
+    }
+
+    laneVector operator[](const label i) const { return {x[i], y[i], z[i]}; }
+
+    void set(const label i, const laneVector& v) const
+    {
+        x[i] = v.x;
+        y[i] = v.y;
+        z[i] = v.z;
+    }
+};
+
 class sampleVectors
 {
     std::shared_ptr<const rowLayout> layout_;
-    largeArray<laneVector> values_;
+    std::size_t size_;
+    largeArray<laneScalar> values_;
 
 public:
     //- The values are left unfilled
     explicit sampleVectors(std::shared_ptr<const rowLayout> layout)
         : layout_(std::move(layout)),
-          values_(layout_->nPositions() / lanes)
+          size_(layout_->nPositions() / lanes),
+          values_(3 * size_)
     {
     }
 
     const rowLayout& layout() const { return *layout_; }
 
-    const laneVector* of(const slice& s) const
+    componentStreams<const laneScalar> start() const
     {
-        return values_.data() + s.firstSample;
+        const laneScalar* const x = values_.data();
+        return {x, x + size_, x + 2 * size_};
+    }
+
+    componentStreams<laneScalar> start()
+    {
+        laneScalar* const x = values_.data();
+        return {x, x + size_, x + 2 * size_};
     }
 
     void set(const rowView& row, const label i, const vector& v)
     {
-        values_[row.position(i) / lanes].set(label(row.position(i) % lanes), v);
+        const auto [x, y, z] = start() + row.position(i) / lanes;
+        const std::size_t lane = row.position(i) % lanes;
+        (*x)[lane] = v.x();
+        (*y)[lane] = v.y();
+        (*z)[lane] = v.z();
     }
 };
 

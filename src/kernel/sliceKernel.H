@@ -14,13 +14,6 @@
 namespace Foam::taylorGauss
 {
 
-//- The processor's own prefetch stops at each page
-inline void prefetchAhead(const laneScalar* stream)
-{
-    constexpr label distance = 144;
-    __builtin_prefetch(stream + distance);
-}
-
 //- Holds the gradients of a slice's cells between gather() and store()
 template<class Access, std::size_t N, bool Consecutive>
 struct sliceKernel
@@ -67,15 +60,16 @@ struct sliceKernel
     gather(const sliceCoefficients coefficients, Observer&& observe)
     {
         gradient = {};
-        const laneScalar* c = coefficients.values;
+        const componentStreams<const laneScalar>& c = coefficients.values;
+        label i = 0;
         const auto addAlong = [&](const std::size_t axis,
+                                  const laneScalar* const stream,
                                   const laneValues<N>& differences) KERNEL_STEP
         {
             for (std::size_t d = 0; d < N; ++d)
             {
-                gradient[axis * N + d] += *c * differences[d];
+                gradient[axis * N + d] += stream[i] * differences[d];
             }
-            ++c;
         };
         const auto addAll = [&](auto add) KERNEL_STEP
         {
@@ -96,31 +90,30 @@ struct sliceKernel
             addAll(
                 [&](const laneValues<N>& differences) KERNEL_STEP
                 {
-                    prefetchAhead(c);
                     if ((axes & 3) == 1)
                     {
-                        addAlong(0, differences);
+                        addAlong(0, c.x, differences);
                     }
                     else if ((axes & 3) == 2)
                     {
-                        addAlong(1, differences);
+                        addAlong(1, c.x, differences);
                     }
                     else
                     {
-                        addAlong(2, differences);
+                        addAlong(2, c.x, differences);
                     }
                     axes >>= 2;
+                    ++i;
                 });
             return;
         }
         addAll(
             [&](const laneValues<N>& differences) KERNEL_STEP
             {
-                prefetchAhead(c);
-                prefetchAhead(c + 2);
-                addAlong(0, differences);
-                addAlong(1, differences);
-                addAlong(2, differences);
+                addAlong(0, c.x, differences);
+                addAlong(1, c.y, differences);
+                addAlong(2, c.z, differences);
+                ++i;
             });
     }
 
@@ -149,6 +142,11 @@ runSlices(const rowLayout& layout, const fieldArrays& arrays, Work& work)
     layout.forEachSlice(
         [&](const slice& s) KERNEL_STEP
         {
+            // Every other load waits for these, so they must not come late
+            __builtin_prefetch(s.sources + 256);
+            __builtin_prefetch(s.sources + 272);
+            __builtin_prefetch(s.cells + 128);
+
             if (s.isConsecutive)
             {
                 work(sliceKernel<Access, N, true>(s, arrays));

@@ -92,6 +92,7 @@ assembledOperator<Type>::assembledOperator(
 {
     samples.appendGhosts(
         fetched, [&](const label celli) { return field[celli]; });
+    warmUp(field.primitiveField());
 }
 
 template<class Type>
