@@ -2,6 +2,8 @@
 
 #include "directFit.H"
 
+#include "laneAccess.H"
+
 namespace Foam::taylorGauss
 {
 
@@ -103,7 +105,7 @@ laneTensor laneMoment(
     return sum & projector;
 }
 
-std::array<fitQuality, lanes> fitLanes(
+KERNEL_STEP inline std::array<fitQuality, lanes> fitLanes(
     const label n,
     const laneVector* offsets,
     const subspace& space,
@@ -154,26 +156,6 @@ std::array<fitQuality, lanes> fitLanes(
          {size[3], noise[3]}}};
 }
 
-[[gnu::flatten]] std::array<fitQuality, lanes> fitLanesPortable(
-    const label n,
-    const laneVector* offsets,
-    const subspace& space,
-    laneVector* c)
-{
-    return fitLanes(n, offsets, space, c);
-}
-
-#ifdef AVX2_FUNCTION
-AVX2_FUNCTION std::array<fitQuality, lanes> fitLanesAvx2(
-    const label n,
-    const laneVector* offsets,
-    const subspace& space,
-    laneVector* c)
-{
-    return fitLanes(n, offsets, space, c);
-}
-#endif
-
 } // namespace
 
 std::array<fitQuality, lanes> directFit(
@@ -181,15 +163,13 @@ std::array<fitQuality, lanes> directFit(
     const laneVector* offsets,
     const subspace& space,
     laneVector* c,
-    [[maybe_unused]] const kernelKind kind)
+    const kernelKind kind)
 {
-#ifdef AVX2_FUNCTION
-    if (kind == kernelKind::avx2)
-    {
-        return fitLanesAvx2(n, offsets, space, c);
-    }
-#endif
-    return fitLanesPortable(n, offsets, space, c);
+    std::array<fitQuality, lanes> quality;
+    runWith(
+        kind,
+        [&](auto) KERNEL_STEP { quality = fitLanes(n, offsets, space, c); });
+    return quality;
 }
 
 } // namespace Foam::taylorGauss

@@ -8,9 +8,6 @@
 #include "gatherKernel.H"
 #include "laneAccess.H"
 
-// Each step must become part of the function that chooses the instruction set
-#define KERNEL_STEP __attribute__((always_inline))
-
 namespace Foam::taylorGauss
 {
 
@@ -135,62 +132,43 @@ struct sliceKernel
     }
 };
 
-template<class Access, std::size_t N, class Work>
-KERNEL_STEP inline void
-runSlices(const rowLayout& layout, const fieldArrays& arrays, Work& work)
-{
-    layout.forEachSlice(
-        [&](const slice& s) KERNEL_STEP
-        {
-            // Every other load waits for these, so they must not come late
-            __builtin_prefetch(s.sources + 256);
-            __builtin_prefetch(s.sources + 272);
-            __builtin_prefetch(s.cells + 128);
-
-            if (s.isConsecutive)
-            {
-                work(sliceKernel<Access, N, true>(s, arrays));
-            }
-            else
-            {
-                work(sliceKernel<Access, N, false>(s, arrays));
-            }
-        });
-}
-
-// Both take copies, which the compiler knows that no store can change
-template<std::size_t N, class Work>
-[[gnu::flatten]] void
-runPortable(const rowLayout& layout, const fieldArrays arrays, Work work)
-{
-    runSlices<portableAccess, N>(layout, arrays, work);
-}
-
-#ifdef AVX2_FUNCTION
-template<std::size_t N, class Work>
-AVX2_FUNCTION void
-runAvx2(const rowLayout& layout, const fieldArrays arrays, Work work)
-{
-    runSlices<avx2Access, N>(layout, arrays, work);
-}
-#endif
-
 //- Call work(sliceKernel) for each slice of a layout
 template<std::size_t N, class Work>
 void runKernel(
     const rowLayout& layout,
     const fieldArrays& arrays,
-    [[maybe_unused]] const kernelKind kind,
+    const kernelKind kind,
     const Work& work)
 {
-#ifdef AVX2_FUNCTION
-    if (kind == kernelKind::avx2)
-    {
-        runAvx2<N>(layout, arrays, work);
-        return;
-    }
-#endif
-    runPortable<N>(layout, arrays, work);
+    runWith(
+        kind,
+        [&](const auto access) KERNEL_STEP
+        {
+            using Access = std::decay_t<decltype(access)>;
+
+            // Copies, which the compiler knows that no store can change
+            const fieldArrays field = arrays;
+            Work doSlice = work;
+
+            layout.forEachSlice(
+                [&](const slice& s) KERNEL_STEP
+                {
+                    // Every other load waits for these, so they must not be
+                    // late
+                    __builtin_prefetch(s.sources + 256);
+                    __builtin_prefetch(s.sources + 272);
+                    __builtin_prefetch(s.cells + 128);
+
+                    if (s.isConsecutive)
+                    {
+                        doSlice(sliceKernel<Access, N, true>(s, field));
+                    }
+                    else
+                    {
+                        doSlice(sliceKernel<Access, N, false>(s, field));
+                    }
+                });
+        });
 }
 
 } // namespace Foam::taylorGauss
