@@ -4,127 +4,70 @@
 
 #pragma once
 
-#include "point.H"
 #include "rowSamples.H"
 
 namespace Foam::taylorGauss
 {
 
-//- A row's vectors, in storage that need not keep them side by side
-class rowVectors
+//- The number of rows that are weighed at once
+constexpr label nRowsAtOnce = 4;
+
+//- The geometry of some samples, of rows that are stored side by side
+struct sampleColumns
 {
-    scalar* first_;
-    std::ptrdiff_t step_;
-
-public:
-    //- The step leads from each component to the next
-    rowVectors(scalar* first, const std::ptrdiff_t step)
-        : first_(first),
-          step_(step)
-    {
-    }
-
-    vector operator[](const label i) const
-    {
-        const scalar* const at = first_ + 3 * step_ * i;
-        return {at[0], at[step_], at[2 * step_]};
-    }
-
-    //- Those from number i on
-    rowVectors from(const label i) const
-    {
-        return {first_ + 3 * step_ * i, step_};
-    }
-
-    void set(const label i, const vector& v) const
-    {
-        scalar* const at = first_ + 3 * step_ * i;
-        at[0] = v.x();
-        at[step_] = v.y();
-        at[2 * step_] = v.z();
-    }
+    const scalar* offsets;
+    const scalar* areas;
+    const scalar* toFaces;
 };
 
-//- A row's labels, likewise
-struct rowLabels
-{
-    const label* first;
-    std::ptrdiff_t step;
-    label shift;
-
-    label operator[](const label i) const { return first[step * i] + shift; }
-};
-
-//- Those samples of a row that are cells, as places in arrays of geometry
-struct cellSamples
-{
-    point centre;
-    rowLabels cells;
-
-    //- The face, or -1 minus the face if the row's cell is not its owner. Its
-    //  "first" is null if the samples need not share a face with the cell.
-    rowLabels faces;
-
-    const point* cellCentres;
-    const point* faceCentres;
-    const vector* areas;
-
-    faceSample operator[](const label i) const
-    {
-        const vector offset = cellCentres[cells[i]] - centre;
-        if (!faces.first)
-        {
-            return {offset, Zero, Zero};
-        }
-        const label facei = max(faces[i], -1 - faces[i]);
-        return {
-            offset, scalar(faces[i] < 0 ? -1 : 1) * areas[facei],
-            faceCentres[facei] - centre};
-    }
-};
-
-//- Set the offset and the weight of each sample, and return the sum of |S|^2.
-//  It takes a whole row, so that the formula is inlined and reads only the
-//  geometry that it needs.
-template<class Weights, class Samples>
-[[gnu::flatten]] scalar weighRow(
-    const Samples& samples,
-    const label size,
+//- Set the weights of n samples in each of those rows. Each array holds, for
+//  sample after sample, all rows' x, then their y, then their z.
+template<class Weights>
+[[gnu::flatten]] void weighColumns(
+    const sampleColumns samples,
+    const label n,
     const scalar q,
-    const rowVectors offsets,
-    const rowVectors weights)
+    scalar* __restrict const weights)
 {
+    constexpr label width = nRowsAtOnce;
     const auto weighAll = [&](const scalar exponent)
     {
-        scalar areaSqr = 0;
-        for (label i = 0; i < size; ++i)
+        for (label first = 0; first < 3 * width * n; first += 3 * width)
         {
-            const faceSample& s = samples[i];
-            offsets.set(i, s.offset);
-            weights.set(i, Weights::weight(s, exponent));
-            areaSqr += magSqr(s.area);
+            // Left as a loop, the compiler does several rows by one instruction
+#pragma GCC unroll 1
+            for (label row = 0; row < width; ++row)
+            {
+                const label x = first + row, y = x + width, z = y + width;
+                const auto read = [=](const scalar* const column)
+                { return vector(column[x], column[y], column[z]); };
+                const vector weight = Weights::weight(
+                    faceSample{
+                        read(samples.offsets), read(samples.areas),
+                        read(samples.toFaces)},
+                    exponent);
+                weights[x] = weight.x();
+                weights[y] = weight.y();
+                weights[z] = weight.z();
+            }
         }
-        return areaSqr;
     };
 
     // q = 1 is the default, so compile it without the call to pow
-    return q == 1 ? weighAll(1) : weighAll(q);
+    q == 1 ? weighAll(1) : weighAll(q);
 }
 
-//- weighRow for one struct like those of familyWeights.H
+//- A struct like those of familyWeights.H, as functions
 struct weighing
 {
-    template<class Samples>
-    using function =
-        scalar (*)(const Samples&, label, scalar, rowVectors, rowVectors);
-
-    function<UList<sample>> ofList;
-    function<cellSamples> ofCells;
+    vector (*ofSample)(const faceSample&, scalar q);
+    void (*ofRows)(sampleColumns, label n, scalar q, scalar* weights);
 };
 
 template<class Weights>
 constexpr weighing weighingBy{
-    weighRow<Weights, UList<sample>>, weighRow<Weights, cellSamples>};
+    [](const faceSample& face, const scalar q) -> vector
+    { return Weights::weight(face, q); }, weighColumns<Weights>};
 
 struct rowRule
 {

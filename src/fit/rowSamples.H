@@ -32,7 +32,9 @@ struct faceSample
     {
         const scalar near = mag(area & toFace);
         const scalar far = mag(area & (offset - toFace));
-        return near + far > 0 ? max(near / (near + far), SMALL) : 0.5;
+
+        // Without a branch, so that several are found at once
+        return max((near + VSMALL) / (near + far + 2 * VSMALL), SMALL);
     }
 };
 

@@ -29,15 +29,9 @@ bool rowSolver::fit(
 
     coefficients_.resize(samples.size());
     UList<vector> c(coefficients_.data(), used_.size());
-    offsets_.resize(used_.size());
-    const auto sideBySide = [](UList<vector>& list)
-    { return rowVectors(reinterpret_cast<scalar*>(list.data()), 1); };
-    rule.weigh.ofList(
-        used_, used_.size(), rule.exponent, sideBySide(offsets_),
-        sideBySide(c));
     forAll(c, i)
     {
-        c[i] *= used_[i].share;
+        c[i] = used_[i].share * rule.weigh.ofSample(used_[i], rule.exponent);
     }
     const bool solved = linear_.solve(used_, space, c, defect_);
 

@@ -27,7 +27,6 @@ class rowSolver
     DynamicList<vector> coefficients_;
     DynamicList<scalar> shares_;
     DynamicList<sample> used_;
-    DynamicList<vector> offsets_;
     scalar defect_ = 0;
 
     //- Set shares_, and return how many directions those samples determine

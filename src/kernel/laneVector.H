@@ -30,4 +30,19 @@ struct alignas(sizeof(laneScalar)) laneVector
     }
 };
 
+//- One lane of some vectors: those of a row
+class rowVectors
+{
+    laneVector* first_;
+    label lane_;
+
+public:
+    rowVectors(laneVector* first, const label lane) : first_(first), lane_(lane)
+    {
+    }
+
+    vector operator[](const label i) const { return first_[i][lane_]; }
+    void set(const label i, const vector& v) const { first_[i].set(lane_, v); }
+};
+
 } // namespace Foam::taylorGauss

@@ -3,6 +3,7 @@
 #include "rowCoefficients.H"
 
 #include "exactness.H"
+#include "laneAccess.H"
 
 namespace Foam::taylorGauss
 {
@@ -80,19 +81,25 @@ std::uint16_t rowCoefficients::store(
         }
     }
 
-    const std::uint16_t axes = mayPack ? axesOf(c, s.size()) : 0;
-    for (label i = 0; i < s.size(); ++i)
-    {
-        if (axes)
+    std::uint16_t axes = 0;
+    runWith(
+        defaultKernel(),
+        [&](auto) KERNEL_STEP
         {
-            to.x[i] = componentOf(c[i], axes >> 2 * i & 3);
-            nPacked_ += lanes;
-        }
-        else
-        {
-            to.set(i, c[i]);
-        }
-    }
+            axes = mayPack ? axesOf(c, s.size()) : 0;
+            for (label i = 0; i < s.size(); ++i)
+            {
+                if (axes)
+                {
+                    to.x[i] = componentOf(c[i], axes >> 2 * i & 3);
+                }
+                else
+                {
+                    to.set(i, c[i]);
+                }
+            }
+        });
+    nPacked_ += axes ? s.size() * lanes : 0;
     return axes;
 }
 

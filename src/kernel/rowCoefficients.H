@@ -8,7 +8,6 @@
 
 #pragma once
 
-#include "directFit.H"
 #include "sampleVectors.H"
 
 namespace Foam::taylorGauss
@@ -30,12 +29,6 @@ struct sliceCoefficients
     //  holds zero, because zero times a NaN is a NaN
     const label* slots;
 };
-
-//- One lane of some vectors
-inline rowVectors laneOf(std::vector<laneVector>& values, const label lane)
-{
-    return {reinterpret_cast<scalar*>(values.data()) + lane, lanes};
-}
 
 class rowCoefficients
 {
@@ -78,7 +71,8 @@ public:
     //- What a kernel reads of them and of the layout
     std::size_t nBytesStreamed() const
     {
-        return (3 * layout().nPositions() - 2 * nPacked_) * sizeof(scalar) + layout().nBytes();
+        return (3 * layout().nPositions() - 2 * nPacked_) * sizeof(scalar) +
+               layout().nBytes();
     }
 
     //- Gives the coefficients of each slice of the layout in turn
@@ -117,56 +111,26 @@ public:
                 unpack(s, stored.next(s), c);
                 for (label lane = 0; lane < lanes && !s.isFiller(lane); ++lane)
                 {
-                    visit(rowView(s, lane), laneOf(c, lane));
+                    visit(rowView(s, lane), rowVectors(c.data(), lane));
                 }
             });
     }
 
-    //- Solve rows by directFit, several at once. The fitter has:
-    //      isStale(row)                     whether the row has to be solved
-    //      weigh(row, offsets, weights)     sets them, and returns a note
-    //      check(row, note, quality, c)     may set better coefficients
-    //  Coefficients can be packed only if every row is stale at every fit.
-    template<class Fitter>
-    void fit(const subspace& space, Fitter& fitter, const bool mayPack)
+    //- Set the coefficients of each slice to those that solve(slice) points to,
+    //  unless it returns null. They can be packed only if it never does.
+    template<class Solver>
+    void fill(Solver&& solve, const bool mayPack)
     {
-        std::vector<laneVector> offsets, c;
         componentStreams<laneScalar> to = values_.start();
         std::uint16_t* axes = axes_.data();
         nPacked_ = 0;
         layout().forEachSlice(
             [&](const slice& s)
             {
-                bool isStale = false;
-                for (label lane = 0; lane < lanes; ++lane)
+                if (laneVector* const c = solve(s))
                 {
-                    isStale |= fitter.isStale(rowView(s, lane));
+                    *axes = store(s, c, to, mayPack);
                 }
-                if (!isStale)
-                {
-                    advance(to, s, *axes++);
-                    return;
-                }
-
-                offsets.resize(s.size());
-                c.resize(s.size());
-                std::array<typename Fitter::note, lanes> notes;
-                for (label lane = 0; lane < lanes; ++lane)
-                {
-                    notes[lane] = fitter.weigh(
-                        rowView(s, lane), laneOf(offsets, lane),
-                        laneOf(c, lane));
-                }
-
-                const auto quality = directFit(
-                    s.size(), offsets.data(), space, c.data(), defaultKernel());
-                for (label lane = 0; lane < lanes && !s.isFiller(lane); ++lane)
-                {
-                    fitter.check(
-                        rowView(s, lane), notes[lane], quality[lane],
-                        laneOf(c, lane));
-                }
-                *axes = store(s, c.data(), to, mayPack);
                 advance(to, s, *axes++);
             });
     }

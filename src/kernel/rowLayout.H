@@ -65,8 +65,12 @@ class rowLayout
 public:
     explicit rowLayout(const rowList& rows);
 
-    //- The sizes of arrays with an item for each sample, or each fetched one
+    //- The sizes of arrays with an item for each sample, or each of one kind
     std::size_t nPositions() const { return nSamples_ * lanes; }
+    std::size_t nDirectPositions() const
+    {
+        return (nSamples_ - nFetched_) * lanes;
+    }
     std::size_t nFetchedPositions() const { return nFetched_ * lanes; }
 
     std::size_t nSlices() const { return cells_.size() / lanes; }

@@ -65,15 +65,6 @@ public:
         laneScalar* const x = values_.data();
         return {x, x + size_, x + 2 * size_};
     }
-
-    void set(const rowView& row, const label i, const vector& v)
-    {
-        const auto [x, y, z] = start() + row.position(i) / lanes;
-        const std::size_t lane = row.position(i) % lanes;
-        (*x)[lane] = v.x();
-        (*y)[lane] = v.y();
-        (*z)[lane] = v.z();
-    }
 };
 
 } // namespace Foam::taylorGauss

@@ -20,7 +20,7 @@ namespace Foam::taylorGauss
 {
 
 //- The number of rows in a slice
-constexpr label lanes = 4;
+constexpr label lanes = nRowsAtOnce;
 
 struct sliceShape
 {
@@ -71,24 +71,16 @@ public:
     rowView(const slice& s, const label lane) : slice_(s), lane_(lane) {}
 
     label cell() const { return slice_.cells[lane_]; }
+    label lane() const { return lane_; }
     label nDirect() const { return slice_.nDirect; }
     label nFetched() const { return slice_.nFetched; }
     label size() const { return slice_.size(); }
 
-    //- The cells that are the direct samples
-    rowLabels direct() const
+    //- The cell that is direct sample i
+    label direct(const label i) const
     {
-        return slice_.isConsecutive
-                   ? rowLabels{slice_.sources, 1, lane_}
-                   : rowLabels{slice_.sources + lane_, lanes, 0};
-    }
-
-    label direct(const label i) const { return direct()[i]; }
-
-    //- This row's part of an array that has a label for each position
-    rowLabels among(const label* byPosition) const
-    {
-        return {byPosition + position(0), lanes, 0};
+        return slice_.isConsecutive ? slice_.sources[i] + lane_
+                                    : slice_.sources[i * lanes + lane_];
     }
 
     //- Where fetched sample i is in the buffer
@@ -103,7 +95,13 @@ public:
         return (slice_.firstSample + i) * lanes + lane_;
     }
 
-    //- Likewise for fetched sample i, among rowLayout::nFetchedPositions()
+    //- Likewise for direct sample i, among rowLayout::nDirectPositions()
+    std::size_t directPosition(const label i) const
+    {
+        return position(i) - slice_.firstFetched * lanes;
+    }
+
+    //- And for fetched sample i, among rowLayout::nFetchedPositions()
     std::size_t fetchedPosition(const label i) const
     {
         return (slice_.firstFetched + i) * lanes + lane_;

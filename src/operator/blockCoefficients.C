@@ -2,23 +2,26 @@
 
 #include "blockCoefficients.H"
 
+#include "directFit.H"
+
 namespace Foam::taylorGauss
 {
 
 namespace
 {
 
-//- Serves rowCoefficients::fit. It hands to rowSolver the rows for which the
-//  direct fit is not enough.
+//- Solves slice after slice. It hands to rowSolver the rows for which the
+//direct
+//  fit is not enough.
 class blockFitter
 {
     const rowBlock& block_;
     const rowRule& rule_;
     const sampleLocator& locator_;
-
     std::vector<scalar>& fractions_;
     const bool isAllStale_;
 
+    sliceSamples slice_;
     rowSolver solver_;
     rowSamples samples_;
     DynamicList<vector> vectors_;
@@ -26,36 +29,63 @@ class blockFitter
 public:
     solveReport report;
 
-    struct note
-    {
-        //- False if the row has to be solved on its own
-        bool suitsDirectFit;
-
-        //- The sum of |S|^2 over the samples
-        scalar areaSqr;
-    };
-
     blockFitter(
         const rowBlock& block,
         const rowRule& rule,
         const sampleLocator& locator,
-
         std::vector<scalar>& fractions,
         const bool isAllStale)
         : block_(block),
           rule_(rule),
           locator_(locator),
-
           fractions_(fractions),
           isAllStale_(isAllStale),
           solver_(rule)
     {
     }
 
-    bool isStale(const rowView& row)
+    //- The coefficients, or null if those that are stored still hold
+    laneVector* operator()(const slice& s)
     {
-        bool hasChanged = isAllStale_;
-        for (label i = 0; !fractions_.empty() && i < row.nFetched(); ++i)
+        bool isStale = isAllStale_;
+        for (label lane = 0; !fractions_.empty() && lane < lanes; ++lane)
+        {
+            isStale |= hasNewFractions(rowView(s, lane));
+        }
+        if (!isStale)
+        {
+            return nullptr;
+        }
+
+        const solvedDirections& directions = locator_.geometry.directions();
+        slice_.load(s, block_.direct(locator_));
+        std::array<bool, lanes> suitsDirectFit;
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            suitsDirectFit[lane] =
+                (s.nFetched == 0 || loadFetched(rowView(s, lane))) &&
+                directions.areUniform();
+        }
+
+        const auto areaSqr = slice_.weigh(rule_);
+        laneVector* const c = slice_.weights.data();
+        const auto quality = directFit(
+            s.size(), slice_.offsets.data(), directions.common().solved, c,
+            defaultKernel());
+        for (label lane = 0; lane < lanes && !s.isFiller(lane); ++lane)
+        {
+            check(
+                rowView(s, lane), suitsDirectFit[lane], areaSqr[lane],
+                quality[lane], rowVectors(c, lane));
+        }
+        return c;
+    }
+
+private:
+    bool hasNewFractions(const rowView& row)
+    {
+        bool hasChanged = false;
+        for (label i = 0; i < row.nFetched(); ++i)
         {
             const scalar now = locator_.placed.fractions[row.slot(i)];
             hasChanged |=
@@ -64,49 +94,33 @@ public:
         return hasChanged;
     }
 
-    note weigh(
-        const rowView& row, const rowVectors offsets, const rowVectors weights)
+    //- False if the row has to be solved on its own
+    bool loadFetched(const rowView& row)
     {
-        const label n = row.nDirect();
-        note result{
-            locator_.geometry.directions().areUniform(),
-            rule_.weigh.ofCells(
-                block_.direct(row, locator_), n, rule_.exponent, offsets,
-                weights)};
-        if (row.nFetched() == 0)
-        {
-            return result;
-        }
-
         samples_.reset(0);
         block_.appendFetched(row, locator_, samples_);
-        if (samples_.countsInFull)
-        {
-            result.areaSqr += rule_.weigh.ofList(
-                samples_.samples, row.nFetched(), rule_.exponent,
-                offsets.from(n), weights.from(n));
-            return result;
-        }
-
-        // Some offsets may have no length, so they cannot be weighed
-        result.suitsDirectFit = false;
         forAll(samples_.samples, i)
         {
-            offsets.set(n + i, Zero);
-            weights.set(n + i, Zero);
-            result.areaSqr += magSqr(samples_.samples[i].area);
+            // One with no share may have no length or area to divide by
+            const sample& s = samples_.samples[i];
+            slice_.set(
+                row, row.nDirect() + i,
+                s.share > 0
+                    ? faceSample(s)
+                    : faceSample{
+                          vector::one, ROOTVSMALL * vector::one, vector::one});
         }
-        return result;
+        return samples_.countsInFull;
     }
 
     void check(
         const rowView& row,
-        const note weighed,
+        const bool suitsDirectFit,
+        const scalar areaSqr,
         const fitQuality quality,
         const rowVectors coefficients)
     {
-        const bool isExact =
-            weighed.suitsDirectFit && quality.defect < 1000 * roundOff;
+        const bool isExact = suitsDirectFit && quality.defect < 1000 * roundOff;
         scalar noise = quality.noise;
         if (isExact && !rule_.isQuadratic)
         {
@@ -127,11 +141,10 @@ public:
         constexpr scalar mostAmplification = 20;
         const scalar scaled =
             noise * sqr(2 * locator_.geometry.volume(row.cell()));
-        if (scaled > sqr(mostAmplification) * weighed.areaSqr &&
-            weighed.areaSqr > 0 && !block_.isWide())
+        if (scaled > sqr(mostAmplification) * areaSqr && areaSqr > 0 &&
+            !block_.isWide())
         {
-            report.noisy.emplace_back(
-                row.cell(), sqrt(scaled / weighed.areaSqr));
+            report.noisy.emplace_back(row.cell(), sqrt(scaled / areaSqr));
         }
     }
 
@@ -198,9 +211,7 @@ void blockCoefficients::update(
     // The mesh across a mapped patch can move without ours
     blockFitter fitter(
         block, rule, locator, fractions_, isStale || has(valueAt::betweenFeet));
-    values_.fit(
-        locator.geometry.directions().common().solved, fitter,
-        fractions_.empty());
+    values_.fill(fitter, fractions_.empty());
     if (isStale)
     {
         report_ = std::move(fitter.report);

@@ -21,16 +21,16 @@ public:
         const labelUList& owner)
         : rowBlock(patches, rows)
     {
-        faces_ = largeArray<label>(layout()->nPositions());
+        faces_ = largeArray<label>(layout()->nDirectPositions());
         layout()->forEachRow(
             [&](const rowView& row)
             {
                 const labelUList faces = cellFaces[row.cell()];
                 for (label i = 0; i < row.nDirect(); ++i)
                 {
-                    faces_[row.position(i)] = owner[faces[i]] == row.cell()
-                                                  ? faces[i]
-                                                  : -1 - faces[i];
+                    faces_[row.directPosition(i)] =
+                        owner[faces[i]] == row.cell() ? faces[i]
+                                                      : -1 - faces[i];
                 }
             },
             true);

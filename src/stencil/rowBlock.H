@@ -8,6 +8,7 @@
 
 #include "boundaryLocator.H"
 #include "rowLayout.H"
+#include "sliceSamples.H"
 
 #include <map>
 #include <set>
@@ -31,7 +32,7 @@ class rowBlock : public std::enable_shared_from_this<rowBlock>
     std::shared_ptr<const rowLayout> layout_;
 
 protected:
-    //- As cellSamples::faces, by position. Null for wide rows.
+    //- As directSamples::faces. Null for wide rows.
     largeArray<label> faces_;
 
 public:
@@ -49,15 +50,11 @@ public:
     //- False if the samples are those across the cell's faces
     bool isWide() const { return !faces_.data(); }
 
-    cellSamples direct(const rowView& row, const sampleLocator& locator) const
+    directSamples direct(const sampleLocator& locator) const
     {
         return {
-            locator.cellCentres[row.cell()],
-            row.direct(),
-            isWide() ? rowLabels{} : row.among(faces_.data()),
-            locator.cellCentres,
-            locator.faceCentres,
-            locator.areas};
+            locator.cellCentres, locator.faceCentres, locator.areas,
+            faces_.data()};
     }
 
     //- Append where the fetched samples of a row sit
@@ -72,11 +69,11 @@ public:
         const sampleLocator& locator,
         rowSamples& result) const
     {
-        const cellSamples cells = direct(row, locator);
+        const directSamples cells = direct(locator);
         result.reset(row.nDirect());
         for (label i = 0; i < row.nDirect(); ++i)
         {
-            result.samples[i] = {cells[i], 1, false};
+            result.samples[i] = {cells(row, i), 1, false};
         }
         appendFetched(row, locator, result);
     }

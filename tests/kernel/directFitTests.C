@@ -75,15 +75,13 @@ TEST(DirectFit, GivesTheFormulaInEachLaneAndFlagsASingularOne)
 
 TEST(DirectFit, IsEnoughForEveryCellOfAnOrdinaryMesh)
 {
-    // Only the careful solver weighs all six samples of a hexahedron as a list
+    // Only the careful solver weighs samples one by one
     static label nCareful = 0;
     schemeDefinition counting = weighedBy<taylorGaussWeights>();
-    counting.weigh.ofList = [](const UList<sample>& samples, label size,
-                               scalar q, rowVectors offsets, rowVectors weights)
+    counting.weigh.ofSample = [](const faceSample& face, const scalar q)
     {
-        nCareful += size == 6;
-        return weighingBy<taylorGaussWeights>.ofList(
-            samples, size, q, offsets, weights);
+        ++nCareful;
+        return taylorGaussWeights::weight(face, q);
     };
 
     const testMesh mesh = box(7, 4, 3).build();

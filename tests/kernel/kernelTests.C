@@ -24,34 +24,6 @@ vector coefficient(const label celli, const label i)
     return {sin(scalar(celli + i)), cos(scalar(celli * i)), scalar(i)};
 }
 
-//- Overwrites whatever the direct fit finds
-struct fixedFitter
-{
-    using note = bool;
-
-    bool isStale(const rowView&) { return true; }
-
-    note weigh(
-        const rowView& row, const rowVectors offsets, const rowVectors weights)
-    {
-        for (label i = 0; i < row.size(); ++i)
-        {
-            offsets.set(i, Zero);
-            weights.set(i, Zero);
-        }
-        return true;
-    }
-
-    void
-    check(const rowView& row, note, fitQuality, const rowVectors coefficients)
-    {
-        for (label i = 0; i < row.size(); ++i)
-        {
-            coefficients.set(i, coefficient(row.cell(), i));
-        }
-    }
-};
-
 //- Rows of many lengths, in more than one window of the layout
 template<class Type>
 void expectPlainSums(const kernelKind kind)
@@ -110,8 +82,19 @@ void expectPlainSums(const kernelKind kind)
     }
 
     rowCoefficients coefficients(std::make_shared<rowLayout>(rows), 0);
-    fixedFitter fitter;
-    coefficients.fit(subspace(), fitter, true);
+    std::vector<laneVector> c;
+    coefficients.fill(
+        [&](const slice& s)
+        {
+            c.resize(s.size() + 1);
+            for (label k = 0; k < s.size() * lanes; ++k)
+            {
+                c[k / lanes].set(
+                    k % lanes, coefficient(s.cells[k % lanes], k / lanes));
+            }
+            return c.data();
+        },
+        true);
     EXPECT_LT(
         coefficients.nBytesStreamed(),
         coefficients.layout().nBytes() +

@@ -48,17 +48,17 @@ public:
         if (std::exchange(known.geometryVersion, locator.geometry.version()) !=
             locator.geometry.version())
         {
-
-            block.layout()->forEachRow(
-                [&](const rowView& row)
+            sliceSamples samples;
+            block.layout()->forEachSlice(
+                [&](const slice& s)
                 {
-                    const cellSamples cells = block.direct(row, locator);
-                    for (label i = 0; i < row.nDirect(); ++i)
+                    samples.load(s, block.direct(locator));
+                    for (label i = 0; i < s.nDirect; ++i)
                     {
-                        known.vectors.set(row, i, cells[i].toFace);
+                        (known.vectors.start() + s.firstSample)
+                            .set(i, samples.toFaces[i]);
                     }
-                },
-                true);
+                });
         }
         return known.vectors;
     }

@@ -103,10 +103,10 @@ struct sampleReach
             return isEnough;
         };
 
-        const cellSamples cells = block.direct(row, locator);
+        const directSamples cells = block.direct(locator);
         for (label i = 0; i < row.nDirect(); ++i)
         {
-            if (surrounds(cells[i].offset))
+            if (surrounds(cells(row, i).offset))
             {
                 return;
             }

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Where the samples of a slice sit, and their weights.
+
+#pragma once
+
+#include "laneVector.H"
+
+#include <array>
+#include <vector>
+
+namespace Foam::taylorGauss
+{
+
+//- The geometry of the direct samples of some rows, as places in arrays
+struct directSamples
+{
+    const vector* cellCentres;
+    const vector* faceCentres;
+    const vector* areas;
+
+    //- By direct position: the face, or -1 minus the face if the row's cell
+    //  is not its owner. Null if the samples need not share a face with the
+    //  cell.
+    const label* faces;
+
+    faceSample operator()(const rowView& row, const label i) const
+    {
+        const vector& centre = cellCentres[row.cell()];
+        const vector offset = cellCentres[row.direct(i)] - centre;
+        if (!faces)
+        {
+            return {offset, Zero, Zero};
+        }
+        const label code = faces[row.directPosition(i)];
+        const label facei = max(code, -1 - code);
+        return {
+            offset, scalar(code < 0 ? -1 : 1) * areas[facei],
+            faceCentres[facei] - centre};
+    }
+};
+
+struct sliceSamples
+{
+    std::vector<laneVector> offsets, areas, toFaces, weights;
+
+    //- Make room for a slice's samples, and fill in the direct ones
+    void load(const slice& s, const directSamples& geometry);
+
+    void set(const rowView& row, const label i, const faceSample& s)
+    {
+        offsets[i].set(row.lane(), s.offset);
+        areas[i].set(row.lane(), s.area);
+        toFaces[i].set(row.lane(), s.toFace);
+    }
+
+    //- Set the weights, and return each row's sum of |S|^2
+    std::array<scalar, lanes> weigh(const rowRule& rule);
+};
+
+} // namespace Foam::taylorGauss
