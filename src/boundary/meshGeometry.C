@@ -30,6 +30,10 @@ meshGeometry::meshGeometry(const fvMesh& mesh)
 
     cellCentres_ = mesh.cellCentres().cdata();
     volumes_ = mesh.cellVolumes().cdata();
+    owners_ = mesh.owner().cdata();
+    neighbours_ = mesh.neighbour().cdata();
+    areas_ = mesh.Sf().cdata();
+    faceCentres_ = mesh.Cf().cdata();
     for (const fvPatch& patch : mesh.boundary())
     {
         patchGeometry& geometry = geometry_[patch.index()];

@@ -67,6 +67,10 @@ class meshGeometry
 
     const point* cellCentres_;
     const scalar* volumes_;
+    const label* owners_;
+    const label* neighbours_;
+    const vector* areas_;
+    const point* faceCentres_;
     solvedDirections directions_;
     List<patchGeometry> geometry_;
 
@@ -108,6 +112,13 @@ public:
     const patchGeometry& patch(const label patchi) const
     {
         return geometry_[patchi];
+    }
+
+    //- An internal face, as its owner sees it
+    faceSample innerFace(const label facei) const
+    {
+        const point& centre = cellCentre(owners_[facei]);
+        return {cellCentre(neighbours_[facei]) - centre, areas_[facei], faceCentres_[facei] - centre};
     }
 
     //- Its share is 0 if it has no area to speak of

@@ -31,16 +31,10 @@ struct skewVectors
     {
         const fvMesh& mesh = geometry.mesh();
         const surfaceScalarField& weights = mesh.weights();
-        const vectorField& centres = mesh.Cf();
-        const labelUList& owners = mesh.owner();
-        const labelUList& neighbours = mesh.neighbour();
         forAll(skews, facei)
         {
-            const point& centre = geometry.cellCentre(owners[facei]);
-            skews[facei] =
-                centres[facei] - centre -
-                (1 - weights[facei]) *
-                    (geometry.cellCentre(neighbours[facei]) - centre);
+            const faceSample face = geometry.innerFace(facei);
+            skews[facei] = face.toFace - (1 - weights[facei]) * face.offset;
         }
 
         forAll(mesh.boundary(), patchi)

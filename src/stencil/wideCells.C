@@ -50,14 +50,9 @@ struct cellShape
 
     const labelUList& owners = mesh.owner();
     const labelUList& neighbours = mesh.neighbour();
-    const vectorField& areas = mesh.Sf();
-    const vectorField& centres = mesh.Cf();
     forAll(owners, facei)
     {
-        const point& centre = geometry.cellCentre(owners[facei]);
-        const faceSample face{
-            geometry.cellCentre(neighbours[facei]) - centre, areas[facei],
-            centres[facei] - centre};
+        const faceSample face = geometry.innerFace(facei);
         const tensor moment = face.area * face.offset;
         const scalar beta = face.beta();
         shapes[owners[facei]].addNeighbour(moment, beta, 1);
