@@ -159,16 +159,8 @@ void setBoundaryGradient(
 {
     using extrapolated = extrapolatedCalculatedFvPatchField<gradientOf<Type>>;
 
-    // The constraint types have to evaluate themselves
+    evaluateConstraints(field, gradient);
     auto& patches = gradient.boundaryFieldRef();
-    evaluateSome(
-        patches,
-        [&](const auto& patch)
-        {
-            return !isType<extrapolated>(patch) ||
-                   field.boundaryField()[patch.patch().index()].coupled();
-        });
-
     const skewedNormals& skewed = skewedNormals::of(geometry);
     forAll(patches, patchi)
     {

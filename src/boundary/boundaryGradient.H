@@ -28,6 +28,21 @@ tmp<volField<Result>> newGradient(const volField<Type>& field, const word& name)
     return gradient;
 }
 
+//- Evaluate those patches of such a field whose values do not simply come from
+//  their cells: the coupled ones, symmetry planes and the like. Collective.
+template<class Type, class Result>
+void evaluateConstraints(
+    const volField<Type>& field, volField<Result>& gradient)
+{
+    evaluateSome(
+        gradient.boundaryFieldRef(),
+        [&](const auto& patch)
+        {
+            return !isType<extrapolatedCalculatedFvPatchField<Result>>(patch) ||
+                   field.boundaryField()[patch.patch().index()].coupled();
+        });
+}
+
 //- Give the gradient of a scalar or a vector its boundary values: the cell's,
 //  with the normal part taken from the field's snGrad(), and corrected for
 //  where the placement puts the value. Collective.

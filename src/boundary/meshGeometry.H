@@ -118,7 +118,18 @@ public:
     faceSample innerFace(const label facei) const
     {
         const point& centre = cellCentre(owners_[facei]);
-        return {cellCentre(neighbours_[facei]) - centre, areas_[facei], faceCentres_[facei] - centre};
+        return {
+            cellCentre(neighbours_[facei]) - centre, areas_[facei],
+            faceCentres_[facei] - centre};
+    }
+
+    //- A face that has a neighbour, as its own cell sees it
+    faceSample coupledFace(const label patchi, const label i) const
+    {
+        const patchGeometry& faces = geometry_[patchi];
+        return {
+            faces.offsets[i], faces.areas[i],
+            faces.centres[i] - cellCentre(faces.cells[i])};
     }
 
     //- Its share is 0 if it has no area to speak of

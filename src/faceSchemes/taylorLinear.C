@@ -45,10 +45,10 @@ struct skewVectors
             {
                 if (patch.hasNeighbour(i))
                 {
-                    values[i] = patch.centres[i] -
-                                geometry.cellCentre(patch.cells[i]) -
-                                (1 - weights.boundaryField()[patchi][i]) *
-                                    patch.offsets[i];
+                    const faceSample face = geometry.coupledFace(patchi, i);
+                    values[i] =
+                        face.toFace -
+                        (1 - weights.boundaryField()[patchi][i]) * face.offset;
                 }
             }
         }

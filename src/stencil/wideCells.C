@@ -69,8 +69,7 @@ struct cellShape
             const vector toFace = face.toFoot + face.slide;
             if (patch.hasNeighbour(i))
             {
-                const faceSample across{
-                    patch.offsets[i], patch.areas[i], toFace};
+                const faceSample across = geometry.coupledFace(patchi, i);
                 shapes[patch.cells[i]].addNeighbour(
                     across.area * across.offset, across.beta(), face.share);
                 continue;

@@ -83,13 +83,7 @@ class HardCases(CaseTest):
             HEADER % "volScalarField" + STEP % " ".join(map(repr, values))
         )
         self.assertGreater(probe(case, "-stored", "T")["taylorGauss"], 1)
-        errors = probe(case, "-stored", "T", "-update", "U")
-
-        # OpenFOAM adds a pyramid for each of the two faces that coincide, so the
-        # volume that a Gauss sum is divided by is 8/7 of the hexahedron's
-        for scheme in ("conservativeTaylorGauss", "correctedGauss taylorGauss"):
-            errors[scheme] = abs(errors[scheme] - (1 - 7 / 8))
-        self.assert_all_below(errors, 1e-8)
+        self.assert_all_below(probe(case, "-stored", "T", "-update", "U"), 1e-8)
 
     def test_gauss_sums_honour_suppressed_overset_interpolation(self):
         case = self.stock("oversetHeat")

@@ -2,6 +2,7 @@
 
 #include "checks.H"
 #include "familyWeights.H"
+#include "gradOperator.H"
 #include "surfaceFields.H"
 
 namespace Foam::taylorGauss::test
@@ -110,6 +111,65 @@ TEST(CorrectedGauss, SumsToTheBoundaryIntegral)
     }
     EXPECT_LT(imbalance("conservativeTaylorGauss"), tight);
     EXPECT_GT(imbalance("taylorGauss"), 1e-5);
+}
+
+TEST(ConservativeTaylorGauss, IsTheSumOverFacesInFittedAndWideCellsAlike)
+{
+    const auto expectSum = [](const fvMesh& mesh, const word& condition)
+    {
+        const auto field = wavyScalar().on(mesh, condition);
+        const vectorField g(gradient("robustTaylorGauss", field())());
+        const vectorField& centres = mesh.cellCentres();
+
+        vectorField sums(g.size(), vector(Zero));
+        forAll(mesh.owner(), facei)
+        {
+            const label a = mesh.owner()[facei], b = mesh.neighbour()[facei];
+            const scalar w = mesh.weights()[facei];
+            const vector skew =
+                mesh.Cf()[facei] - w * centres[a] - (1 - w) * centres[b];
+            const vector term =
+                mesh.Sf()[facei] * (w * (field()[a] + (skew & g[a])) +
+                                    (1 - w) * (field()[b] + (skew & g[b])));
+            sums[a] += term;
+            sums[b] -= term;
+        }
+        for (const fvPatchScalarField& values : field().boundaryField())
+        {
+            const fvPatch& patch = values.patch();
+            forAll(values, i)
+            {
+                const label a = patch.faceCells()[i];
+                const vector n = patch.Sf()[i] / patch.magSf()[i];
+                const vector toFace = patch.Cf()[i] - centres[a];
+                const scalar rise = values.fixesValue()
+                                        ? 0
+                                        : (toFace - n * (n & toFace)) & g[a];
+                sums[a] += patch.Sf()[i] * (values[i] + rise);
+            }
+        }
+        EXPECT_LT(
+            distance(
+                gradient("conservativeTaylorGauss", field())(),
+                vectorField(sums / mesh.cellVolumes())),
+            tight)
+            << condition;
+    };
+
+    // These have flat faces. Only the second has rows of both kinds.
+    const testMesh mixed = pushedSquares(0.9);
+    const auto rules =
+        gradOperator<scalar>("robustTaylorGauss", wavyScalar().on(*mixed)())
+            .rules();
+    EXPECT_EQ(*std::min_element(rules.begin(), rules.end()), cellRule::usual);
+    EXPECT_EQ(
+        *std::max_element(rules.begin(), rules.end()), cellRule::distorted);
+    for (const char* condition : {"fixedValue", "fixedGradient"})
+    {
+        expectSum(*box(6, 5, 1).build(), condition);
+        expectSum(*mixed, condition);
+        expectSum(*paperMesh("perturbed", 1, true), condition);
+    }
 }
 
 } // namespace Foam::taylorGauss::test

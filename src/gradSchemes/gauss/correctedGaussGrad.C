@@ -10,6 +10,23 @@ namespace Foam::taylorGauss
 
 makeGradScheme(correctedGaussGrad);
 
+namespace
+{
+
+//- Nothing is known of the inner gradient, so every cell is summed
+struct allSums : plainSums
+{
+    explicit allSums(const meshGeometry& geometry)
+        : plainSums(
+              geometry,
+              linePoint::projection,
+              std::vector<bool>(geometry.mesh().nCells(), true))
+    {
+    }
+};
+
+} // namespace
+
 template<class Type>
 correctedGaussGrad<Type>::correctedGaussGrad(const fvMesh& mesh, Istream& entry)
     : fv::gradScheme<Type>(mesh),
@@ -49,11 +66,15 @@ tmp<volField<gradientOf<Type>>> correctedGaussGrad<Type>::calcGrad(
                   (inner_.valid() ? inner_().type() : word("none")) +
                   options_.placementText(mesh));
 
+    const auto inner = inner_.valid() ? inner_().calcGrad(field, name)
+                                      : tmp<volField<gradientOf<Type>>>();
+
+    const meshGeometry& geometry = meshGeometry::of(mesh);
+    const placement placed(field, geometry, options_);
+    const plainSums& plain = geometryCache(mesh).get<allSums>("", geometry);
     return gaussSum(
-        field,
-        inner_.valid() ? inner_().calcGrad(field, name)
-                       : tmp<volField<gradientOf<Type>>>(),
-        {options_, linePoint::projection, false}, name);
+        field, inner,
+        {geometry, placed, linePoint::projection, plain, farFeet()}, name);
 }
 
 } // namespace Foam::taylorGauss

@@ -10,8 +10,13 @@ namespace Foam::taylorGauss
 namespace
 {
 
-tensor warpOf(const face& f, const pointField& points, const point& centre)
+//- The sum over a face's triangles of S (their centre - the face's)
+tensor warpOf(const fvMesh& mesh, const label facei)
 {
+    const face& f = mesh.faces()[facei];
+    const pointField& points = mesh.points();
+    const point& centre = mesh.faceCentres()[facei];
+
     tensor warp(Zero);
     forAll(f, i)
     {
@@ -28,72 +33,129 @@ bool isFelt(const tensor& term, const scalar volume)
     return cmptMax(cmptMag(term)) > 100 * SMALL * volume;
 }
 
+scalar fractionOf(const faceSample& face, const linePoint where)
+{
+    return where == linePoint::projection ? face.alpha() : face.beta();
+}
+
+tensor skewOf(const faceSample& face, const scalar fraction)
+{
+    return face.area * (face.toFace - fraction * face.offset);
+}
+
 } // namespace
 
 faceCorrections::faceCorrections(
     const meshGeometry& geometry, const linePoint where)
-    : fractions(geometry.mesh().nInternalFaces()),
-      patches(geometry.patches().size())
+    : patches(geometry.patches().size()),
+      inverseVolumes(1 / static_cast<const scalarField&>(geometry.mesh().V()))
 {
-    const auto fractionOf = [=](const faceSample& face)
-    { return where == linePoint::projection ? face.alpha() : face.beta(); };
+    const fvMesh& mesh = geometry.mesh();
+    const labelUList& owners = mesh.owner();
+    const labelUList& neighbours = mesh.neighbour();
+    forAll(owners, facei)
+    {
+        const faceSample face = geometry.innerFace(facei);
+        const cellPair pair{
+            owners[facei], neighbours[facei], fractionOf(face, where)};
+        const tensor factor = skewOf(face, pair.fraction) + warpOf(mesh, facei);
+        if (isFelt(
+                factor, min(geometry.volume(pair.owner),
+                            geometry.volume(pair.neighbour))))
+        {
+            pairs.push_back(pair);
+            for (direction d = 0; d < 3; ++d)
+            {
+                rows[d].push_back(partial(factor, d));
+            }
+        }
+    }
+    pairs.shrink_to_fit();
+    for (std::vector<vector>& row : rows)
+    {
+        row.shrink_to_fit();
+    }
+
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const label patchi = patch.index();
+        patches[patchi].resize(patch.coupled() ? patch.size() : 0, {0, Zero});
+        forAll(patch, i)
+        {
+            if (geometry.patch(patchi).hasNeighbour(i))
+            {
+                // A part of a mesh face has its share of that face's warp
+                const faceSample face = geometry.coupledFace(patchi, i);
+                const scalar fraction = fractionOf(face, where);
+                patches[patchi][i] = {
+                    fraction, skewOf(face, fraction) +
+                                  geometry.patch(patchi).share(i) *
+                                      warpOf(mesh, meshFaceOf(patch, i))};
+            }
+        }
+    }
+}
+
+plainSums::plainSums(
+    const meshGeometry& geometry,
+    const linePoint where,
+    const std::vector<bool>& isSummed)
+{
+    if (std::find(isSummed.begin(), isSummed.end(), true) == isSummed.end())
+    {
+        return;
+    }
 
     const fvMesh& mesh = geometry.mesh();
     const labelUList& owners = mesh.owner();
     const labelUList& neighbours = mesh.neighbour();
-    const vectorField& areas = mesh.Sf();
-    const vectorField& centres = mesh.Cf();
-    forAll(fractions, facei)
+    tensorField moments(mesh.nCells(), tensor(Zero));
+    forAll(owners, facei)
     {
-        const point& centre = geometry.cellCentre(owners[facei]);
-        const faceSample face{
-            geometry.cellCentre(neighbours[facei]) - centre, areas[facei],
-            centres[facei] - centre};
-        const scalar volume = min(
-            geometry.volume(owners[facei]), geometry.volume(neighbours[facei]));
-
-        fractions[facei] = fractionOf(face);
-        const tensor factor =
-            face.area * (face.toFace - fractions[facei] * face.offset) +
-            warpOf(mesh.faces()[facei], mesh.points(), centres[facei]);
-        if (isFelt(factor, volume))
+        if (isSummed[owners[facei]] || isSummed[neighbours[facei]])
         {
-            internal.push_back({facei, factor});
+            const faceSample face = geometry.innerFace(facei);
+            const scalar fraction = fractionOf(face, where);
+            pairs.push_back({owners[facei], neighbours[facei], fraction});
+            areas.push_back(face.area);
+            moments[owners[facei]] += fraction * face.area * face.offset;
+            moments[neighbours[facei]] +=
+                (1 - fraction) * face.area * face.offset;
         }
     }
-    internal.push_back({-1, Zero});
-    internal.shrink_to_fit();
+    pairs.shrink_to_fit();
+    areas.shrink_to_fit();
 
     for (const fvPatch& patch : mesh.boundary())
     {
-        const patchGeometry& outer = geometry.patch(patch.index());
-        patchCorrections& result = patches[patch.index()];
-        result.fractions.resize(patch.coupled() ? patch.size() : 0, scalar(0));
-        result.skews.resize(result.fractions.size());
+        const patchGeometry& faces = geometry.patch(patch.index());
         forAll(patch, i)
         {
-            const boundaryFace face = geometry.face(patch.index(), i);
-            if (patch.coupled())
+            const label celli = faces.cells[i];
+            if (faces.hasNeighbour(i))
             {
-                result.skews[i] = face.toFoot + face.slide;
+                const faceSample face = geometry.coupledFace(patch.index(), i);
+                moments[celli] +=
+                    fractionOf(face, where) * face.area * face.offset;
             }
-            if (outer.hasNeighbour(i))
+            else if (!patch.coupled())
             {
-                result.fractions[i] = fractionOf(
-                    {outer.offsets[i], outer.areas[i], result.skews[i]});
-                result.skews[i] -= result.fractions[i] * outer.offsets[i];
+                moments[celli] += faces.areas[i] * (faces.centres[i] -
+                                                    geometry.cellCentre(celli));
             }
+        }
+    }
 
-            // A part of a mesh face has its share of that face's warp
-            const label facei = meshFaceOf(patch, i);
-            const tensor warp =
-                face.share * warpOf(
-                                 mesh.faces()[facei], mesh.points(),
-                                 mesh.faceCentres()[facei]);
-            if (isFelt(warp, geometry.volume(outer.cells[i])))
-            {
-                result.warped.push_back({i, warp});
-            }
+    const scalarField& volumes = mesh.V();
+    weights.resize(mesh.nCells());
+    forAll(moments, celli)
+    {
+        weights[celli] = isSummed[celli] ? 1 / volumes[celli] : 0;
+        const tensor factor = geometry.directions()[celli].solved.projector &
+                              (tensor::I - moments[celli] / volumes[celli]);
+        if (isSummed[celli] && isFelt(factor, 1))
+        {
+            ownFactors.emplace_back(celli, factor);
         }
     }
 }

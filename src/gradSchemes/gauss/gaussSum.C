@@ -4,8 +4,7 @@
 
 #include "boundaryGradient.H"
 #include "boundaryValues.H"
-#include "farFeet.H"
-#include "kernelKind.H"
+#include "laneAccess.H"
 #include "surfaceFields.H"
 
 namespace Foam::taylorGauss
@@ -17,26 +16,23 @@ namespace
 //- Each cell sums differences from its own value. As its faces close, that is
 //  the same sum, but a large mean value costs no digits.
 template<class Type>
-struct summation
+struct summation : gaussSumTerms
 {
     using gradient = gradientOf<Type>;
 
     const volField<Type>& field;
     const volField<gradient>* inner;
-    const meshGeometry& geometry;
     const faceCorrections& corrections;
-    gradient* sums;
+    gradient* results;
 
     gradient innerIn(const label celli) const
     {
         return inner ? (*inner)[celli] : gradient(Zero);
     }
 
-    template<class Value>
-    static Value
-    between(const Value& ours, const Value& theirs, const scalar fraction)
+    scalar plainWeight(const label celli) const
     {
-        return ours + fraction * (theirs - ours);
+        return plain.weights.empty() ? 0 : plain.weights[celli];
     }
 
     //- t & g, which OpenFOAM keeps from being inlined
@@ -47,46 +43,62 @@ struct summation
             along(partial(t, 2), g));
     }
 
-#ifdef AVX2_FUNCTION
-    AVX2_FUNCTION void addInternalFacesAvx2() const { addInternalFaces(); }
-#endif
-
-    [[gnu::flatten]] void addInternalFaces() const
+    //- Share term(k, owner, neighbour) between the two cells of each pair k
+    template<class Term>
+    void addToPairs(
+        const std::vector<cellPair>& pairs,
+        const scalar* const weights,
+        const Term term) const
     {
-        const fvMesh& mesh = field.mesh();
-        const label* const owners = mesh.owner().cdata();
-        const label* const neighbours = mesh.neighbour().cdata();
-        const vector* const areas = mesh.Sf().cdata();
-        const scalar* const fractions = corrections.fractions.cdata();
-        const Type* const values = field.cdata();
-        gradient* const sum = sums;
-
-        const gradient* const slopes = inner ? inner->cdata() : nullptr;
-        const auto* next = corrections.internal.data();
-
-        for (label facei = 0, n = mesh.nInternalFaces(); facei < n; ++facei)
+        gradient* const sums = results;
+        const cellPair* const first = pairs.data();
+        for (std::size_t k = 0, n = pairs.size(); k < n; ++k)
         {
-            const label owner = owners[facei];
-            const label other = neighbours[facei];
-            const gradient whole =
-                areas[facei] * (values[other] - values[owner]);
-            gradient part = fractions[facei] * whole;
-            if (slopes && next->face == facei)
-            {
-                __builtin_prefetch(next + 16);
-                part += times(
-                    next++->factor,
-                    between(slopes[owner], slopes[other], fractions[facei]));
-            }
-            sum[owner] += part;
-            sum[other] += whole - part;
+            const auto [owner, other, fraction] = first[k];
+            const gradient whole = term(k, owner, other);
+            const scalar ours = fraction * weights[owner];
+            const scalar theirs = (1 - fraction) * weights[other];
+            sums[owner] += ours * whole;
+            sums[other] += theirs * whole;
         }
+    }
+
+    KERNEL_STEP void sumInside() const
+    {
+        forAll(field, celli)
+        {
+            results[celli] =
+                plainWeight(celli) == 0 ? innerIn(celli) : gradient(Zero);
+        }
+        addToPairs(
+            plain.pairs, plain.weights.data(),
+            [areas = plain.areas.data(), values = field.cdata()](
+                const std::size_t k, const label owner, const label other)
+            { return areas[k] * (values[other] - values[owner]); });
+        if (!inner)
+        {
+            return;
+        }
+
+        const gradient* const slopes = inner->cdata();
+        for (const auto& [celli, factor] : plain.ownFactors)
+        {
+            results[celli] += times(factor, slopes[celli]);
+        }
+        addToPairs(
+            corrections.pairs, corrections.inverseVolumes.cdata(),
+            [slopes, x = corrections.rows[0].data(),
+             y = corrections.rows[1].data(), z = corrections.rows[2].data()](
+                const std::size_t k, const label owner, const label other)
+            {
+                return times(
+                    tensor(x[k], y[k], z[k]), slopes[other] - slopes[owner]);
+            });
     }
 
     void addCoupled(const label patchi) const
     {
         const patchGeometry& patch = geometry.patch(patchi);
-        const auto& [fractions, skews, warped] = corrections.patches[patchi];
         const Field<Type> values(
             neighbourValues(field.boundaryField()[patchi], geometry));
         Field<gradient> slopes(values.size(), gradient(Zero));
@@ -98,21 +110,16 @@ struct summation
         forAll(values, i)
         {
             const label celli = patch.cells[i];
-            slopes[i] = between(innerIn(celli), slopes[i], fractions[i]);
-            sums[celli] +=
-                patch.areas[i] * (fractions[i] * (values[i] - field[celli]) +
-                                  along(skews[i], slopes[i]));
-        }
-        for (const auto& [i, warp] : warped)
-        {
-            sums[patch.cells[i]] += times(warp, slopes[i]);
+            const auto& [fraction, factor] = corrections.patches[patchi][i];
+            results[celli] +=
+                fraction * (plainWeight(celli) * patch.areas[i] *
+                                (values[i] - field[celli]) +
+                            corrections.inverseVolumes[celli] *
+                                times(factor, slopes[i] - innerIn(celli)));
         }
     }
 
-    [[gnu::flatten]] void addBoundary(
-        const label patchi,
-        const placement& placed,
-        const farFeet& centred) const
+    [[gnu::flatten]] void addBoundary(const label patchi) const
     {
         const patchGeometry& patch = geometry.patch(patchi);
         const patchPlacement where = placed.patches[patchi];
@@ -122,79 +129,60 @@ struct summation
         // nor to the face centre, so the inner gradient alone does better.
         const bool extrapolates =
             where.excluded || (where.at == valueAt::wedge && inner);
+        const bool isAsGiven =
+            where.at == valueAt::centre && !extrapolates && !patch.isShared;
+
+        const auto riseOf = [&](const label i, const label celli) -> Type
+        {
+            const label slot = geometry.patches().slot(patchi, i);
+            const boundaryFace face = geometry.face(patchi, i);
+            if (extrapolates || face.share == 0)
+            {
+                return along(face.toFoot + face.slide, innerIn(celli));
+            }
+            const Type rise = condition[i] - field[celli];
+            return where.at == valueAt::centre || centred[slot]
+                       ? rise
+                       : Type(
+                             rise + placed.riseToCentre(
+                                        patchi, slot, face, innerIn(celli)));
+        };
 
         forAll(condition, i)
         {
             const label celli = patch.cells[i];
-            if (where.at == valueAt::centre && !extrapolates && !patch.isShared)
+            if (plain.weights[celli] != 0)
             {
-                sums[celli] += patch.areas[i] * (condition[i] - field[celli]);
-                continue;
+                results[celli] += plain.weights[celli] * patch.areas[i] *
+                                  (isAsGiven ? Type(condition[i] - field[celli])
+                                             : riseOf(i, celli));
             }
-
-            const label slot = geometry.patches().slot(patchi, i);
-            const boundaryFace face = geometry.face(patchi, i);
-            Type rise;
-            if (extrapolates || face.share == 0)
-            {
-                rise = along(face.toFoot + face.slide, innerIn(celli));
-            }
-            else
-            {
-                rise = condition[i] - field[celli];
-                if (where.at != valueAt::centre && !centred[slot])
-                {
-                    rise +=
-                        placed.riseToCentre(patchi, slot, face, innerIn(celli));
-                }
-            }
-            sums[celli] += patch.areas[i] * rise;
-        }
-        for (const auto& [i, warp] : corrections.patches[patchi].warped)
-        {
-            sums[patch.cells[i]] += times(warp, innerIn(patch.cells[i]));
         }
     }
 
-    //- The empty sides of a column that tapers have some area along it
-    void addEmpty(const polyPatch& patch) const
+    [[gnu::flatten]] void project() const
     {
-        const auto areas = patch.faceAreas();
-        const auto centres = patch.faceCentres();
-        forAll(areas, i)
+        const solvedDirections& directions = geometry.directions();
+        if (!directions.areUniform() || directions.common().solved.rank < 3)
         {
-            const label celli = patch.faceCells()[i];
-            sums[celli] +=
-                areas[i] *
-                along(centres[i] - geometry.cellCentre(celli), innerIn(celli));
-        }
-    }
-
-    [[gnu::flatten]] void divideByVolumes() const
-    {
-        const scalarField& volumes = field.mesh().V();
-        forAll(volumes, celli)
-        {
-            sums[celli] *= 1 / volumes[celli];
-            if (const subspace& solved = geometry.directions()[celli].solved;
-                solved.rank < 3)
+            forAll(field, celli)
             {
-                sums[celli] = times(solved.projector, sums[celli]);
+                results[celli] =
+                    times(directions[celli].solved.projector, results[celli]);
             }
         }
     }
 
     //- Beside the axis, linear face values are far off for a field like r^2.
-    // The
-    //  radial sum conserves nothing, as the wedge faces add to it, so replace
-    //  it.
+    //  The radial sum conserves nothing, as the wedge faces add to it, so
+    //  replace it.
     void mendAxisCells() const
     {
         label slot = geometry.patches().nFaces();
         for (const axisCell& onAxis : geometry.patches().axisCells())
         {
             const vector outwards = normalised(geometry.image(slot++).radius);
-            gradient& result = sums[onAxis.cell];
+            gradient& result = results[onAxis.cell];
             result += outwards *
                       along(outwards, gradient(innerIn(onAxis.cell) - result));
         }
@@ -207,7 +195,7 @@ template<class Type>
 tmp<volField<gradientOf<Type>>> gaussSum(
     const volField<Type>& field,
     const tmp<volField<gradientOf<Type>>>& inner,
-    const gaussSumOptions& options,
+    const gaussSumTerms& terms,
     const word& name)
 {
     // The inner gradient needed that name for oversetInterpolationSuppressed,
@@ -217,69 +205,48 @@ tmp<volField<gradientOf<Type>>> gaussSum(
         inner.ref().rename(name + ":inner");
     }
 
-    const meshGeometry& geometry = meshGeometry::of(field.mesh());
-    const placement placed(field, geometry, options.placing);
-    const farFeet none;
-    const farFeet& centred =
-        options.centresFarFeet ? farFeet::of(geometry) : none;
-
     auto result = newGradient<gradientOf<Type>>(field, name);
-    std::fill(result.ref().begin(), result.ref().end(), gradientOf<Type>(Zero));
     const summation<Type> sum{
-        field, inner.valid() ? &inner() : nullptr, geometry,
+        terms, field, inner.valid() ? &inner() : nullptr,
         geometryCache(field.mesh())
             .template get<faceCorrections>(
-                std::string(1, char(options.interpolateAt)), geometry,
-                options.interpolateAt),
+                std::string(1, char(terms.interpolateAt)), terms.geometry,
+                terms.interpolateAt),
         result.ref().data()};
 
-#ifdef AVX2_FUNCTION
-    if (defaultKernel() == kernelKind::avx2)
+    runWith(defaultKernel(), [&](auto) KERNEL_STEP { sum.sumInside(); });
+    forAll(terms.placed.patches, patchi)
     {
-        sum.addInternalFacesAvx2();
-    }
-    else
-#endif
-    {
-        sum.addInternalFaces();
-    }
-
-    forAll(placed.patches, patchi)
-    {
-        if (placed.patches[patchi].isCoupled())
+        if (terms.placed.patches[patchi].isCoupled())
         {
             sum.addCoupled(patchi);
         }
         else if (
-            geometry.patches().kind(patchi) == patchKind::empty &&
-            !geometry.directions().areUniform())
+            !terms.plain.weights.empty() &&
+            !field.mesh().boundary()[patchi].coupled())
         {
-            sum.addEmpty(polyPatches(field.mesh())[patchi]);
-        }
-        else
-        {
-            sum.addBoundary(patchi, placed, centred);
+            sum.addBoundary(patchi);
         }
     }
-    sum.divideByVolumes();
+    sum.project();
     if (inner.valid())
     {
         sum.mendAxisCells();
     }
 
-    setBoundaryGradient(field, placed, geometry, result.ref());
+    setBoundaryGradient(field, terms.placed, terms.geometry, result.ref());
     return result;
 }
 
 template tmp<volVectorField> gaussSum(
     const volScalarField&,
     const tmp<volVectorField>&,
-    const gaussSumOptions&,
+    const gaussSumTerms&,
     const word&);
 template tmp<volTensorField> gaussSum(
     const volVectorField&,
     const tmp<volTensorField>&,
-    const gaussSumOptions&,
+    const gaussSumTerms&,
     const word&);
 
 } // namespace Foam::taylorGauss

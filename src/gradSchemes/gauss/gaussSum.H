@@ -1,30 +1,36 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // A Gauss sum over values that an inner gradient has moved to the face centres.
+// faceCorrections.H has the formula.
 
 #pragma once
 
 #include "faceCorrections.H"
+#include "farFeet.H"
 #include "placement.H"
 
 namespace Foam::taylorGauss
 {
 
-struct gaussSumOptions
+//- What a sum needs beside the field and its inner gradient
+struct gaussSumTerms
 {
-    const placementOptions& placing;
+    const meshGeometry& geometry;
+    const placement& placed;
     linePoint interpolateAt;
+    const plainSums& plain;
 
-    //- Leave a value as it is where its foot is far: see farFeet.H
-    bool centresFarFeet;
+    //- The faces whose values are left as they are
+    const farFeet& centred;
 };
 
-//- The inner gradient may be null, and has the name of the result. Collective.
+//- The inner gradient may be null. It has the name of the result, and needs
+//  values only in the cells and on coupled patches. Collective.
 template<class Type>
 tmp<volField<gradientOf<Type>>> gaussSum(
     const volField<Type>& field,
     const tmp<volField<gradientOf<Type>>>& inner,
-    const gaussSumOptions& options,
+    const gaussSumTerms& terms,
     const word& name);
 
 } // namespace Foam::taylorGauss
