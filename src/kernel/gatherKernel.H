@@ -44,6 +44,15 @@ struct fieldArrays
     //- For each cell, the derivatives of all components in x, then y, then z
     scalar* gradient;
 
+    //- Only to be read
+    fieldArrays(const label n, const scalar* const values)
+        : nComponents(n),
+          cells(values),
+          fetched(nullptr),
+          gradient(nullptr)
+    {
+    }
+
     template<class Type, class Gradient>
     fieldArrays(
         const UList<Type>& field, const UList<Type>& buffer, Gradient* result)

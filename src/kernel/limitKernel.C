@@ -67,15 +67,49 @@ KERNEL_STEP inline void findFactors(
     }
 }
 
-template<std::size_t N>
-KERNEL_STEP inline bool clips(const laneValues<N>& factors, const label lane)
+//- All bits are set in the lanes for which something is true
+using laneMask = decltype(laneScalar{} < laneScalar{});
+
+KERNEL_STEP inline bool isAny(const laneMask& mask)
 {
-    laneScalar least = factors[0];
-    for (std::size_t d = 1; d < N; ++d)
+    return mask[0] | mask[1] | mask[2] | mask[3];
+}
+
+//- Mark the lanes in which findFactors would give a factor below 1
+template<class Access, std::size_t N>
+KERNEL_STEP inline void findClipped(
+    const limiterFunction& function,
+    const laneRange<Access, N>& room,
+    const laneRange<Access, N>& extent,
+    laneMask& mask)
+{
+    mask = laneMask{};
+    for (std::size_t d = 0; d < N; ++d)
     {
-        least = factors[d] < least ? factors[d] : least;
+        const laneScalar spare =
+            function.widening * (room.high[d] - room.low[d]);
+        mask |= ((extent.high[d] > SMALL) &
+                 (room.high[d] + spare < function.fullRatio * extent.high[d])) |
+                ((extent.low[d] < -SMALL) &
+                 (room.low[d] - spare > function.fullRatio * extent.low[d]));
     }
-    return least[lane] < 1;
+}
+
+//- Take into a range the changes that a gradient gives along a vector
+template<class Access, std::size_t N>
+KERNEL_STEP inline void extrapolate(
+    const laneValues<3 * N>& g,
+    const laneScalar& x,
+    const laneScalar& y,
+    const laneScalar& z,
+    laneRange<Access, N>& range)
+{
+    laneValues<N> changes;
+    for (std::size_t d = 0; d < N; ++d)
+    {
+        changes[d] = x * g[d] + y * g[N + d] + z * g[2 * N + d];
+    }
+    range(changes);
 }
 
 struct faceWork
@@ -104,21 +138,6 @@ struct faceWork
 
         laneValues<3 * N>& g = kernel.gradient;
         laneRange<Access, N> extent;
-        const auto extrapolate = [&](const laneScalar& x, const laneScalar& y,
-                                     const laneScalar& z) KERNEL_STEP
-        {
-            laneValues<N> changes;
-            for (std::size_t d = 0; d < N; ++d)
-            {
-                changes[d] = x * g[d] + y * g[N + d] + z * g[2 * N + d];
-            }
-            extent(changes);
-        };
-        const auto toFace = toFaces + rows.firstSample;
-        for (label i = 0; i < rows.nDirect; ++i)
-        {
-            extrapolate(toFace.x[i], toFace.y[i], toFace.z[i]);
-        }
         for (label i = 0; i < rows.nFetched; ++i)
         {
             laneValues<3> way;
@@ -127,22 +146,31 @@ struct faceWork
                     reinterpret_cast<const scalar*>(limits.toChecks),
                     rows.slots() + std::ptrdiff_t(i) * lanes},
                 way);
-            extrapolate(way[0], way[1], way[2]);
+            extrapolate(g, way[0], way[1], way[2], extent);
+        }
+        const laneRange<Access, N> toBoundary = extent;
+        const auto toFace = toFaces + rows.firstSample;
+        for (label i = 0; i < rows.nDirect; ++i)
+        {
+            extrapolate(g, toFace.x[i], toFace.y[i], toFace.z[i], extent);
         }
 
-        laneValues<N> factors;
-        findFactors(limits.function, room, extent, factors);
         if (limits.deferred)
         {
-            defer<Access, N, Consecutive>(rows, extent, factors);
+            laneMask isClipped;
+            findClipped(limits.function, room, extent, isClipped);
+            if (isAny(isClipped))
+            {
+                defer(kernel, isClipped, extent, toBoundary);
+            }
         }
         else
         {
-            for (std::size_t d = 0; d < N; ++d)
+            laneValues<N> factors;
+            findFactors(limits.function, room, extent, factors);
+            for (std::size_t i = 0; i < 3 * N; ++i)
             {
-                g[d] *= factors[d];
-                g[N + d] *= factors[d];
-                g[2 * N + d] *= factors[d];
+                g[i] *= factors[i % N];
             }
         }
         if (coefficients || !limits.deferred)
@@ -153,23 +181,33 @@ struct faceWork
 
     template<class Access, std::size_t N, bool Consecutive>
     KERNEL_STEP void defer(
-        const slice& rows,
+        const sliceKernel<Access, N, Consecutive>& kernel,
+        const laneMask& isClipped,
         const laneRange<Access, N>& extent,
-        const laneValues<N>& factors) const
+        const laneRange<Access, N>& toBoundary) const
     {
-        bool clipsAny = false;
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            clipsAny |= clips(factors, lane);
-        }
-        if (!clipsAny)
-        {
-            return;
-        }
+        // Mostly the face neighbours alone reach further than the faces
+        const slice& rows = kernel.rows;
+        laneRange<Access, N> reach = toBoundary;
+        const auto* const centres =
+            reinterpret_cast<const scalar*>(limits.cellCentres);
+        const fieldArrays geometry(3, centres);
+        sliceKernel<Access, 3, Consecutive>(rows, geometry)
+            .template forEach<Consecutive>(
+                centres, rows.sources, rows.nDirect,
+                [&](const laneValues<3>& offset) KERNEL_STEP
+                {
+                    extrapolate(
+                        kernel.gradient, offset[0], offset[1], offset[2],
+                        reach);
+                });
 
+        laneMask overreaches{};
         laneValues<2 * N> both;
         for (std::size_t d = 0; d < N; ++d)
         {
+            overreaches |= (extent.low[d] < reach.low[d]) |
+                           (extent.high[d] > reach.high[d]);
             both[d] = extent.low[d];
             both[N + d] = extent.high[d];
         }
@@ -177,10 +215,13 @@ struct faceWork
             laneAddress<scalar, 2 * N, Consecutive>{
                 limits.deferred->extents.data(), rows.cells},
             both);
+
+        // A true lane holds -1
+        const laneMask states = -isClipped - (isClipped & overreaches);
         for (label lane = 0; lane < lanes; ++lane)
         {
-            limits.deferred->isClipped[rows.cells[lane]] =
-                char(clips(factors, lane));
+            limits.deferred->states[rows.cells[lane]] =
+                clippedCells::state(states[lane]);
         }
     }
 };
@@ -197,7 +238,7 @@ struct pointWork
     operator()(sliceKernel<Access, N, Consecutive>&& kernel) const
     {
         const slice& rows = kernel.rows;
-        const char* const isClipped = clipped.isClipped.data();
+        const clippedCells::state* const isClipped = clipped.states.data();
         label someClipped = -1;
         for (label lane = 0; lane < lanes; ++lane)
         {
@@ -231,31 +272,26 @@ struct pointWork
             laneAddress<const scalar, 2 * N, false>{
                 clipped.extents.data(), cells.data()},
             both);
-        laneValues<N> factors;
-        const auto refresh = [&]() KERNEL_STEP
-        {
-            laneRange<Access, N> extent;
-            for (std::size_t d = 0; d < N; ++d)
-            {
-                extent.low[d] = both[d];
-                extent.high[d] = both[N + d];
-            }
-            findFactors(function, room, extent, factors);
-        };
-        const auto isToClip = [&](const label lane) KERNEL_STEP
-        {
-            return isClipped[rows.cells[lane]] && !rows.isFiller(lane) &&
-                   clips(factors, lane);
-        };
         const auto gradientIn = [&](const label lane) KERNEL_STEP
         { return kernel.arrays.gradient + 3 * N * rows.cells[lane]; };
+        laneRange<Access, N> extent;
+        for (std::size_t d = 0; d < N; ++d)
+        {
+            extent.low[d] = both[d];
+            extent.high[d] = both[N + d];
+        }
 
-        refresh();
-        bool clipsAny = false;
+        laneMask isToClip;
+        findClipped(function, room, extent, isToClip);
         for (label lane = 0; lane < lanes; ++lane)
         {
-            clipsAny |= isToClip(lane);
-            if (trim && isToClip(lane))
+            const clippedCells::state state = isClipped[rows.cells[lane]];
+            if (state == clippedCells::free || rows.isFiller(lane))
+            {
+                isToClip[lane] = 0;
+            }
+            else if (
+                state == clippedCells::overreaching && isToClip[lane] && trim)
             {
                 std::array<scalar, 2 * N> extents;
                 for (std::size_t i = 0; i < 2 * N; ++i)
@@ -263,27 +299,25 @@ struct pointWork
                     extents[i] = both[i][lane];
                 }
                 trim(rowView(rows, lane), gradientIn(lane), extents.data());
-                for (std::size_t i = 0; i < 2 * N; ++i)
+                for (std::size_t d = 0; d < N; ++d)
                 {
-                    both[i][lane] = extents[i];
+                    extent.low[d][lane] = extents[d];
+                    extent.high[d][lane] = extents[N + d];
                 }
             }
         }
-        if (!clipsAny)
+        if (!isAny(isToClip))
         {
             return;
         }
-        refresh();
 
+        laneValues<N> factors;
+        findFactors(function, room, extent, factors);
         for (label lane = 0; lane < lanes; ++lane)
         {
-            if (isToClip(lane))
+            for (std::size_t i = 0; isToClip[lane] && i < 3 * N; ++i)
             {
-                scalar* const g = gradientIn(lane);
-                for (std::size_t i = 0; i < 3 * N; ++i)
-                {
-                    g[i] *= factors[i % N][lane];
-                }
+                gradientIn(lane)[i] *= factors[i % N][lane];
             }
         }
     }

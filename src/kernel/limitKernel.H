@@ -34,13 +34,22 @@ struct limiterFunction
 //- The cells that the bounds of their face neighbours would clip
 struct clippedCells
 {
-    std::vector<char> isClipped;
+    enum state : char
+    {
+        free,
+        clipped,
+
+        //- And some face may lie beyond the reach of the cell's samples
+        overreaching
+    };
+
+    std::vector<state> states;
 
     //- For those cells, each component's lowest extrapolation, then the highest
     largeArray<scalar> extents;
 
     clippedCells(const label nCells, const label nComponents)
-        : isClipped(nCells),
+        : states(nCells, free),
           extents(std::size_t(nCells) * 2 * nComponents)
     {
     }
@@ -58,6 +67,9 @@ struct faceLimits
 
     //- If not null, cells are noted here for limitByPoints, and not limited
     clippedCells* deferred;
+
+    //- Only for that
+    const vector* cellCentres = nullptr;
 };
 
 //- Limit the gradients of some face rows. toFaces has the vector to the face
@@ -70,8 +82,8 @@ void limitByFaces(
     const faceLimits& limits,
     kernelKind kind = defaultKernel());
 
-//- May narrow the extents of a row that is about to be clipped. It is given the
-//  cell's gradient, and the extents as in clippedCells.
+//- May narrow the extents of an overreaching row before it is clipped. It is
+//  given the cell's gradient, and the extents as in clippedCells.
 using extentTrimmer = std::function<void(
     const rowView&, const scalar* gradient, scalar* extents)>;
 

@@ -23,6 +23,9 @@ struct boundaryChecks
     Field<Type> bounds;
     vectorField toChecks;
 
+    //- The cells with a face that is checked elsewhere than at a sample
+    DynamicList<label> offSample;
+
     boundaryChecks(
         const unlimitedGradient<Type>& gradient, const meshGeometry& geometry)
         : bounds(
@@ -43,6 +46,10 @@ struct boundaryChecks
             const bool isAsFetched =
                 !where.excluded && !patch.isShared && patch.coverage.empty() &&
                 (where.at == valueAt::centre || where.isCoupled());
+            if (!where.isInFace())
+            {
+                offSample.append(condition.patch().faceCells());
+            }
             for (label i = 0; !isAsFetched && i < condition.size(); ++i)
             {
                 const label slot = geometry.patches().slot(patchi, i);
@@ -63,7 +70,11 @@ struct boundaryChecks
                 {
                     toChecks[slot] = Zero;
                 }
-                else if (where.isInFace() && !centred[slot])
+                else if (centred[slot])
+                {
+                    offSample.append(patch.cells[i]);
+                }
+                else if (where.isInFace())
                 {
                     toChecks[slot] =
                         face.toFoot + placed.fraction(patchi, slot) *
@@ -145,8 +156,16 @@ void pointLimitedGrad<Type>::limit(
     boundaryChecks<Type> checks(gradient, geometry);
     clippedCells clipped(field.size(), pTraits<Type>::nComponents);
     gradient.limit(
-        geometry, {function, componentsOf(checks.bounds),
-                   checks.toChecks.cdata(), &clipped});
+        geometry,
+        {function, componentsOf(checks.bounds), checks.toChecks.cdata(),
+         &clipped, this->mesh().cellCentres().cdata()});
+    for (const label celli : checks.offSample)
+    {
+        if (clipped.states[celli] != clippedCells::free)
+        {
+            clipped.states[celli] = clippedCells::overreaching;
+        }
+    }
 
     const stencil& points =
         stencil::of(stencilKind::points, geometry, gradient.placed());
