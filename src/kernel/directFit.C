@@ -16,48 +16,55 @@ struct laneTensor
     laneVector x, y, z;
 };
 
-laneVector operator+(const laneVector& a, const laneVector& b)
+KERNEL_STEP inline laneVector
+operator+(const laneVector& a, const laneVector& b)
 {
     return {a.x + b.x, a.y + b.y, a.z + b.z};
 }
 
-laneVector operator*(const laneScalar& s, const laneVector& v)
+KERNEL_STEP inline laneVector
+operator*(const laneScalar& s, const laneVector& v)
 {
     return {s * v.x, s * v.y, s * v.z};
 }
 
-laneVector cross(const laneVector& a, const laneVector& b)
+KERNEL_STEP inline laneVector cross(const laneVector& a, const laneVector& b)
 {
     return {
         a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
-laneVector operator&(const laneVector& v, const laneTensor& t)
+KERNEL_STEP inline laneVector
+operator&(const laneVector& v, const laneTensor& t)
 {
     return v.x * t.x + v.y * t.y + v.z * t.z;
 }
 
-laneTensor operator+(const laneTensor& a, const laneTensor& b)
+KERNEL_STEP inline laneTensor
+operator+(const laneTensor& a, const laneTensor& b)
 {
     return {a.x + b.x, a.y + b.y, a.z + b.z};
 }
 
-laneTensor operator*(const laneScalar& s, const laneTensor& t)
+KERNEL_STEP inline laneTensor
+operator*(const laneScalar& s, const laneTensor& t)
 {
     return {s * t.x, s * t.y, s * t.z};
 }
 
-laneTensor operator*(const laneVector& a, const laneVector& b)
+KERNEL_STEP inline laneTensor
+operator*(const laneVector& a, const laneVector& b)
 {
     return {a.x * b, a.y * b, a.z * b};
 }
 
-laneTensor operator&(const laneTensor& a, const laneTensor& b)
+KERNEL_STEP inline laneTensor
+operator&(const laneTensor& a, const laneTensor& b)
 {
     return {a.x & b, a.y & b, a.z & b};
 }
 
-laneTensor inEachLane(const tensor& t)
+KERNEL_STEP inline laneTensor inEachLane(const tensor& t)
 {
     const auto spread = [](const vector& v) -> laneVector
     {
@@ -68,7 +75,7 @@ laneTensor inEachLane(const tensor& t)
 }
 
 //- Set size to the magnitude of the largest component
-void measure(const laneTensor& t, laneScalar& size)
+KERNEL_STEP inline void measure(const laneTensor& t, laneScalar& size)
 {
     size = laneScalar{};
     for (const laneVector& row : {t.x, t.y, t.z})
@@ -85,7 +92,7 @@ void measure(const laneTensor& t, laneScalar& size)
 }
 
 //- The sum of v D, within the subspace
-laneTensor laneMoment(
+KERNEL_STEP inline laneTensor laneMoment(
     const label n,
     const laneVector* v,
     const laneVector* offsets,

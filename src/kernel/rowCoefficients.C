@@ -12,7 +12,7 @@ namespace
 {
 
 //- The one axis along which all four vectors lie, but for round-off, or -1
-label axisOf(const laneVector& c)
+KERNEL_STEP inline label axisOf(const laneVector& c)
 {
     // Leaving out so little changes a gradient no more than directFit's own
     // error
@@ -27,7 +27,7 @@ label axisOf(const laneVector& c)
     return isAlong[0] && isAlong[1] && isAlong[2] && isAlong[3] ? axis : -1;
 }
 
-std::uint16_t axesOf(const laneVector* c, const label n)
+KERNEL_STEP inline std::uint16_t axesOf(const laneVector* c, const label n)
 {
     constexpr label mostSamples = 8;
 

@@ -2,7 +2,7 @@
 
 #include "sliceSamples.H"
 
-#include "laneAccess.H"
+#include "sliceKernel.H"
 
 namespace Foam::taylorGauss
 {
@@ -10,55 +10,54 @@ namespace Foam::taylorGauss
 namespace
 {
 
-template<class Access>
+template<class Access, bool Consecutive>
 KERNEL_STEP inline void
-loadDirect(const slice& s, const directSamples geometry, sliceSamples& samples)
+loadDirect(const slice s, const directSamples geometry, sliceSamples& samples)
 {
-    using labels = std::array<label, lanes>;
-    const auto load = [](const vector* const values, const labels& at,
-                         laneValues<3>& result) KERNEL_STEP
-    {
-        Access::load(
-            laneAddress<const scalar, 3, false>{
-                reinterpret_cast<const scalar*>(values), at.data()},
-            result);
-    };
+    const auto numbers = [](const vector* const values)
+    { return reinterpret_cast<const scalar*>(values); };
+    const fieldArrays centres(3, numbers(geometry.cellCentres));
+    const sliceKernel<Access, 3, Consecutive> kernel(s, centres);
 
-    laneValues<3> own, v;
-    load(
-        geometry.cellCentres, {s.cells[0], s.cells[1], s.cells[2], s.cells[3]},
-        own);
+    laneVector* offset = samples.offsets.data();
+    kernel.template forEach<Consecutive>(
+        centres.cells, s.sources, s.nDirect,
+        [&](const laneValues<3>& v) KERNEL_STEP
+        { *offset++ = {v[0], v[1], v[2]}; });
+
+    laneVector* const areas = samples.areas.data();
+    laneVector* const toFaces = samples.toFaces.data();
     for (label i = 0; i < s.nDirect; ++i)
     {
-        labels at;
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            at[lane] = rowView(s, lane).direct(i);
-        }
-        load(geometry.cellCentres, at, v);
-        samples.offsets[i] = {v[0] - own[0], v[1] - own[1], v[2] - own[2]};
         if (!geometry.faces)
         {
-            samples.areas[i] = samples.toFaces[i] = laneVector{};
+            areas[i] = toFaces[i] = laneVector{};
             continue;
         }
 
-        const label* const codes =
+        const label* const code =
             geometry.faces + rowView(s, 0).directPosition(i);
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            at[lane] = max(codes[lane], -1 - codes[lane]);
-        }
-        load(geometry.faceCentres, at, v);
-        samples.toFaces[i] = {v[0] - own[0], v[1] - own[1], v[2] - own[2]};
+        const std::array<label, lanes> faces{
+            faceIn(code[0]), faceIn(code[1]), faceIn(code[2]), faceIn(code[3])};
+        laneValues<3> v;
+        Access::load(
+            laneAddress<const scalar, 3, false>{
+                numbers(geometry.faceCentres), faces.data()},
+            v);
+        toFaces[i] = {
+            v[0] - kernel.own[0], v[1] - kernel.own[1], v[2] - kernel.own[2]};
 
-        load(geometry.areas, at, v);
-        const auto isInward = laneScalar{
-                                  scalar(codes[0]), scalar(codes[1]),
-                                  scalar(codes[2]), scalar(codes[3])} < 0;
-        samples.areas[i] = {
-            isInward ? -v[0] : v[0], isInward ? -v[1] : v[1],
-            isInward ? -v[2] : v[2]};
+        using laneLabel = label __attribute__((
+            vector_size(lanes * sizeof(label)), aligned(sizeof(label)),
+            may_alias));
+        const laneScalar sign = __builtin_convertvector(
+            2 * (*reinterpret_cast<const laneLabel*>(code) < 0) + 1,
+            laneScalar);
+        Access::load(
+            laneAddress<const scalar, 3, false>{
+                numbers(geometry.areas), faces.data()},
+            v);
+        areas[i] = {sign * v[0], sign * v[1], sign * v[2]};
     }
 }
 
@@ -66,13 +65,19 @@ loadDirect(const slice& s, const directSamples geometry, sliceSamples& samples)
 
 void sliceSamples::load(const slice& s, const directSamples& geometry)
 {
-    for (auto* column : {&offsets, &areas, &toFaces, &weights})
+    if (weights.size() != std::size_t(s.size()))
     {
-        column->resize(s.size());
+        offsets.resize(s.size());
+        areas = toFaces = weights = offsets;
     }
     runWith(
-        defaultKernel(), [&](auto access) KERNEL_STEP
-        { loadDirect<decltype(access)>(s, geometry, *this); });
+        defaultKernel(),
+        [&](auto access) KERNEL_STEP
+        {
+            s.isConsecutive
+                ? loadDirect<decltype(access), true>(s, geometry, *this)
+                : loadDirect<decltype(access), false>(s, geometry, *this);
+        });
 }
 
 std::array<scalar, lanes> sliceSamples::weigh(const rowRule& rule)

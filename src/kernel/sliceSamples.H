@@ -12,6 +12,12 @@
 namespace Foam::taylorGauss
 {
 
+//- A row has a face as -1 minus its number if its cell is not the owner
+inline label faceIn(const label code)
+{
+    return code < 0 ? -1 - code : code;
+}
+
 //- The geometry of the direct samples of some rows, as places in arrays
 struct directSamples
 {
@@ -19,8 +25,7 @@ struct directSamples
     const vector* faceCentres;
     const vector* areas;
 
-    //- By direct position: the face, or -1 minus the face if the row's cell
-    //  is not its owner. Null if the samples need not share a face with the
+    //- By direct position. Null if the samples need not share a face with the
     //  cell.
     const label* faces;
 
@@ -33,7 +38,7 @@ struct directSamples
             return {offset, Zero, Zero};
         }
         const label code = faces[row.directPosition(i)];
-        const label facei = max(code, -1 - code);
+        const label facei = faceIn(code);
         return {
             offset, scalar(code < 0 ? -1 : 1) * areas[facei],
             faceCentres[facei] - centre};
