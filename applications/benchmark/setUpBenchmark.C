@@ -38,13 +38,17 @@ struct costs
         bytes = bytesInUse() - before;
         later.add(call);
 
-        // What fvMesh::movePoints does to the objects that the mesh holds
-        firstAfterMotion.add(
-            [&]
-            {
-                meshObject::movePoints<fvMesh>(const_cast<fvMesh&>(mesh));
-                call();
-            });
+        // What fvMesh::movePoints does to the objects that the mesh holds. The
+        // first step of a motion is not typical, as it allocates.
+        const auto move = [&]
+        {
+            meshObject::movePoints<fvMesh>(const_cast<fvMesh&>(mesh));
+            call();
+        };
+        const_cast<fvMesh&>(mesh).moving(true);
+        move();
+        firstAfterMotion.add(move);
+        const_cast<fvMesh&>(mesh).moving(false);
     }
 
     double setUp() { return first.median() - later.median(); }

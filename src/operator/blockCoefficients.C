@@ -11,7 +11,7 @@ namespace
 {
 
 //- Solves slice after slice. It hands to rowSolver the rows for which the
-//direct
+// direct
 //  fit is not enough.
 class blockFitter
 {
@@ -212,6 +212,7 @@ void blockCoefficients::update(
     blockFitter fitter(
         block, rule, locator, fractions_, isStale || has(valueAt::betweenFeet));
     values_.fill(fitter, fractions_.empty());
+    block.shrink(locator);
     if (isStale)
     {
         report_ = std::move(fitter.report);

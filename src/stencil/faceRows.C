@@ -13,13 +13,9 @@ namespace
 
 class faceBlock : public rowBlock
 {
-public:
-    faceBlock(
-        const labelUList& patches,
-        const rowList& rows,
-        const labelTable& cellFaces,
-        const labelUList& owner)
-        : rowBlock(patches, rows)
+    mutable largeArray<label> faces_;
+
+    void findFaces(const labelTable& cellFaces, const labelUList& owner) const
     {
         faces_ = largeArray<label>(layout()->nDirectPositions());
         layout()->forEachRow(
@@ -34,6 +30,37 @@ public:
                 }
             },
             true);
+    }
+
+    const label* faces(const fvMesh& mesh) const override
+    {
+        if (!faces_.data())
+        {
+            findFaces(facesOfCells(mesh), mesh.owner());
+        }
+        return faces_.data();
+    }
+
+public:
+    faceBlock(
+        const labelUList& patches,
+        const rowList& rows,
+        const labelTable& cellFaces,
+        const labelUList& owner)
+        : rowBlock(patches, rows)
+    {
+        findFaces(cellFaces, owner);
+    }
+
+    bool isWide() const override { return false; }
+
+    void shrink(const sampleLocator& locator) const override
+    {
+        // Rows at a patch are set up again for each condition there
+        if (patches().empty() && !locator.geometry.mesh().moving())
+        {
+            faces_ = {};
+        }
     }
 
     void appendFetched(

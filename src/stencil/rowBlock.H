@@ -32,8 +32,8 @@ class rowBlock : public std::enable_shared_from_this<rowBlock>
     std::shared_ptr<const rowLayout> layout_;
 
 protected:
-    //- As directSamples::faces. Null for wide rows.
-    largeArray<label> faces_;
+    //- As directSamples::faces
+    virtual const label* faces(const fvMesh&) const { return nullptr; }
 
 public:
     rowBlock(const labelUList& patches, const rowList& rows)
@@ -48,13 +48,17 @@ public:
     const std::shared_ptr<const rowLayout>& layout() const { return layout_; }
 
     //- False if the samples are those across the cell's faces
-    bool isWide() const { return !faces_.data(); }
+    virtual bool isWide() const { return true; }
+
+    //- Free what only a set-up reads, unless the mesh moves. It is made again
+    //  when a set-up needs it.
+    virtual void shrink(const sampleLocator&) const {}
 
     directSamples direct(const sampleLocator& locator) const
     {
         return {
             locator.cellCentres, locator.faceCentres, locator.areas,
-            faces_.data()};
+            faces(locator.geometry.mesh())};
     }
 
     //- Append where the fetched samples of a row sit

@@ -59,6 +59,7 @@ public:
                             .set(i, samples.toFaces[i]);
                     }
                 });
+            block.shrink(locator);
         }
         return known.vectors;
     }
