@@ -32,6 +32,7 @@ inline scalar power(const scalar x, const scalar exponent)
 struct taylorGaussWeights
 {
     static constexpr scalar defaultExponent = 1;
+    static constexpr bool readsToFace = false;
 
     static vector weight(const faceSample& face, const scalar q)
     {
@@ -93,6 +94,7 @@ struct balancedWeights
 struct leastSquaresWeights
 {
     static constexpr scalar defaultExponent = 1;
+    static constexpr bool readsToFace = false;
 
     static vector weight(const faceSample& face, const scalar q)
     {
@@ -104,6 +106,7 @@ struct leastSquaresWeights
 struct areaLeastSquaresWeights
 {
     static constexpr scalar defaultExponent = 0;
+    static constexpr bool readsToFace = false;
 
     static vector weight(const faceSample& face, const scalar q)
     {

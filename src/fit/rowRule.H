@@ -62,12 +62,24 @@ struct weighing
 {
     vector (*ofSample)(const faceSample&, scalar q);
     void (*ofRows)(sampleColumns, label n, scalar q, scalar* weights);
+    bool readsToFace;
 };
+
+//- A struct may say that it never reads faceSample::toFace, which spares a
+//  set-up the face centres
+template<class Weights, class = void>
+constexpr bool readsToFace = true;
+
+template<class Weights>
+constexpr bool
+    readsToFace<Weights, std::void_t<decltype(Weights::readsToFace)>> =
+        Weights::readsToFace;
 
 template<class Weights>
 constexpr weighing weighingBy{
     [](const faceSample& face, const scalar q) -> vector
-    { return Weights::weight(face, q); }, weighColumns<Weights>};
+    { return Weights::weight(face, q); }, weighColumns<Weights>,
+    readsToFace<Weights>};
 
 struct rowRule
 {

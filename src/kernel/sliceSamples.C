@@ -11,8 +11,11 @@ namespace
 {
 
 template<class Access, bool Consecutive>
-KERNEL_STEP inline void
-loadDirect(const slice s, const directSamples geometry, sliceSamples& samples)
+KERNEL_STEP inline void loadDirect(
+    const slice s,
+    const directSamples geometry,
+    const bool withToFaces,
+    sliceSamples& samples)
 {
     const auto numbers = [](const vector* const values)
     { return reinterpret_cast<const scalar*>(values); };
@@ -35,17 +38,35 @@ loadDirect(const slice s, const directSamples geometry, sliceSamples& samples)
             continue;
         }
 
-        const label* const code =
-            geometry.faces + rowView(s, 0).directPosition(i);
+        const std::size_t position = rowView(s, 0).directPosition(i);
+        const label* const code = geometry.faces + position;
+
+        // Too much work lies between two slices for the processor to see ahead
+        constexpr label ahead = 64;
+        for (label lane = 0;
+             position + ahead < geometry.nPositions && lane < lanes; ++lane)
+        {
+            __builtin_prefetch(geometry.areas + faceIn(code[ahead + lane]));
+            if (withToFaces)
+            {
+                __builtin_prefetch(
+                    geometry.faceCentres + faceIn(code[ahead + lane]));
+            }
+        }
+
         const std::array<label, lanes> faces{
             faceIn(code[0]), faceIn(code[1]), faceIn(code[2]), faceIn(code[3])};
         laneValues<3> v;
-        Access::load(
-            laneAddress<const scalar, 3, false>{
-                numbers(geometry.faceCentres), faces.data()},
-            v);
-        toFaces[i] = {
-            v[0] - kernel.own[0], v[1] - kernel.own[1], v[2] - kernel.own[2]};
+        if (withToFaces)
+        {
+            Access::load(
+                laneAddress<const scalar, 3, false>{
+                    numbers(geometry.faceCentres), faces.data()},
+                v);
+            toFaces[i] = {
+                v[0] - kernel.own[0], v[1] - kernel.own[1],
+                v[2] - kernel.own[2]};
+        }
 
         using laneLabel = label __attribute__((
             vector_size(lanes * sizeof(label)), aligned(sizeof(label)),
@@ -63,7 +84,8 @@ loadDirect(const slice s, const directSamples geometry, sliceSamples& samples)
 
 } // namespace
 
-void sliceSamples::load(const slice& s, const directSamples& geometry)
+void sliceSamples::load(
+    const slice& s, const directSamples& geometry, const bool withToFaces)
 {
     if (weights.size() != std::size_t(s.size()))
     {
@@ -74,9 +96,10 @@ void sliceSamples::load(const slice& s, const directSamples& geometry)
         defaultKernel(),
         [&](auto access) KERNEL_STEP
         {
-            s.isConsecutive
-                ? loadDirect<decltype(access), true>(s, geometry, *this)
-                : loadDirect<decltype(access), false>(s, geometry, *this);
+            s.isConsecutive ? loadDirect<decltype(access), true>(
+                                  s, geometry, withToFaces, *this)
+                            : loadDirect<decltype(access), false>(
+                                  s, geometry, withToFaces, *this);
         });
 }
 

@@ -28,6 +28,7 @@ struct directSamples
     //- By direct position. Null if the samples need not share a face with the
     //  cell.
     const label* faces;
+    std::size_t nPositions;
 
     faceSample operator()(const rowView& row, const label i) const
     {
@@ -50,7 +51,7 @@ struct sliceSamples
     std::vector<laneVector> offsets, areas, toFaces, weights;
 
     //- Make room for a slice's samples, and fill in the direct ones
-    void load(const slice& s, const directSamples& geometry);
+    void load(const slice& s, const directSamples& geometry, bool withToFaces);
 
     void set(const rowView& row, const label i, const faceSample& s)
     {

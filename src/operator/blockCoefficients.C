@@ -58,7 +58,7 @@ public:
         }
 
         const solvedDirections& directions = locator_.geometry.directions();
-        slice_.load(s, block_.direct(locator_));
+        slice_.load(s, block_.direct(locator_), rule_.weigh.readsToFace);
         std::array<bool, lanes> suitsDirectFit;
         for (label lane = 0; lane < lanes; ++lane)
         {

@@ -58,7 +58,7 @@ public:
     {
         return {
             locator.cellCentres, locator.faceCentres, locator.areas,
-            faces(locator.geometry.mesh())};
+            faces(locator.geometry.mesh()), layout_->nDirectPositions()};
     }
 
     //- Append where the fetched samples of a row sit

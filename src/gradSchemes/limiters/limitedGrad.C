@@ -52,7 +52,7 @@ public:
             block.layout()->forEachSlice(
                 [&](const slice& s)
                 {
-                    samples.load(s, block.direct(locator));
+                    samples.load(s, block.direct(locator), true);
                     for (label i = 0; i < s.nDirect; ++i)
                     {
                         (known.vectors.start() + s.firstSample)
