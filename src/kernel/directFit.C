@@ -2,8 +2,6 @@
 
 #include "directFit.H"
 
-#include "laneAccess.H"
-
 namespace Foam::taylorGauss
 {
 

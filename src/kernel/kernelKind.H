@@ -4,11 +4,16 @@
 
 #pragma once
 
+#include <type_traits>
+
 // Only functions marked AVX2_FUNCTION use the instructions, so the library
 // still loads on a processor without them
 #if defined(__x86_64__) && defined(__GNUC__) && defined(WM_DP)
 #define AVX2_FUNCTION __attribute__((target("avx2,fma"), flatten))
 #endif
+
+// Each step must become part of the function that chooses the instruction set
+#define KERNEL_STEP __attribute__((always_inline))
 
 namespace Foam::taylorGauss
 {
@@ -24,5 +29,34 @@ enum class kernelKind : char
 kernelKind defaultKernel();
 
 const char* kernelName(kernelKind kind);
+
+#ifdef AVX2_FUNCTION
+template<class Work>
+AVX2_FUNCTION void runWithAvx2(const Work& work)
+{
+    work(std::true_type());
+}
+#endif
+
+template<class Work>
+[[gnu::flatten]] void runPortably(const Work& work)
+{
+    work(std::false_type());
+}
+
+//- Call work(isAvx2), compiled for that instruction set. The work must be a
+//  KERNEL_STEP.
+template<class Work>
+void runWith([[maybe_unused]] const kernelKind kind, const Work& work)
+{
+#ifdef AVX2_FUNCTION
+    if (kind == kernelKind::avx2)
+    {
+        runWithAvx2(work);
+        return;
+    }
+#endif
+    runPortably(work);
+}
 
 } // namespace Foam::taylorGauss

@@ -14,9 +14,6 @@
 #include <immintrin.h>
 #endif
 
-// Each step must become part of the function that chooses the instruction set
-#define KERNEL_STEP __attribute__((always_inline))
-
 namespace Foam::taylorGauss
 {
 
@@ -144,32 +141,11 @@ struct avx2Access
     }
 };
 
-template<class Work>
-AVX2_FUNCTION void runWithAvx2(const Work& work)
-{
-    work(avx2Access());
-}
+template<class IsAvx2>
+using accessFor = std::conditional_t<IsAvx2::value, avx2Access, portableAccess>;
+#else
+template<class IsAvx2>
+using accessFor = portableAccess;
 #endif
-
-template<class Work>
-[[gnu::flatten]] void runPortably(const Work& work)
-{
-    work(portableAccess());
-}
-
-//- Call work(access), compiled for an instruction set. The work must be a
-//  KERNEL_STEP.
-template<class Work>
-void runWith([[maybe_unused]] const kernelKind kind, const Work& work)
-{
-#ifdef AVX2_FUNCTION
-    if (kind == kernelKind::avx2)
-    {
-        runWithAvx2(work);
-        return;
-    }
-#endif
-    runPortably(work);
-}
 
 } // namespace Foam::taylorGauss

@@ -3,7 +3,7 @@
 #include "rowCoefficients.H"
 
 #include "exactness.H"
-#include "laneAccess.H"
+#include "kernelKind.H"
 
 namespace Foam::taylorGauss
 {

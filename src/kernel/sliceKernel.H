@@ -142,9 +142,9 @@ void runKernel(
 {
     runWith(
         kind,
-        [&](const auto access) KERNEL_STEP
+        [&](auto isAvx2) KERNEL_STEP
         {
-            using Access = std::decay_t<decltype(access)>;
+            using Access = accessFor<decltype(isAvx2)>;
 
             // Copies, which the compiler knows that no store can change
             const fieldArrays field = arrays;

@@ -94,13 +94,30 @@ void sliceSamples::load(
     }
     runWith(
         defaultKernel(),
-        [&](auto access) KERNEL_STEP
+        [&](auto isAvx2) KERNEL_STEP
         {
-            s.isConsecutive ? loadDirect<decltype(access), true>(
-                                  s, geometry, withToFaces, *this)
-                            : loadDirect<decltype(access), false>(
-                                  s, geometry, withToFaces, *this);
+            using Access = accessFor<decltype(isAvx2)>;
+            s.isConsecutive
+                ? loadDirect<Access, true>(s, geometry, withToFaces, *this)
+                : loadDirect<Access, false>(s, geometry, withToFaces, *this);
         });
+}
+
+bool sliceSamples::setFetched(const rowView& row, const rowSamples& fetched)
+{
+    // One with no share may have no length or area to divide by
+    const faceSample standIn{
+        vector::one, ROOTVSMALL * vector::one, vector::one};
+
+    label i = row.nDirect();
+    for (const sample& given : fetched.samples)
+    {
+        const faceSample& s = given.share > 0 ? given : standIn;
+        offsets[i].set(row.lane(), s.offset);
+        areas[i].set(row.lane(), s.area);
+        toFaces[i++].set(row.lane(), s.toFace);
+    }
+    return fetched.countsInFull;
 }
 
 std::array<scalar, lanes> sliceSamples::weigh(const rowRule& rule)
@@ -117,6 +134,20 @@ std::array<scalar, lanes> sliceSamples::weigh(const rowRule& rule)
         sum += area.x * area.x + area.y * area.y + area.z * area.z;
     }
     return {sum[0], sum[1], sum[2], sum[3]};
+}
+
+void setToFaces(sampleVectors& vectors, const directSamples& geometry)
+{
+    sliceSamples samples;
+    vectors.layout().forEachSlice(
+        [&](const slice& s)
+        {
+            samples.load(s, geometry, true);
+            for (label i = 0; i < s.nDirect; ++i)
+            {
+                (vectors.start() + s.firstSample).set(i, samples.toFaces[i]);
+            }
+        });
 }
 
 } // namespace Foam::taylorGauss

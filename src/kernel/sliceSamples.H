@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "laneVector.H"
+#include "sampleVectors.H"
 
 #include <array>
 #include <vector>
@@ -53,15 +53,14 @@ struct sliceSamples
     //- Make room for a slice's samples, and fill in the direct ones
     void load(const slice& s, const directSamples& geometry, bool withToFaces);
 
-    void set(const rowView& row, const label i, const faceSample& s)
-    {
-        offsets[i].set(row.lane(), s.offset);
-        areas[i].set(row.lane(), s.area);
-        toFaces[i].set(row.lane(), s.toFace);
-    }
+    //- Returns whether they all count in full
+    bool setFetched(const rowView& row, const rowSamples& fetched);
 
     //- Set the weights, and return each row's sum of |S|^2
     std::array<scalar, lanes> weigh(const rowRule& rule);
 };
+
+//- Set the vectors from the cell centres to the faces of the direct samples
+void setToFaces(sampleVectors& vectors, const directSamples& geometry);
 
 } // namespace Foam::taylorGauss

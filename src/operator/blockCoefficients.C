@@ -2,7 +2,7 @@
 
 #include "blockCoefficients.H"
 
-#include "directFit.H"
+#include "sliceFit.H"
 
 namespace Foam::taylorGauss
 {
@@ -10,9 +10,8 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- Solves slice after slice. It hands to rowSolver the rows for which the
-// direct
-//  fit is not enough.
+//- Serves fitRows. It hands to rowSolver the rows for which the direct fit is
+//  not enough.
 class blockFitter
 {
     const rowBlock& block_;
@@ -21,7 +20,6 @@ class blockFitter
     std::vector<scalar>& fractions_;
     const bool isAllStale_;
 
-    sliceSamples slice_;
     rowSolver solver_;
     rowSamples samples_;
     DynamicList<vector> vectors_;
@@ -44,48 +42,10 @@ public:
     {
     }
 
-    //- The coefficients, or null if those that are stored still hold
-    laneVector* operator()(const slice& s)
+    bool isStale(const rowView& row)
     {
-        bool isStale = isAllStale_;
-        for (label lane = 0; !fractions_.empty() && lane < lanes; ++lane)
-        {
-            isStale |= hasNewFractions(rowView(s, lane));
-        }
-        if (!isStale)
-        {
-            return nullptr;
-        }
-
-        const solvedDirections& directions = locator_.geometry.directions();
-        slice_.load(s, block_.direct(locator_), rule_.weigh.readsToFace);
-        std::array<bool, lanes> suitsDirectFit;
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            suitsDirectFit[lane] =
-                (s.nFetched == 0 || loadFetched(rowView(s, lane))) &&
-                directions.areUniform();
-        }
-
-        const auto areaSqr = slice_.weigh(rule_);
-        laneVector* const c = slice_.weights.data();
-        const auto quality = directFit(
-            s.size(), slice_.offsets.data(), directions.common().solved, c,
-            defaultKernel());
-        for (label lane = 0; lane < lanes && !s.isFiller(lane); ++lane)
-        {
-            check(
-                rowView(s, lane), suitsDirectFit[lane], areaSqr[lane],
-                quality[lane], rowVectors(c, lane));
-        }
-        return c;
-    }
-
-private:
-    bool hasNewFractions(const rowView& row)
-    {
-        bool hasChanged = false;
-        for (label i = 0; i < row.nFetched(); ++i)
+        bool hasChanged = isAllStale_;
+        for (label i = 0; !fractions_.empty() && i < row.nFetched(); ++i)
         {
             const scalar now = locator_.placed.fractions[row.slot(i)];
             hasChanged |=
@@ -94,41 +54,26 @@ private:
         return hasChanged;
     }
 
-    //- False if the row has to be solved on its own
-    bool loadFetched(const rowView& row)
+    const rowSamples& fetched(const rowView& row)
     {
         samples_.reset(0);
         block_.appendFetched(row, locator_, samples_);
-        forAll(samples_.samples, i)
-        {
-            // One with no share may have no length or area to divide by
-            const sample& s = samples_.samples[i];
-            slice_.set(
-                row, row.nDirect() + i,
-                s.share > 0
-                    ? faceSample(s)
-                    : faceSample{
-                          vector::one, ROOTVSMALL * vector::one, vector::one});
-        }
-        return samples_.countsInFull;
+        return samples_;
     }
 
-    void check(
-        const rowView& row,
-        const bool suitsDirectFit,
-        const scalar areaSqr,
-        const fitQuality quality,
-        const rowVectors coefficients)
+    void check(const rowView& row, const rowFit& fit)
     {
-        const bool isExact = suitsDirectFit && quality.defect < 1000 * roundOff;
-        scalar noise = quality.noise;
+        const bool isExact = fit.countsInFull &&
+                             locator_.geometry.directions().areUniform() &&
+                             fit.defect < 1000 * roundOff;
+        scalar noise = fit.noise;
         if (isExact && !rule_.isQuadratic)
         {
-            report.worstDefect = max(report.worstDefect, quality.defect);
+            report.worstDefect = max(report.worstDefect, fit.defect);
         }
         else
         {
-            solveAlone(row, isExact, coefficients);
+            solveAlone(row, isExact, fit.coefficients);
             noise = 0;
             for (const vector& c : solver_.coefficients())
             {
@@ -141,10 +86,10 @@ private:
         constexpr scalar mostAmplification = 20;
         const scalar scaled =
             noise * sqr(2 * locator_.geometry.volume(row.cell()));
-        if (scaled > sqr(mostAmplification) * areaSqr && areaSqr > 0 &&
+        if (scaled > sqr(mostAmplification) * fit.areaSqr && fit.areaSqr > 0 &&
             !block_.isWide())
         {
-            report.noisy.emplace_back(row.cell(), sqrt(scaled / areaSqr));
+            report.noisy.emplace_back(row.cell(), sqrt(scaled / fit.areaSqr));
         }
     }
 
@@ -211,7 +156,10 @@ void blockCoefficients::update(
     // The mesh across a mapped patch can move without ours
     blockFitter fitter(
         block, rule, locator, fractions_, isStale || has(valueAt::betweenFeet));
-    values_.fill(fitter, fractions_.empty());
+    fitRows(
+        values_, block.direct(locator), rule,
+        locator.geometry.directions().common().solved, fitter,
+        fractions_.empty());
     block.shrink(locator);
     if (isStale)
     {

@@ -4,7 +4,7 @@
 
 #include "boundaryGradient.H"
 #include "boundaryValues.H"
-#include "laneAccess.H"
+#include "kernelKind.H"
 #include "surfaceFields.H"
 
 namespace Foam::taylorGauss

@@ -48,17 +48,7 @@ public:
         if (std::exchange(known.geometryVersion, locator.geometry.version()) !=
             locator.geometry.version())
         {
-            sliceSamples samples;
-            block.layout()->forEachSlice(
-                [&](const slice& s)
-                {
-                    samples.load(s, block.direct(locator), true);
-                    for (label i = 0; i < s.nDirect; ++i)
-                    {
-                        (known.vectors.start() + s.firstSample)
-                            .set(i, samples.toFaces[i]);
-                    }
-                });
+            setToFaces(known.vectors, block.direct(locator));
             block.shrink(locator);
         }
         return known.vectors;
