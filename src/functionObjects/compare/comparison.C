@@ -34,7 +34,7 @@ std::vector<testField> testFieldsOf(
         problems.attempt(
             [&]
             {
-                if (auto field = caseField(mesh, name, settings.reference))
+                if (auto field = caseField(mesh, name, settings))
                 {
                     fields.push_back(std::move(*field));
                 }

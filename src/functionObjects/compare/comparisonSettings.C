@@ -39,7 +39,7 @@ comparisonSettings::comparisonSettings(
     warnOfUnknownKeys(
         dict, "compareGradSchemes",
         {"schemes", "testFields", "formulas", "fields", "reference",
-         "writeFields"},
+         "exactGradients", "writeFields"},
         true);
     schemes = readNames(dict, "schemes", {});
     testFields =
@@ -48,6 +48,25 @@ comparisonSettings::comparisonSettings(
     fields = readFieldNames(dict);
     reference = readScheme(dict, "reference");
     writeFields = dict.lookupOrDefault("writeFields", false);
+
+    if (dict.found("exactGradients"))
+    {
+        const dictionary& pairs = dict.subDict("exactGradients");
+        for (const word& field : pairs.toc())
+        {
+            const auto gradient = readNames(pairs, field, {});
+            if (gradient.size() != 1 ||
+                std::count(fields.begin(), fields.end(), field) == 0)
+            {
+                refuse(
+                    "Found '" + field +
+                    "' in 'exactGradients'. Each entry there is one of "
+                    "'fields', and then the name of the field that holds its "
+                    "gradient.");
+            }
+            exactGradients[field] = gradient[0];
+        }
+    }
 
     if (dict.found("schemes") && schemes.empty())
     {

@@ -9,6 +9,8 @@
 #include "problems.H"
 #include "schemeFacts.H"
 
+#include <map>
+
 namespace Foam::taylorGauss
 {
 
@@ -21,6 +23,10 @@ struct comparisonSettings
     std::vector<formula> formulas;
     DynamicList<string> fields;
     string reference;
+
+    //- For some of the fields, the one that takes the reference scheme's place
+    std::map<std::string, string> exactGradients;
+
     bool writeFields = false;
 
     comparisonSettings() = default;

@@ -152,8 +152,8 @@ std::vector<formula> readFormulas(const dictionary& dict)
     {
         refuse(
             "The entry 'formulas' needs OpenFOAM's field expressions, which "
-            "only openfoam.com has. Use 'testFields', or write the field to a "
-            "file and name it in 'fields'.");
+            "only openfoam.com has. Use 'testFields', or write the field and "
+            "its gradient to files, for 'fields' and 'exactGradients'.");
     }
     for (const entry& item : dict.subDict("formulas"))
     {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The case's own fields, whose gradient a reference scheme gives.
+// The case's own fields, whose gradient another field or a reference scheme
+// gives.
 
 #include "caseFields.H"
 #include "schemeTrial.H"
@@ -32,10 +33,43 @@ testField withReference(
         std::nullopt};
 }
 
+template<class Type>
+std::optional<testField> withExpected(
+    const string& name,
+    tmp<volField<Type>> field,
+    const comparisonSettings& settings)
+{
+    const auto stored = settings.exactGradients.find(name);
+    if (stored == settings.exactGradients.end())
+    {
+        return withReference<Type>(name, std::move(field), settings.reference);
+    }
+
+    const std::optional<anyField> found =
+        findCaseField(field().mesh(), stored->second);
+    if (!found)
+    {
+        return {};
+    }
+    using gradientField = volField<gradientOf<Type>>;
+    const auto* gradient = std::get_if<tmp<gradientField>>(&*found);
+    if (!gradient)
+    {
+        refuse(
+            "The field '" + stored->second + "' cannot be the gradient of '" +
+            name + "', as it is no " + gradientField::typeName + '.');
+    }
+    return testField(
+        testFieldOf<Type>{
+            name, "difference from " + stored->second, std::move(field),
+            (*gradient)().primitiveField(),
+            boolList((*gradient)().size(), false), std::nullopt});
+}
+
 } // namespace
 
-std::optional<testField>
-caseField(const fvMesh& mesh, const string& name, const string& reference)
+std::optional<testField> caseField(
+    const fvMesh& mesh, const string& name, const comparisonSettings& settings)
 {
     std::optional<anyField> found = findCaseField(mesh, name);
     if (!found)
@@ -44,11 +78,11 @@ caseField(const fvMesh& mesh, const string& name, const string& reference)
     }
     if (auto* field = std::get_if<tmp<volScalarField>>(&*found))
     {
-        return withReference<scalar>(name, std::move(*field), reference);
+        return withExpected<scalar>(name, std::move(*field), settings);
     }
     if (auto* field = std::get_if<tmp<volVectorField>>(&*found))
     {
-        return withReference<vector>(name, std::move(*field), reference);
+        return withExpected<vector>(name, std::move(*field), settings);
     }
     refuse(
         "The field '" + name +

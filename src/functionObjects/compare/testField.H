@@ -43,9 +43,9 @@ testField builtInField(const fvMesh& mesh, const string& name);
 
 testField formulaField(const fvMesh& mesh, const formula& given);
 
-//- One of the case's fields, to be judged by a reference scheme. There is none
-//  if only other times have it.
-std::optional<testField>
-caseField(const fvMesh& mesh, const string& name, const string& reference);
+//- One of the case's fields, to be judged by its stored gradient or by the
+//  reference scheme. There is none if only other times have it.
+std::optional<testField> caseField(
+    const fvMesh& mesh, const string& name, const comparisonSettings& settings);
 
 } // namespace Foam::taylorGauss
