@@ -2,24 +2,39 @@
 """What the tests on whole cases share."""
 
 import functools
-import os
 import shutil
 import subprocess
 import unittest
 from pathlib import Path
 
-from foamcase import append, blank_case, copy_case, read_csv, run, stock_case
+from foamcase import (
+    append,
+    blank_case,
+    copy_case,
+    read_csv,
+    run,
+    stock_case,
+    stock_names,
+)
+from fork import ON_OPENFOAM_ORG, translated
 
 ROOT = Path(__file__).resolve().parents[2]
 OUTPUT = ROOT / "output" / "tests"
 
-# openfoam.org's versions have two digits, and it sets no FOAM_API
-ON_OPENFOAM_ORG = not os.environ.get("FOAM_API")
+
+def needs_com(what):
+    return unittest.skipIf(ON_OPENFOAM_ORG, f"openfoam.org has no {what}")
+
+
+def needs_org(what):
+    return unittest.skipUnless(ON_OPENFOAM_ORG, f"openfoam.com has no {what}")
 
 
 @functools.cache
 def meshed(name):
     """A stock case, meshed once for all tests. Do not run in it."""
+    if name not in stock_names():
+        raise unittest.SkipTest(f"stockCase has no {name} for this fork")
     return stock_case(name, OUTPUT / "meshed" / name)
 
 
@@ -58,16 +73,6 @@ def add_comparison(case, entries):
 
 
 class CaseTest(unittest.TestCase):
-    is_for_openfoam_org = False
-
-    def run(self, result=None):
-        if self.is_for_openfoam_org != ON_OPENFOAM_ORG:
-            fork = "org" if self.is_for_openfoam_org else "com"
-            self.setUp = lambda: self.skipTest(
-                f"it needs the programs and cases of openfoam.{fork}"
-            )
-        return super().run(result)
-
     def folder(self, name):
         return OUTPUT / self.id().rpartition(".")[2] / name
 
@@ -88,7 +93,7 @@ class CaseTest(unittest.TestCase):
 
     def assert_refused(self, case, command, *messages, env=None):
         result = subprocess.run(
-            command,
+            translated(command),
             cwd=case,
             env=env,
             stdout=subprocess.PIPE,

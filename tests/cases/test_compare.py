@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 
 from foamcase import append, blank_case, copy_case, lookup, read_list, run, stock_names
-from support import CaseTest, add_comparison, decompose, tables
+from support import CaseTest, add_comparison, decompose, needs_com, tables
 
 PLAIN = ("postProcess", "-func", "compareGradSchemes")
 
@@ -247,6 +247,7 @@ class Compare(CaseTest):
             self.assertEqual(row["cells"], "8")
             self.assertLess(float(row["max"]), 1e-10)
 
+    @needs_com("field expressions")
     def test_formulas_can_hold_reductions_and_constants(self):
         case = self.paper_mesh("perturbed", "0")
         add_comparison(
@@ -354,6 +355,7 @@ class Compare(CaseTest):
                     msg=(key, column),
                 )
 
+    @needs_com("overset meshes")
     def test_formula_is_not_interpolated_on_an_overset_mesh(self):
         case = self.stock("oversetHeat")
         add_comparison(
@@ -364,6 +366,7 @@ class Compare(CaseTest):
         run(case, "postProcess")
         self.assertLess(float(tables(case)["0"]["f", "taylorGauss"]["max"]), 1e-12)
 
+    @needs_com("AMI")
     def test_runs_on_a_periodic_ami(self):
         tutorials = Path(
             os.environ.get("FOAM_TUTORIALS")

@@ -2,7 +2,7 @@
 """Whole cases whose conditions, cells or mesh changes are hard on a gradient."""
 
 from foamcase import RunError, append, blank_case, copy_case, read_list, run
-from support import ROOT, CaseTest, decompose, meshed, probe
+from support import ROOT, CaseTest, decompose, meshed, needs_com, probe
 from survey import final_residuals, use_scheme
 
 HEADER = "FoamFile { version 2.0; format ascii; class %s; object o; }\n"
@@ -85,6 +85,7 @@ class HardCases(CaseTest):
         self.assertGreater(probe(case, "-stored", "T")["taylorGauss"], 1)
         self.assert_all_below(probe(case, "-stored", "T", "-update", "U"), 1e-8)
 
+    @needs_com("overset meshes")
     def test_gauss_sums_honour_suppressed_overset_interpolation(self):
         case = self.stock("oversetHeat")
         use_scheme(case, "correctedGauss taylorGauss")

@@ -5,7 +5,7 @@ import random
 import re
 
 from foamcase import append, blank_case, read_list, run, stock_names
-from support import CaseTest, decompose, probe
+from support import CaseTest, decompose, needs_com, probe
 
 # The position vector, unless symmetry planes or translations admit less
 LINEAR_FIELD = {
@@ -105,6 +105,7 @@ class Meshes(CaseTest):
             with self.subTest(name):
                 self.assert_all_below(probe(case, ranks=3), 1e-9)
 
+    @needs_com("AMI")
     def test_jump_carries_a_linear_field_across_an_ami(self):
         case = blank_case(self.folder("case"))
         (case / "system/blockMeshDict").write_text(JUMP_MESH)

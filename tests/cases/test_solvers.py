@@ -10,7 +10,7 @@ from unittest import mock
 import duct
 from convergence import curve, order
 from foamcase import append, read_list, run
-from support import ROOT, CaseTest, add_comparison, decompose, meshed, tables
+from support import ROOT, CaseTest, add_comparison, decompose, meshed, needs_com, tables
 from survey import final_residuals, residual_ratio, solve, solver_of, use_scheme
 
 CACHED = '"taylorGauss 1" "quadraticLeastSquares" "correctedGauss taylorGauss 1"'
@@ -126,6 +126,7 @@ class Solvers(CaseTest):
 
                 self.assert_earlier_meshes_leave_no_trace(case)
 
+    @needs_com("ACMI")
     def test_coefficients_follow_a_sliding_or_scaled_acmi(self):
         scale = "scale table ((0 1) (0.003 0.2));"
         for extra in ("", scale):

@@ -3,29 +3,33 @@
 
 from convergence import curve, order
 from foamcase import append, run
+from fork import ON_OPENFOAM_ORG
 from support import CaseTest, decompose
 from verification.catalogue import ADVECTION, CONDUCTION, KOVASZNAY
 from verification.errors import field_errors
 from verification.schemes import ACCURATE, SHIPPED, limited
-from verification.solving import compare, copy_tutorial, last_time, solve
+from verification.solving import compare, copy_tutorial, last_time, prepare, solve
 
 MESHES = {
     "quadrilaterals": ("perturbed", "1"),
     "triangles": ("perturbed", "1", "-triangles"),
     "tetrahedra": ("cube", "0", "-triangles"),
 }
+WALLS = ("type wall;", "type wall;")
 
 
 class PatchTest(CaseTest):
     """A tutorial's case, with a linear solution in place of its own."""
 
-    def mesh(self, study, shape, patches=""):
+    def mesh(self, study, shape, patches=WALLS):
         """The unit square or cube, with the patches bottom, top and walls."""
         case = copy_tutorial(CONDUCTION.name, self.folder(shape))
-        append(case / "system/createPatchDict", patches)
         run(case, "paperMesh", *MESHES[shape])
-        run(case, "topoSet")
-        run(case, "createPatch", "-overwrite")
+        for name in ("createPatchDict", "createPatchDict.org"):
+            path = case / "system" / name
+            first, second, rest = path.read_text().split("type wall;")
+            path.write_text(first + patches[0] + second + patches[1] + rest)
+        run(case, "./splitWalls")
         if study is CONDUCTION:
             return case
         other = copy_tutorial(study.name, self.folder(f"{shape}-{study.name}"))
@@ -41,7 +45,7 @@ class LinearTemperature(PatchTest):
     MIXED = """type uniformMixed; uniformValueFraction 0.3;
         uniformValue { $TExact; } uniformGradient { $snGradExact; }"""
 
-    def case(self, shape, condition, patches=""):
+    def case(self, shape, condition, patches=WALLS):
         case = self.mesh(CONDUCTION, shape, patches)
         slope = f"vector(0.6, 0.8, {0.5 if shape == 'tetrahedra' else 0})"
         append(
@@ -56,7 +60,7 @@ class LinearTemperature(PatchTest):
         self.iterate(case, 80)
         return case
 
-    def assert_exact(self, condition, patches=""):
+    def assert_exact(self, condition, patches=WALLS):
         for shape in MESHES:
             with self.subTest(shape):
                 time = solve(CONDUCTION, self.case(shape, condition, patches))
@@ -74,21 +78,17 @@ class LinearTemperature(PatchTest):
         self.assert_exact(self.MIXED)
 
     def test_is_exact_across_a_cyclic(self):
-        pair = " ".join(
-            f"""{{ name {own}; constructFrom set; set {own};
-            patchInfo {{ type cyclic; neighbourPatch {other}; }} }}"""
-            for own, other in (("bottom", "top"), ("top", "bottom"))
-        )
         # The jump lets the temperature have a slope across the cyclic too
         self.assert_exact(
             "type fixedJump; patchType cyclic; jump uniform 0.8; value uniform 0;",
-            f"patches ({pair});",
+            [f"type cyclic; neighbourPatch {other};" for other in ("top", "bottom")],
         )
 
     def test_is_exact_on_two_ranks(self):
         for shape in MESHES:
             with self.subTest(shape):
                 case = self.case(shape, self.MIXED)
+                prepare(case)
                 decompose(case, 2)
                 run(case, "laplacianFoam", ranks=2)
                 run(case, "reconstructPar", "-fields", "(T)")
@@ -108,7 +108,12 @@ class CreepingFlow(PatchTest):
 
     def assert_exact(self, shape, velocity, bottom=FIXED, top=FIXED):
         case = self.mesh(KOVASZNAY, shape)
-        run(case, "transformPoints", "-rotate", "((1 0 0) (0.8 0.6 0))")
+        turn = "((1 0 0) (0.8 0.6 0))"
+        run(
+            case,
+            "transformPoints",
+            *([f"rotate={turn}"] if ON_OPENFOAM_ORG else ["-rotate", turn]),
+        )
         append(
             case / "system/exactSolution",
             f"""UExact {{ {self.AXES} expression "{velocity}"; }}

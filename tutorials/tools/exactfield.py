@@ -21,18 +21,23 @@ def read_lists(path: Path) -> list[list[list[float]]]:
     return [items_of(text) for text in LIST.findall(path.read_text())]
 
 
+def list_text(items: Sequence[Sequence[float]]) -> str:
+    """As OpenFOAM writes a long list of scalars, vectors or tensors."""
+    kind = TYPES[len(items[0])]
+    form = "{}" if kind == "scalar" else "({})"
+    lines = "\n".join(form.format(" ".join(map(repr, item))) for item in items)
+    return f"List<{kind}> {len(items)}\n(\n{lines}\n)"
+
+
 def write_field(centres: Path, target: Path, function: Function) -> None:
     """Take a function's values at the places in a file from writeCellCentres."""
-    kind = TYPES[len(function(0, 0, 0))]
-    item = "{}" if kind == "scalar" else "({})"
-
-    def values(match: re.Match[str]) -> str:
-        rows = [" ".join(map(repr, function(*x))) for x in items_of(match[1])]
-        return f"List<{kind}> {len(rows)}({' '.join(map(item.format, rows))});"
-
-    text = LIST.sub(values, centres.read_text())
+    text = LIST.sub(
+        lambda found: list_text([function(*x) for x in items_of(found[1])]) + ";",
+        centres.read_text(),
+    )
+    kind = re.findall(r"List<(\w+)>", text)[0]
     text = text.replace("volVectorField", f"vol{kind[0].upper()}{kind[1:]}Field")
-    text = text.replace("[0 1 0 0 0 0 0]", "[0 1 -1 0 0 0 0]")
+    text = re.sub(r"dimensions +\[.*\]", "dimensions [0 1 -1 0 0 0 0]", text)
     text = re.sub(r"object +C;", f"object {target.name};", text)
     target.parent.mkdir(exist_ok=True)
     target.write_text(text.replace("calculated", "fixedValue"))

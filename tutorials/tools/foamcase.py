@@ -10,6 +10,8 @@ import sys
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
+from fork import translated
+
 TUTORIALS = Path(__file__).resolve().parent.parent
 
 
@@ -32,7 +34,7 @@ def run(case: Path, *command: str, ranks: int = 1) -> str:
         command = ("mpirun", "-np", str(ranks), *command, "-parallel")
     with log.open("w") as output:
         status = subprocess.run(
-            command,
+            translated(command),
             cwd=case,
             env={**os.environ, "PWD": str(case)},
             stdin=subprocess.DEVNULL,
@@ -80,10 +82,16 @@ def stock_names() -> list[str]:
     ).split()
 
 
-def lookup(path: Path, entry: str) -> str:
+def lookup(path: Path, entry: str, case: Path | None = None) -> str:
+    """An entry's value. A file that includes others of its case needs the case."""
     return subprocess.check_output(
-        ["foamDictionary", path, "-entry", entry, "-value"], text=True
+        ["foamDictionary", path, "-entry", entry, "-value"], cwd=case, text=True
     ).strip()
+
+
+def write_dictionary(path: Path, entries: str, kind: str = "dictionary") -> None:
+    header = f"version 2.0; format ascii; class {kind}; object {path.name};"
+    path.write_text(f"FoamFile {{ {header} }}\n{entries}\n")
 
 
 def read_list(path: Path) -> list[list[float]]:

@@ -2,10 +2,15 @@
 """Measures the gradient schemes on one of the paper's mesh families."""
 
 import argparse
+import re
+import subprocess
 from pathlib import Path
 
 from convergence import Result, can_plot, print_orders, save
+from exactfield import write_field
+from expressions import compiled
 from foamcase import RunError, append, blank_case, read_csv, run, run_script
+from fork import ON_OPENFOAM_ORG
 
 FINEST_LEVEL = {"elliptic": 7, "refined": 7, "perturbed": 7, "harc": 9, "harco": 11}
 
@@ -35,9 +40,45 @@ GROUPS = {
 }
 
 
-def measure(case: Path, level: int, mesh_arguments: list[str]) -> list[Result]:
-    run(case, "paperMesh", *mesh_arguments)
-    run(case, "postProcess", "-constant")
+def write_formulas(case: Path, formulas: Path) -> str:
+    """Put each field and its gradient in files, and return the entries for those."""
+    append(case / "system/controlDict", "writeFormat ascii;")
+    run(case, "postProcess", "-func", "writeCellCentres")
+    text = subprocess.check_output(["foamDictionary", "-expand", formulas], text=True)
+    found = re.findall(r'(\w+)\s*\{\s*value\s+"(.*)";\s*gradient\s+"(.*)";', text)
+    for name, value, gradient in found:
+        write_field(case / "0/C", case / "0" / name, compiled(value))
+        write_field(case / "0/C", case / f"0/{name}Gradient", compiled(gradient))
+    names = " ".join(name for name, _, _ in found)
+    pairs = " ".join(f"{name} {name}Gradient;" for name, _, _ in found)
+    return f"fields ({names}); exactGradients {{ {pairs} }}"
+
+
+def measure(folder: Path, level: int, flags: list[str]) -> list[Result]:
+    case = blank_case(folder / "run" / "levels")
+    (case / "0").mkdir()
+    run(case, "paperMesh", folder.name, str(level), *flags)
+
+    formulas = folder / "formulas"
+    fields = (
+        write_formulas(case, formulas) if ON_OPENFOAM_ORG else f'#include "{formulas}"'
+    )
+    schemes = " ".join(f'"{scheme}"' for group in GROUPS.values() for scheme in group)
+    append(
+        case / "system/controlDict",
+        f"""functions
+{{
+    errors
+    {{
+        type compareGradSchemes;
+        libs ("libtaylorGauss.so");
+        schemes ({schemes});
+        testFields ();
+        {fields}
+    }}
+}}""",
+    )
+    run(case, "postProcess")
     (table,) = case.glob("postProcessing/errors/*/errors.csv")
 
     results = []
@@ -58,27 +99,10 @@ def measure(case: Path, level: int, mesh_arguments: list[str]) -> list[Result]:
 
 
 def study(folder: Path, last_level: int, flags: list[str]) -> list[Result]:
-    case = blank_case(folder / "run" / "levels")
-    schemes = " ".join(f'"{scheme}"' for group in GROUPS.values() for scheme in group)
-    append(
-        case / "system/controlDict",
-        f"""functions
-{{
-    errors
-    {{
-        type compareGradSchemes;
-        libs ("libtaylorGauss.so");
-        schemes ({schemes});
-        testFields ();
-        #include "{folder / "formulas"}"
-    }}
-}}""",
-    )
-
     results: list[Result] = []
     for level in range(last_level + 1):
         print(f"{folder.name} level {level} of {last_level} ... ", end="", flush=True)
-        results += measure(case, level, [folder.name, str(level), *flags])
+        results += measure(folder, level, flags)
         print(f"{results[-1].cells} cells")
         save(results, folder / "results")
     return results

@@ -41,7 +41,7 @@ def _shadow_programs(folder: Path) -> Path:
     names = {
         path.name
         for path in Path(os.environ["FOAM_APPBIN"]).iterdir()
-        if re.fullmatch(r"(?!foam(?!To|y))\w*[A-Z]\w*", path.name)
+        if re.fullmatch(r"(?!foam(?!To|y|Run|MultiRun))\w*[A-Z]\w*", path.name)
     }
     folder.mkdir()
     for name in names | {"mpirun", "wmake"}:
@@ -79,7 +79,7 @@ def _plain_reason_to_skip(name: str) -> str:
         entry = re.search(r"^application\s+(\w+)", controls.read_text(), re.MULTILINE)
         if entry and entry[1] in NO_GRADIENTS:
             return "takes no gradients"
-        if entry and not entry[1].endswith("Foam"):
+        if entry and not entry[1].endswith(("Foam", "Run")):
             return "runs no solver"
     return ""
 

@@ -2,10 +2,13 @@
 """How far a solved case is from the known answer."""
 
 import math
+import re
 from pathlib import Path
 from statistics import fmean
 
 from foamcase import read_list, run
+from fork import ON_OPENFOAM_ORG
+from orgcase import write_exact
 
 # The mean and the max error of each quantity
 Errors = dict[str, tuple[float, float]]
@@ -26,7 +29,13 @@ def distances(solved: Path, exact: Path) -> list[float]:
 
 def field_errors(time: Path) -> Errors:
     """Compare each field with the formula in system/exactSolution."""
-    run(time.parent, "setExprFields", "-time", time.name)
+    case = time.parent
+    if ON_OPENFOAM_ORG:
+        wanted = (case / "system/setExprFieldsDict").read_text()
+        for name in re.findall(r"field (\w+);", wanted):
+            write_exact(case, time, name)
+    else:
+        run(case, "setExprFields", "-time", time.name)
     errors = {}
     for exact in sorted(time.glob("*Exact")):
         name = exact.name.removesuffix("Exact")
@@ -37,7 +46,7 @@ def field_errors(time: Path) -> Errors:
 
 def force_errors(time: Path) -> Errors:
     """The relative errors of the drag and the lift. Each is a single number."""
-    (table,) = time.parent.glob("postProcessing/coefficients/*/coefficient.dat")
+    (table,) = time.parent.glob("postProcessing/coefficients/*/*.dat")
     lines = table.read_text().splitlines()
     header = [line for line in lines if line.startswith("#")][-1]
     row = dict(zip(header.split()[1:], lines[-1].split(), strict=True))

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from convergence import Result
 from foamcase import TUTORIALS, append, lookup, run
+from fork import ON_OPENFOAM_ORG
+from orgcase import adapt
 from verification.catalogue import ADVECTION, Study
 from verification.errors import overshoot
 from verification.schemes import ACCURATE, SchemeSet
@@ -40,10 +42,17 @@ def last_time(case: Path) -> Path:
     return max(written_times(case), key=lambda path: float(path.name))
 
 
+def prepare(case: Path) -> None:
+    """The last step before a meshed case can run."""
+    if ON_OPENFOAM_ORG:
+        adapt(case)
+
+
 def solve(study: Study, case: Path, schemes: SchemeSet = ACCURATE) -> Path:
     """Run a meshed case from its start. Returns the folder of the last time."""
     for folder in (*written_times(case), *case.glob("postProcessing")):
         shutil.rmtree(folder)
+    prepare(case)
     original = (CASES / study.name / "system/fvSchemes").read_text()
     (case / "system/fvSchemes").write_text(schemes.applied_to(original))
     run(case, lookup(case / "system/controlDict", "application"))

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-3.0-or-later
+"""Which fork of OpenFOAM is active, and what it calls openfoam.com's programs."""
+
+import os
+from collections.abc import Iterable
+
+# openfoam.org's versions have two digits, and it sets no FOAM_API
+ON_OPENFOAM_ORG = not os.environ.get("FOAM_API")
+
+ORG_PROGRAMS = {
+    "postProcess": "foamPostProcess",
+    "simpleFoam": "foamRun -solver incompressibleFluid",
+    "pimpleFoam": "foamRun -solver incompressibleFluid",
+    "solidDisplacementFoam": "foamRun -solver solidDisplacement",
+    "scalarTransportFoam": "foamRun -solver functions",
+}
+
+
+def translated(command: Iterable[str]) -> list[str]:
+    """A command of openfoam.com's, for the active fork."""
+    programs = ORG_PROGRAMS if ON_OPENFOAM_ORG else {}
+    return [
+        part
+        for word in command
+        for part in (programs[word].split() if word in programs else [word])
+    ]
