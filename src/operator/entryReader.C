@@ -15,15 +15,29 @@ bool holds(const token& t, const char* text)
     return isText(t) && textIn(t).find(text) != string::npos;
 }
 
+//- The state of the stream may be that from before a restart, until it is read
 DynamicList<token> readRest(Istream& stream)
 {
     DynamicList<token> tokens;
-    for (token t; stream.good() && (stream.read(t), t.good()) &&
-                  t != token::END_STATEMENT;)
+    for (token t; (stream.read(t), t.good()) && t != token::END_STATEMENT;)
     {
         tokens.append(t);
+        if (!stream.good())
+        {
+            break;
+        }
     }
     return tokens;
+}
+
+void restart(Istream& stream)
+{
+    // openfoam.org's rewind() leaves a stream that has ended at its end
+    if (auto* text = dynamic_cast<ISstream*>(&stream))
+    {
+        text->stdStream().clear();
+    }
+    stream.rewind();
 }
 
 void seekAny(Istream& stream, const label position)
@@ -33,7 +47,7 @@ void seekAny(Istream& stream, const label position)
         seek(*tokens, position);
         return;
     }
-    stream.rewind();
+    restart(stream);
     for (label i = 0; i < position; ++i)
     {
         const token skipped(stream);
@@ -112,8 +126,8 @@ label entryReader::position()
     }
 
     // Any other stream shows its earlier tokens only by being read again
-    const label nLeft = readRest(stream_).size();
-    stream_.rewind();
+    const label nLeft = stream_.good() ? readRest(stream_).size() : 0;
+    restart(stream_);
     copy_ = readRest(stream_);
     tokens_ = &copy_;
     seekAny(stream_, copy_.size() - nLeft);
