@@ -77,12 +77,25 @@ TEST(LinearField, IsExactOnObliqueCellsOfAspectRatioOneMillion)
         // ratio, shifts face values, which are then divided by the thickness
         const scalar squaredAspectRatio = 1e12;
 
+        // The shift is that of the jitter, unless a face's centre is off the
+        // face. openfoam.org puts it there if a face's warp exceeds its width.
+        scalar shift = thin.jitter;
+        forAll(mesh->faces(), facei)
+        {
+            const pointField corners(
+                mesh->faces()[facei].points(mesh->points()));
+            const scalar off =
+                5 * mag(mesh->faceCentres()[facei] - average(corners));
+            shift = off > 1 ? max(shift, off) : shift;
+        }
+        EXPECT_TRUE(isOpenfoamOrg || shift == thin.jitter);
+
         for (const char* sum :
              {"correctedGauss taylorGauss", "conservativeTaylorGauss"})
         {
             EXPECT_LT(
                 max(known.errors(sum, *mesh)),
-                1e-16 * squaredAspectRatio * sqr(thin.jitter))
+                1e-16 * squaredAspectRatio * sqr(shift))
                 << sum;
         }
 
