@@ -171,7 +171,8 @@ settings parse(
     std::string cause;
     try
     {
-        IStringStream stream(text);
+        // openfoam.org cannot read a comment that no newline ends
+        IStringStream stream(text + '\n');
         stream.name() = path;
         return extract(dictionary(stream));
     }
