@@ -262,6 +262,7 @@ TEST(MappedMixed, SitsBetweenTheFeetOfBothCells)
 
 TEST(Energy, SitsWhereTheTemperatureDoes)
 {
+    SKIP_ON_OPENFOAM_ORG("way to make each condition without its entries");
     if (!loadConditions())
     {
         GTEST_SKIP() << "This OpenFOAM was built without its turbulence models";

@@ -45,7 +45,8 @@ def decompose(case, ranks, method="method scotch;", *options):
     (case / "system/decomposeParDict").write_text(
         f"{header}\nnumberOfSubdomains {ranks};\n{method}\n"
     )
-    run(case, "decomposePar", *options)
+    flags = {"-no-fields": "-noFields"} if ON_OPENFOAM_ORG else {}
+    run(case, "decomposePar", *(flags.get(option, option) for option in options))
 
 
 def probe(case, *options, ranks=1):

@@ -4,8 +4,9 @@
 import os
 from pathlib import Path
 
+from exactfield import write_field
 from foamcase import append, blank_case, copy_case, lookup, read_list, run, stock_names
-from support import CaseTest, add_comparison, decompose, needs_com, tables
+from support import CaseTest, add_comparison, decompose, needs_com, needs_org, tables
 
 PLAIN = ("postProcess", "-func", "compareGradSchemes")
 
@@ -70,6 +71,7 @@ class Compare(CaseTest):
             self.assertEqual((row["cells"], row["cellsLeftOut"]), ("16", "4"))
         self.assertLess(float(rows["linear", "taylorGauss 1"]["max"]), 1e-10)
 
+    @needs_com("field expressions")
     def test_figures_match_a_calculation_by_hand(self):
         # For x^3 at x = 0.5, 1.5, 2.5 the slopes are 0.75, 6.75, 18.75. Gauss
         # gives 1.75, 7.75, 17.5. TG(2) fits a parabola: 1.25, 7.75, 19.25.
@@ -79,8 +81,28 @@ class Compare(CaseTest):
             'schemes ("Gauss linear" "taylorGauss 2"); formulas { "=cubed, x" {'
             'value "pow(pos().x(), 3)"; gradient "vector(3*sqr(pos().x()), 0, 0)"; } }',
         )
-        run(case, "postProcess")
+        self.assert_figures_of_cube(case, "'=cubed, x")
 
+    def test_figures_from_a_stored_gradient_match_it_too(self):
+        case = self.blocks(THREE_CELLS)
+        append(case / "system/controlDict", "writeFormat ascii;")
+        run(case, "postProcess", "-func", "writeCellCentres")
+        write_field(case / "0/C", case / "0/T", lambda x, y, z: [x**3])
+        write_field(case / "0/C", case / "0/slope", lambda x, y, z: [3 * x * x, 0, 0])
+        entries = 'schemes ("Gauss linear" "taylorGauss 2"); fields (T); exactGradients { %s; }'
+        add_comparison(case, entries % "T slope")
+        self.assert_figures_of_cube(case, "T")
+
+        for entry, message in (
+            ("T absent", "no cell field 'absent'"),
+            ("T T", "is no volVectorField"),
+            ("U slope", "'U' in 'exactGradients'"),
+        ):
+            add_comparison(case, entries % entry)
+            self.assert_refused(case, ["postProcess"], message)
+
+    def assert_figures_of_cube(self, case, field):
+        run(case, "postProcess")
         rows = tables(case)["0"]
         columns = ("mean", "max", "maxInterior", "maxBoundary", "worstX", "cells")
         for scheme, expected in (
@@ -89,7 +111,7 @@ class Compare(CaseTest):
         ):
             for column, value in zip(columns, expected, strict=True):
                 self.assertAlmostEqual(
-                    float(rows["'=cubed, x", scheme][column]),
+                    float(rows[field, scheme][column]),
                     value,
                     8,
                     (scheme, column),
@@ -227,6 +249,14 @@ class Compare(CaseTest):
 
     def test_measures_a_slice_between_symmetry_planes(self):
         case = self.blocks(SQUARE.replace("type empty", "type symmetry"))
+        run(case, *with_arguments("schemes=(taylorGauss)"))
+        row = tables(case)["0"]["linear", "taylorGauss"]
+        self.assertEqual(row["cells"], "1600")
+        self.assertLess(float(row["max"]), 1e-10)
+
+    @needs_com("field expressions")
+    def test_measures_formulas_along_such_a_slice(self):
+        case = self.blocks(SQUARE.replace("type empty", "type symmetry"))
         add_comparison(
             case,
             'schemes (taylorGauss); formulas { along { value "pos().x()"; gradient "vector(1, 0, 0)"; }'
@@ -274,6 +304,9 @@ class Compare(CaseTest):
             ("curved", "leastSquares"), tables(case, "compareGradSchemes@2")["0"]
         )
 
+    @needs_com("field expressions")
+    def test_no_field_of_errors_replaces_another(self):
+        case = self.paper_mesh("perturbed", "0")
         formula = '{ value "pos().x()"; gradient "vector(1, 0, 0)"; }'
         add_comparison(
             case,
@@ -304,7 +337,9 @@ class Compare(CaseTest):
             "deltaT 0.01; endTime 0.02; writeControl timeStep; writeInterval 1;",
         )
         add_comparison(case, "schemes (taylorGauss); fields (UMean p);")
-        self.assertEqual(run(case, "icoFoam").count("no cell field 'UMean'"), 2)
+        self.assertEqual(
+            run(case, "icoFoam").count("no cell field 'UMean' at time 0.0"), 2
+        )
         self.assertIn(("p", "taylorGauss"), tables(case)["0.02"])
 
         append(
@@ -443,6 +478,17 @@ class Compare(CaseTest):
             with self.subTest(arguments):
                 self.assert_refused(case, with_arguments(arguments), message)
 
+    @needs_org("reason to refuse them")
+    def test_formulas_are_refused_where_there_are_no_expressions(self):
+        case = self.paper_mesh("perturbed", "0")
+        add_comparison(
+            case, 'formulas { f { value "1"; gradient "vector(0, 0, 0)"; } }'
+        )
+        self.assert_refused(case, ["postProcess"], "only openfoam.com has")
+
+    @needs_com("field expressions")
+    def test_mistakes_in_formulas_end_the_command_with_their_name(self):
+        case = self.paper_mesh("perturbed", "0")
         for value, message in (
             ("tanhh(pos().x())", "cannot be evaluated"),
             ("pos()", "must give a scalar"),

@@ -10,7 +10,8 @@ import subprocess
 from pathlib import Path
 
 from foamcase import append, run
-from support import CaseTest
+from fork import AS_A_SOLVER, ON_OPENFOAM_ORG
+from support import CaseTest, needs_com
 
 HEADER = "FoamFile { version 2.0; format ascii; class dictionary; object any; }\n"
 GAUSS = "gradSchemes\n{\n    default Gauss linear;\n}\n"
@@ -44,8 +45,14 @@ def snapshot(case):
 
 
 def read_back(case, entry, name="fvSchemes"):
-    options = ["-precision", "12", "-entry", entry, "-value"]
-    text = run(case, "foamDictionary", f"system/{name}", *options)
+    options = [
+        "-writePrecision" if ON_OPENFOAM_ORG else "-precision",
+        "12",
+        "-entry",
+        entry,
+        "-value",
+    ]
+    text = run(case, "foamDictionary", f"system/{name}", *AS_A_SOLVER, *options)
     return " ".join(text.split())
 
 
@@ -335,25 +342,41 @@ class Accurate(ConvertTest):
 
 
 class Libraries(ConvertTest):
-    def test_the_library_joins_those_that_are_there(self):
-        for entry, others in {
-            "": [],
-            "libs ();": [],
-            'libs (overset /* , */ "libmy.so");': ["overset", '"libmy.so"'],
-            "libs 1(overset);": ["overset"],
-            "mine (overset); libs $mine;": ["overset"],
-            "libs (taylorGaussExtras);": ["taylorGaussExtras"],
-            'functions { f { libs ("libtaylorGauss.so"); } }': [],
-        }.items():
+    def assert_joins(self, table):
+        for entry, others in table.items():
             with self.subTest(entry):
                 case = self.case(control=entry)
                 convert(case)
                 self.assertEqual(libs(case), [*others, LIBRARY])
 
+    def test_the_library_joins_those_that_are_there(self):
+        self.assert_joins(
+            {
+                "": [],
+                "libs ();": [],
+                'libs ("liba.so" /* , */ "libmy.so");': ['"liba.so"', '"libmy.so"'],
+                'libs 1("liba.so");': ['"liba.so"'],
+                'mine ("liba.so"); libs $mine;': ['"liba.so"'],
+                'functions { f { libs ("libtaylorGauss.so"); } }': [],
+            }
+        )
+
+    @needs_com("short names for libraries")
+    def test_the_library_joins_those_with_short_names(self):
+        self.assert_joins(
+            {
+                'libs (overset /* , */ "libmy.so");': ["overset", '"libmy.so"'],
+                "libs 1(overset);": ["overset"],
+                "mine (overset); libs $mine;": ["overset"],
+                "libs (taylorGaussExtras);": ["taylorGaussExtras"],
+            }
+        )
+
     def test_the_library_is_known_by_any_spelling(self):
-        for name in "taylorGauss", "libtaylorGauss", LIBRARY, '"/a/libtaylorGauss.so"':
+        short = [] if ON_OPENFOAM_ORG else ["taylorGauss", "libtaylorGauss"]
+        for name in *short, LIBRARY, '"/a/libtaylorGauss.so"':
             with self.subTest(name):
-                case = self.case(control=f"libs (overset {name});\n")
+                case = self.case(control=f'libs ("liba.so" {name});\n')
                 self.assertIn("system/controlDict (no change)", convert(case))
 
 
@@ -414,7 +437,8 @@ class Files(ConvertTest):
         self.assertIn(ROBUST, shared.read_text())
 
     def test_the_case_option_sets_where_includes_start(self):
-        case = self.case('#include "<system>/a"\n#include "$FOAM_CASE/system/b"\n')
+        tag = "$FOAM_CASE/system" if ON_OPENFOAM_ORG else "<system>"
+        case = self.case(f'#include "{tag}/a"\n#include "$FOAM_CASE/system/b"\n')
         write(case, "a", GAUSS)
         write(case, "b", "gradSchemes { grad(p) leastSquares; }")
         convert(case.parent, "-case", case.name)
@@ -435,10 +459,15 @@ class Files(ConvertTest):
             convert(case, *options)
 
     def test_stock_tutorials_come_back_unchanged(self):
-        for name, region in (
-            ("incompressible/simpleFoam/motorBike", "."),
-            ("heatTransfer/chtMultiRegionFoam/multiRegionHeater", "topAir"),
-        ):
+        names = (
+            "incompressible/simpleFoam/motorBike",
+            "heatTransfer/chtMultiRegionFoam/multiRegionHeater",
+        )
+        regions = (".", "topAir")
+        if ON_OPENFOAM_ORG:
+            names = ("incompressibleFluid/motorBikeSteady", "multiRegion/film/cylinder")
+            regions = (".", "film")
+        for name, region in zip(names, regions, strict=True):
             case = self.folder(Path(name).name)
             shutil.rmtree(case, ignore_errors=True)
             source = Path(os.environ["FOAM_TUTORIALS"], name, "system")
@@ -451,13 +480,13 @@ class Files(ConvertTest):
 
 class LaterEdits(ConvertTest):
     def test_a_second_run_takes_up_edits_above_the_block(self):
-        case = self.case(control="libs (overset);\n")
+        case = self.case(control='libs ("a.so");\n')
         convert(case)
         edit(case / "system/fvSchemes", "Gauss linear", "faceLimited Gauss linear 1")
-        edit(case / "system/controlDict", "(overset);", "(overset waveModels);")
+        edit(case / "system/controlDict", '("a.so");', '("a.so" "b.so");')
         convert(case)
         self.assertEqual(section(case), {"default": f"faceLimited {ROBUST} 1"})
-        self.assertEqual(libs(case), ["overset", "waveModels", LIBRARY])
+        self.assertEqual(libs(case), ['"a.so"', '"b.so"', LIBRARY])
 
     def test_the_block_goes_once_it_is_not_needed(self):
         case = self.case()
@@ -504,8 +533,12 @@ class LaterEdits(ConvertTest):
 
 class Refusals(ConvertTest):
     def test_one_unreadable_region_stops_everything(self):
+        # openfoam.org reads a dictionary that is left open
+        unclosed = (
+            "would not take effect" if ON_OPENFOAM_ORG else "OpenFOAM cannot read"
+        )
         for text, cause in (
-            ("gradSchemes { default Gauss linear;", "OpenFOAM cannot read"),
+            ("gradSchemes { default Gauss linear;", unclosed),
             ('#include "absent"\n' + GAUSS, "absent"),
             ("gradSchemes { default $undefined; }", "undefined"),
             ("ddtSchemes {}", "no gradSchemes"),

@@ -2,6 +2,8 @@
 """Whole cases whose conditions, cells or mesh changes are hard on a gradient."""
 
 from foamcase import RunError, append, blank_case, copy_case, read_list, run
+from fork import ON_OPENFOAM_ORG
+from orgcase import prepare
 from support import ROOT, CaseTest, decompose, meshed, needs_com, probe
 from survey import final_residuals, use_scheme
 
@@ -43,15 +45,17 @@ def residuals_at_the_end(case, solver):
 
 class HardCases(CaseTest):
     def test_coordinates_from_write_cell_centres_are_exact(self):
-        for name in ("pitzDaily", "airFoil2D", "elbow", "tetCavity", "backwardStep"):
+        x = "Ccx" if ON_OPENFOAM_ORG else "Cx"
+        names = ["pitzDaily", "airFoil2D", "elbow", "tetCavity"]
+        for name in names if ON_OPENFOAM_ORG else [*names, "backwardStep"]:
             case = self.stock(name)
             append(case / "system/controlDict", "writeFormat binary;")
             run(case, "postProcess", "-func", "writeCellCentres", "-time", "0")
             with self.subTest(name):
-                self.assert_all_below(probe(case, "-stored", "Cx"), 1e-8)
+                self.assert_all_below(probe(case, "-stored", x), 1e-8)
             if name == "pitzDaily":
                 decompose(case, 3)
-                self.assert_all_below(probe(case, "-stored", "Cx", ranks=3), 1e-8)
+                self.assert_all_below(probe(case, "-stored", x, ranks=3), 1e-8)
 
     def test_gradient_can_be_taken_while_a_refining_mesh_maps_fields(self):
         case = self.stock("damBreakAMR")
@@ -64,6 +68,7 @@ class HardCases(CaseTest):
         append(case / "system/controlDict", "endTime 0.003;")
         self.assertGreater(run(case, "interFoam").count("Refined from"), 1)
 
+    @needs_com("activeBaffleVelocity")
     def test_shut_baffle_does_not_leak(self):
         case = blank_case(self.folder("case"))
         append(case / "system/controlDict", "writeFormat ascii;")
@@ -117,6 +122,7 @@ class HardCases(CaseTest):
     def test_solid_on_tetrahedra_settles_where_taylor_gauss_does_not(self):
         source = copy_case(ROOT / "tutorials/survey/tetSolid", self.folder("meshed"))
         run(source, "./Allmesh")
+        prepare(source)
         residuals = {}
         for scheme in ("robustTaylorGauss", "taylorGauss 1"):
             case = copy_case(source, self.folder(scheme.split()[0]))

@@ -5,6 +5,7 @@ import random
 import re
 
 from foamcase import append, blank_case, read_list, run, stock_names
+from fork import ON_OPENFOAM_ORG
 from support import CaseTest, decompose, needs_com, probe
 
 # The position vector, unless symmetry planes or translations admit less
@@ -51,7 +52,7 @@ boundaryField
 class Meshes(CaseTest):
     def test_linear_fields_are_exact_on_every_stock_mesh(self):
         names = stock_names()
-        self.assertEqual(len(names), 20)
+        self.assertEqual(len(names), 11 if ON_OPENFOAM_ORG else 20)
         for name in names:
             case = self.stock(name)
             for ranks in (1,) if name == "implicitAMI" else (1, 2):
@@ -90,14 +91,18 @@ class Meshes(CaseTest):
                 decompose(
                     case,
                     ranks,
-                    'method manual; coeffs { dataFile "owners"; }',
+                    'method manual; manualCoeffs { dataFile "owners"; }',
                     "-no-fields",
                 )
                 with self.subTest(kind=kind, ranks=ranks):
                     self.assert_all_below(probe(case, ranks=ranks), 1e-12)
 
     def test_parallel_equals_serial_across_interfaces_and_baffles(self):
-        for name in ("pipeCyclic", "ACMI2D", "TJunctionFan"):
+        for name in (
+            "pipeCyclic",
+            "mixerVessel2D" if ON_OPENFOAM_ORG else "ACMI2D",
+            "TJunctionFan",
+        ):
             case = self.stock(name)
             append(case / "system/controlDict", "writeFormat binary;")
             run(case, "gradientProbe")

@@ -5,6 +5,7 @@ import math
 import os
 import re
 import subprocess
+from pathlib import Path
 from unittest import mock
 
 import duct
@@ -54,7 +55,7 @@ class Solvers(CaseTest):
         self.assertLessEqual(iterations(output), 310)
         self.assertIn(
             "selected 'robustTaylorGauss'",
-            (ROOT / "tutorials/pitzDaily/run/log.simpleFoam").read_text(),
+            "".join(map(Path.read_text, ROOT.glob("tutorials/pitzDaily/run/log.*"))),
         )
 
     def test_pitz_daily_converges_on_two_ranks(self):
@@ -161,8 +162,9 @@ class Solvers(CaseTest):
         append(
             case / "system/controlDict",
             "endTime 20; runTimeModifiable true; OptimisationSwitches { fileModificationSkew 0; }"
-            "functions { edit { type timeActivatedFileUpdate; libs (utilityFunctionObjects);"
-            'fileToUpdate "<system>/fvSchemes"; timeVsFile ((-1 "<case>/first") (5 "<case>/second")); } }',
+            'functions { edit { type timeActivatedFileUpdate; libs ("libutilityFunctionObjects.so");'
+            'fileToUpdate "$FOAM_CASE/system/fvSchemes";'
+            'timeVsFile ((-1 "$FOAM_CASE/first") (5 "$FOAM_CASE/second")); fileVsTime $timeVsFile; } }',
         )
         selected = re.findall(r"selected '(.*?)'", run(case, "simpleFoam"))
         self.assertEqual(selected, ["taylorGauss 1", "taylorGauss 0"])

@@ -8,16 +8,18 @@ import unittest
 from pathlib import Path
 
 from foamcase import append, copy_case, read_csv
+from fork import ON_OPENFOAM_ORG
 from support import ROOT, CaseTest
 from survey.logs import read_tail, worst_ratio
 
-CAVITY = "incompressible/icoFoam/cavity/cavity"
+CAVITY = ("legacy/" if ON_OPENFOAM_ORG else "") + "incompressible/icoFoam/cavity/cavity"
 
-PARALLEL_RUN = """#!/bin/sh
+RESTORE = "cp -r 0.orig processor0/0" if ON_OPENFOAM_ORG else "restore0Dir -processor"
+PARALLEL_RUN = f"""#!/bin/sh
 . "$WM_PROJECT_DIR/bin/tools/RunFunctions"
 runApplication blockMesh
 runApplication decomposePar
-restore0Dir -processor
+{RESTORE}
 runParallel -np 2 $(getApplication)
 """
 
@@ -43,6 +45,8 @@ class Survey(CaseTest):
             name: copy_case(cavity, self.folder(f"stock/tiny/{name}"))
             for name in ("first", "second", "large", "online")
         }
+        for case in cases.values():
+            append(case / "system/controlDict", "application icoFoam;")
         (cases["second"] / "0").rename(cases["second"] / "0.orig")
         write_script(cases["second"] / "Allrun", PARALLEL_RUN)
         append(

@@ -4,11 +4,12 @@
 from convergence import curve, order
 from foamcase import append, run
 from fork import ON_OPENFOAM_ORG
+from orgcase import prepare
 from support import CaseTest, decompose
 from verification.catalogue import ADVECTION, CONDUCTION, KOVASZNAY
 from verification.errors import field_errors
 from verification.schemes import ACCURATE, SHIPPED, limited
-from verification.solving import compare, copy_tutorial, last_time, prepare, solve
+from verification.solving import compare, copy_tutorial, last_time, solve
 
 MESHES = {
     "quadrilaterals": ("perturbed", "1"),

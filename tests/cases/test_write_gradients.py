@@ -6,6 +6,7 @@ import shutil
 
 from exactfield import read_lists, write_field
 from foamcase import append, blank_case, run
+from fork import ON_OPENFOAM_ORG
 from support import CaseTest, decompose
 from test_compare import WEDGE
 
@@ -114,6 +115,8 @@ class WriteGradients(CaseTest):
         ours = 'writeGradients(U,derived=(vorticity Q Lambda2),scheme="cellLimited Gauss linear 1")'
         run(case, "postProcess", "-funcs", f"({' '.join(names)})")
         stock = {name: read_lists(case / "0" / name) for name in names}
+        if ON_OPENFOAM_ORG:
+            stock["Lambda2"] = [[[-x] for (x,) in part] for part in stock["Lambda2"]]
         for name in names:
             (case / "0" / name).unlink()
         run(case, "postProcess", "-func", ours)
@@ -169,7 +172,10 @@ class WriteGradients(CaseTest):
             "writeControl writeTime; fields (UMean U); derived (Q); } }",
         )
         log = run(case, "simpleFoam")
-        self.assertEqual(log.count("Found no cell field 'UMean'"), 2)
+        for time in (2, 4):
+            self.assertEqual(
+                log.count(f"Found no cell field 'UMean' at time {time}"), 1
+            )
         self.assertEqual((case / "4/U").read_bytes(), alone)
         for name in ("2/Q", "4/Q", "4/grad(U)"):
             self.assertTrue((case / name).exists(), name)
@@ -185,7 +191,8 @@ class WriteGradients(CaseTest):
         ):
             self.assertLess(self.largest_error(case / "0", exact, EXACT[name]), 1e-9)
             self.assertGreater(self.largest_error(case / "0", other, EXACT[name]), 0.01)
-        run(case, "foamToVTK", "-legacy", "-ascii", "-no-boundary", "-no-point-data")
+        flags = [] if ON_OPENFOAM_ORG else ["-legacy", "-no-boundary", "-no-point-data"]
+        run(case, "foamToVTK", "-ascii", *flags)
         self.assertIn("grad(p)@2 3", next(case.glob("VTK/*.vtk")).read_text())
 
     def test_a_problem_with_one_field_does_not_stop_the_others(self):

@@ -8,6 +8,8 @@
 #include "globalIndex.H"
 #include "gradOperator.H"
 
+#include <numeric>
+
 using namespace Foam;
 using namespace Foam::taylorGauss;
 
@@ -27,7 +29,9 @@ vectorField fromRows(const volScalarField& T, const scalarField& allCells)
     const gradOperator<scalar> op("unitNormalGauss", T);
     vectorField gradient(T.size());
     label celli = 0;
-    for (const gradRow<scalar>& row : op.rows(identity(T.size())))
+    labelList cells(T.size());
+    std::iota(cells.begin(), cells.end(), 0);
+    for (const gradRow<scalar>& row : op.rows(cells))
     {
         vector sum = row.constant;
         for (const gradTerm& term : row.terms)
@@ -50,6 +54,9 @@ struct useOperator : functionObjects::fvMeshFunctionObject
 
     bool execute() override { return true; }
 
+    //- openfoam.org asks for this
+    virtual wordList fields() const { return {}; }
+
     bool write() override
     {
         const vector slope(0.6, -1.1, 0.8);
@@ -63,8 +70,11 @@ struct useOperator : functionObjects::fvMeshFunctionObject
         const symmTensorField tensorError(
             ddx(T * shape)().primitiveField() - slope.x() * shape);
 
-        scalarField allCells = globalIndex(T.size()).gather(T.primitiveField());
-        Pstream::broadcast(allCells);
+        scalarField allCells(returnReduce(T.size(), sumOp<label>()), scalar(0));
+        std::copy(
+            T.begin(), T.end(),
+            allCells.begin() + globalIndex(T.size()).toGlobal(0));
+        reduce(allCells, sumOp<scalarField>());
         Info << "tensor error " << gMax(mag(tensorError)()) << nl
              << "rows error " << gMax(mag(fromRows(T, allCells) - slope)())
              << endl;

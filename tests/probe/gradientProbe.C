@@ -239,6 +239,10 @@ int main(int argc, char* argv[])
     argList::addOption("update", "name", "Evaluate this velocity meanwhile");
     argList::addOption("region", "name", "The mesh region");
     const argList args(argc, argv);
+    if (!args.checkRootCase())
+    {
+        return 1;
+    }
     const Time runTime(Time::controlDictName, args);
     const auto option = [&](const word& name, const word& otherwise = "")
     { return hasOption(args, name) ? word(args.options()[name]) : otherwise; };

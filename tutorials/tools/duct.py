@@ -9,6 +9,7 @@ from pathlib import Path
 
 from convergence import Result, can_plot, print_orders, save
 from foamcase import TUTORIALS, append, blank_case, read_list, run, run_script
+from fork import ON_OPENFOAM_ORG
 
 SCHEMES = ["Gauss linear", "leastSquares", "taylorGauss"]
 ITERATIONS = 25
@@ -36,6 +37,7 @@ def exact_velocity(x: float, y: float) -> float:
 def solve(case: Path, level: int) -> list[Result]:
     blank_case(case)
     shutil.copytree(TUTORIALS / "duct" / "case", case, dirs_exist_ok=True)
+    (case / "constant" / ("fvOptions" if ON_OPENFOAM_ORG else "fvModels")).unlink()
     append(
         case / "system/controlDict",
         f'libs ("libtaylorGauss.so"); writeFormat ascii; endTime {ITERATIONS}; writeInterval {ITERATIONS};',

@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from fork import translated
+from fork import AS_A_SOLVER, translated
 
 TUTORIALS = Path(__file__).resolve().parent.parent
 
@@ -85,7 +85,9 @@ def stock_names() -> list[str]:
 def lookup(path: Path, entry: str, case: Path | None = None) -> str:
     """An entry's value. A file that includes others of its case needs the case."""
     return subprocess.check_output(
-        ["foamDictionary", path, "-entry", entry, "-value"], cwd=case, text=True
+        ["foamDictionary", path, *AS_A_SOLVER, "-entry", entry, "-value"],
+        cwd=case,
+        text=True,
     ).strip()
 
 

@@ -15,6 +15,9 @@ ORG_PROGRAMS = {
     "scalarTransportFoam": "foamRun -solver functions",
 }
 
+# What foamDictionary needs to read a file as a solver does
+AS_A_SOLVER = ["-expand"] if ON_OPENFOAM_ORG else []
+
 
 def translated(command: Iterable[str]) -> list[str]:
     """A command of openfoam.com's, for the active fork."""

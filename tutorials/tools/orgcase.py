@@ -9,6 +9,7 @@ from pathlib import Path
 from exactfield import LIST, items_of, list_text, read_lists, write_field
 from expressions import compiled
 from foamcase import append, lookup, read_list, run, write_dictionary
+from fork import ON_OPENFOAM_ORG
 
 # For each condition that takes formulas: the plain one, and its entry for each
 CONDITIONS = {
@@ -134,9 +135,9 @@ def describe_physics(case: Path) -> None:
         append(case / "system/fvSolution", "SIMPLE { pRefCell 0; pRefValue 0; }")
 
 
-def adapt(case: Path) -> None:
-    """A second call changes nothing."""
-    if (case / "constant/physicalProperties").exists():
+def prepare(case: Path) -> None:
+    """On openfoam.com this does nothing, and nor does a second call."""
+    if not ON_OPENFOAM_ORG or (case / "constant/physicalProperties").exists():
         return
     fields = list(case.glob("0/*"))
     run(case, "postProcess", "-func", "writeCellCentres", "-time", "0")

@@ -2,6 +2,8 @@
 """Meshes the cases that have a recipe of ours, in place of a tutorial's Allrun."""
 
 from foamcase import TUTORIALS, copy_case, lookup
+from fork import translated
+from orgcase import prepare
 from survey.jobs import run_limited
 from survey.meshing import count_cells
 from survey.store import Result, Store
@@ -12,8 +14,10 @@ def _follow(command: list[str], store: Store) -> Result:
     case.mkdir(exist_ok=True)
     if run_limited(command, case, store.log("meshed"), 600).status:
         return Result("its recipe fails", f"(see {store.log('meshed')})")
+    if (case / "constant/mechanicalProperties").exists():
+        prepare(case)
     solver = lookup(case / "system/controlDict", "application")
-    return Result(cells=count_cells(case), command=[solver])
+    return Result(cells=count_cells(case), command=translated([solver]))
 
 
 def mesh_stock_case(name: str, steps: int, store: Store) -> Result:

@@ -8,8 +8,7 @@ from pathlib import Path
 
 from convergence import Result
 from foamcase import TUTORIALS, append, lookup, run
-from fork import ON_OPENFOAM_ORG
-from orgcase import adapt
+from orgcase import prepare
 from verification.catalogue import ADVECTION, Study
 from verification.errors import overshoot
 from verification.schemes import ACCURATE, SchemeSet
@@ -40,12 +39,6 @@ def written_times(case: Path) -> list[Path]:
 
 def last_time(case: Path) -> Path:
     return max(written_times(case), key=lambda path: float(path.name))
-
-
-def prepare(case: Path) -> None:
-    """The last step before a meshed case can run."""
-    if ON_OPENFOAM_ORG:
-        adapt(case)
 
 
 def solve(study: Study, case: Path, schemes: SchemeSet = ACCURATE) -> Path:
