@@ -253,7 +253,11 @@ TEST(MappedMixed, SitsBetweenTheFeetOfBothCells)
     field.ref().checkIn();
     for (const label patchi : {0, 1})
     {
-        setCondition(field.ref(), "type mappedMixed; value uniform 0;", patchi);
+        setCondition(
+            field.ref(),
+            "type mappedMixed; value uniform 0; refValue uniform 0; "
+            "refGradient uniform 0; valueFraction uniform 1;",
+            patchi);
     }
     field.ref().correctBoundaryConditions();
     expectExact(known, field());
