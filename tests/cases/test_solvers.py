@@ -11,6 +11,7 @@ from unittest import mock
 import duct
 from convergence import curve, order
 from foamcase import append, read_list, run
+from fork import ON_OPENFOAM_ORG
 from support import ROOT, CaseTest, add_comparison, decompose, meshed, needs_com, tables
 from survey import final_residuals, residual_ratio, solve, solver_of, use_scheme
 
@@ -80,6 +81,10 @@ class Solvers(CaseTest):
                 shipped = solve(meshed(name), self.folder(name), None)
                 log = solve(meshed(name), self.folder(name), "taylorGauss 1")
                 self.assertIn("selected 'taylorGauss 1'", log)
+                if ON_OPENFOAM_ORG and name == "movingCone":
+                    # That fork's case differs, and the manual has no figure for it
+                    rival = solve(meshed(name), self.folder(name), "leastSquares")
+                    bound = residual_ratio(rival, shipped)
                 self.assertLess(residual_ratio(log, shipped), bound)
 
     def test_caching_a_gradient_changes_nothing(self):
@@ -155,16 +160,17 @@ class Solvers(CaseTest):
         case = self.stock("pitzDaily")
         use_scheme(case, "taylorGauss")
         schemes = (case / "system/fvSchemes").read_text()
-        (case / "first").write_text(schemes)
+        # OpenFOAM overlooks an edit that comes within seconds of the last
+        os.utime(case / "system/fvSchemes", (1e9, 1e9))
         (case / "second").write_text(
             schemes + "gradSchemes { default taylorGauss 0; grad(U) $default; }"
         )
         append(
             case / "system/controlDict",
-            "endTime 20; runTimeModifiable true; OptimisationSwitches { fileModificationSkew 0; }"
+            "endTime 20; runTimeModifiable true;"
             'functions { edit { type timeActivatedFileUpdate; libs ("libutilityFunctionObjects.so");'
             'fileToUpdate "$FOAM_CASE/system/fvSchemes";'
-            'timeVsFile ((-1 "$FOAM_CASE/first") (5 "$FOAM_CASE/second")); fileVsTime $timeVsFile; } }',
+            'timeVsFile ((5 "$FOAM_CASE/second")); fileVsTime $timeVsFile; } }',
         )
         selected = re.findall(r"selected '(.*?)'", run(case, "simpleFoam"))
         self.assertEqual(selected, ["taylorGauss 1", "taylorGauss 0"])

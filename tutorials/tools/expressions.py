@@ -7,6 +7,7 @@ Their syntax is also Python's, given the names below.
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def compiled(
 ) -> Callable[..., Sequence[float]]:
     """A function of x, y, z and, on a boundary, the unit normal."""
     program = compile("\n".join([*variables, f"result = ({expression})"]), "", "exec")
-    names = NAMES | {"time": lambda: time}
+    names: dict[str, Any] = NAMES | {"time": lambda: time}
 
     def evaluate(*place: float) -> Sequence[float]:
         names["pos"] = lambda *a: float(a[0] > 0) if a else Vector(place[:3])

@@ -8,7 +8,7 @@ from pathlib import Path
 from convergence import Result, can_plot, print_orders, save
 from foamcase import RunError, run_script, write_csv
 from verification.catalogue import ADVECTION, STUDIES, Study
-from verification.schemes import STOCK_CANDIDATES
+from verification.schemes import STOCK_CANDIDATES, available
 from verification.solving import compare, mesh, solve, step_overshoots
 
 CASE = Path.cwd() / "run"
@@ -46,7 +46,7 @@ def search(study: Study, level: int) -> None:
     for shape in study.shapes:
         print(f"\nMean and max errors on {shape} at level {level}")
         mesh(study, CASE, level, shape)
-        for schemes in STOCK_CANDIDATES:
+        for schemes in available(*STOCK_CANDIDATES):
             try:
                 errors = study.measure(solve(study, CASE, schemes))
             except RunError:

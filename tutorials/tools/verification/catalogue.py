@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from verification.errors import Errors, field_errors, force_errors
-from verification.schemes import ACCURATE, SHIPPED, SchemeSet, limited, stock
+from verification.schemes import ACCURATE, SHIPPED, SchemeSet, available, limited, stock
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Study:
 # Each study has the shipped set first and ours last. Those between are the best
 # stock sets that the option -search finds.
 ITERATIVE = stock("iterativeGauss linear 5")
-FLOW_SETS = (
+FLOW_SETS = available(
     SHIPPED,
     stock("pointCellsLeastSquares", "skewCorrected linear"),
     stock("iterativeGauss linear 5", "skewCorrected linear"),
@@ -35,7 +35,7 @@ CONDUCTION = Study(
     "conduction",
     "Conduction: laplacianFoam on random meshes",
     range(1, 5),
-    (SHIPPED, stock("leastSquares"), ITERATIVE, ACCURATE),
+    available(SHIPPED, stock("leastSquares"), ITERATIVE, ACCURATE),
     ("triangles", "quadrilaterals"),
 )
 KOVASZNAY = Study(
@@ -57,7 +57,9 @@ PLATE_HOLE = Study(
     "Plate with a hole: solidDisplacementFoam on Gmsh's triangles",
     range(4),
     # OpenFOAM ships this solver's tutorial with leastSquares
-    (stock("leastSquares"), stock("pointCellsLeastSquares"), ITERATIVE, ACCURATE),
+    available(
+        stock("leastSquares"), stock("pointCellsLeastSquares"), ITERATIVE, ACCURATE
+    ),
 )
 BELTRAMI = Study(
     "beltrami",

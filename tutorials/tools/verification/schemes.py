@@ -5,6 +5,8 @@ import itertools
 import re
 from dataclasses import dataclass
 
+from fork import ON_OPENFOAM_ORG
+
 
 @dataclass(frozen=True)
 class SchemeSet:
@@ -40,6 +42,12 @@ def stock(
 def limited(entry: str) -> SchemeSet:
     """Another gradient for linearUpwind."""
     return SchemeSet(entry, (("pointLimited robustTaylorGauss 1", entry),))
+
+
+def available(*sets: SchemeSet) -> tuple[SchemeSet, ...]:
+    """Those whose schemes the active fork has."""
+    lacking = ("iterativeGauss", "snGrad skewCorrected") if ON_OPENFOAM_ORG else ()
+    return tuple(s for s in sets if not any(name in s.name for name in lacking))
 
 
 ACCURATE = SchemeSet("taylorGauss, accurate set")
