@@ -6,6 +6,7 @@ from pathlib import Path
 
 from exactfield import write_field
 from foamcase import append, blank_case, copy_case, lookup, read_list, run, stock_names
+from fork import ON_OPENFOAM_ORG
 from support import CaseTest, add_comparison, decompose, needs_com, needs_org, tables
 
 PLAIN = ("postProcess", "-func", "compareGradSchemes")
@@ -355,10 +356,8 @@ class Compare(CaseTest):
             "endTime 3; writeInterval 3; writeFormat binary;",
         )
         run(case, "simpleFoam")
-        add_comparison(
-            case,
-            'fields (p U); formulas { f { value "sqr(pos().x())"; gradient "vector(2*pos().x(), 0, 0)"; } }',
-        )
+        formula = 'formulas { f { value "sqr(pos().x())"; gradient "vector(2*pos().x(), 0, 0)"; } }'
+        add_comparison(case, "fields (p U);" + ("" if ON_OPENFOAM_ORG else formula))
         command = ["postProcess", "-latestTime"]
         run(case, *command)
         serial = tables(case)["3"]
