@@ -13,8 +13,7 @@ namespace
 {
 
 //- For each face of a skewed patch, the unit normal, and the vector from the
-// cell
-//  to the face centre over its normal part
+//  cell to the face centre over its normal part
 struct skewedNormals
 {
     std::vector<std::vector<std::pair<vector, vector>>> patches;

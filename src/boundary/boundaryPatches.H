@@ -33,8 +33,7 @@ struct patchFace
 };
 
 //- A cell with an edge on the axis of a wedge. Its own image, turned half a
-// turn,
-//  is one of its samples.
+//  turn, is one of its samples.
 struct axisCell
 {
     label cell;
@@ -45,8 +44,7 @@ struct axisCell
 };
 
 //- A slot is a place in the buffer. Those of the faces come first, patch by
-// patch;
-//  empty patches have none. Those of the axis cells' images follow.
+//  patch; empty patches have none. Those of the axis cells' images follow.
 class boundaryPatches
 {
     std::vector<patchKind> kinds_;

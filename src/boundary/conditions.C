@@ -31,8 +31,8 @@ bool isAnyOf(const fvPatchField<Type>& condition)
 }
 
 //- These do not behave like their base classes. Many are not in
-// libfiniteVolume,
-//  so they go by a part of their name, which also finds atmOmegaWallFunction.
+//  libfiniteVolume, so they go by a part of their name, which also finds
+//  atmOmegaWallFunction.
 std::optional<conditionKind> kindByName(const word& type)
 {
     using kind = conditionKind;

@@ -20,8 +20,7 @@ bool isSameValue(const Type& a, const Type& b)
 }
 
 //- Fits a linear field to a cell's samples twice: with the values that equal
-// the
-//  cell's at the face centres, and with them at the feet
+//  the cell's at the face centres, and with them at the feet
 template<class Type>
 class twoReadings
 {

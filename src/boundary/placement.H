@@ -61,8 +61,7 @@ struct placementOptions
     labelList excludedPatches;
 
     //- A quadratic tells a value from a normal derivative even where the foot
-    // is
-    //  the face centre. To other schemes, all conditions there are alike.
+    //  is the face centre. To other schemes, all conditions there are alike.
     bool needsDerivatives = false;
 };
 
@@ -74,7 +73,7 @@ struct placement
     List<scalar> fractions;
 
     //- From the foot to where the fixed part sits, for betweenFeet and
-    // directional
+    //  directional
     List<vector> slides;
 
     //- For directional: the tensor of fractions, less its mean times I

@@ -17,9 +17,8 @@ namespace
 constexpr scalar leastPart = 0.01;
 
 //- Call visit(cell, n n) for each empty face. They are weighted so that a
-// cell's
-//  add up to 1 for each direction that they close, whatever its shape, and so
-//  that a face collapsed on an axis adds nothing.
+//  cell's add up to 1 for each direction that they close, whatever its shape,
+//  and so that a face collapsed on an axis adds nothing.
 template<class Visitor>
 void forEachEmptyFace(const fvMesh& mesh, Visitor visit)
 {

@@ -17,7 +17,7 @@ template<class Type>
 class fieldSlopes
 {
     //- For scalars and vectors, the gradient. For tensors, the three
-    // derivatives.
+    //  derivatives.
     static constexpr bool isWhole =
         std::is_same_v<Type, scalar> || std::is_same_v<Type, vector>;
     std::conditional_t<

@@ -81,9 +81,8 @@ struct rowSamples
     DynamicList<normalSlope> slopes;
 
     //- The sample that is the cell itself, turned half a turn about the axis of
-    // a
-    //  wedge, or -1. It has no share, because the axis has no area to weigh it
-    //  by.
+    //  a wedge, or -1. It has no share, because the axis has no area to weigh
+    //  it by.
     label axisImage = -1;
 
     //- Those in which the cell has a gradient

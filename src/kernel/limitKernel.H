@@ -14,7 +14,7 @@ namespace Foam::taylorGauss
 {
 
 //- The factor on the gradient, from the ratio r of the room to the
-// extrapolation
+//  extrapolation
 struct limiterFunction
 {
     enum : char
@@ -61,7 +61,7 @@ struct faceLimits
     limiterFunction function;
 
     //- By slot: the value that bounds the cell, and the vector to extrapolate
-    // along
+    //  along
     const scalar* bounds;
     const vector* toChecks;
 

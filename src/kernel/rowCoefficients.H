@@ -25,8 +25,7 @@ struct sliceCoefficients
     std::uint16_t axes;
 
     //- As the layout's, but a sample whose coefficient is zero reads a slot
-    // that
-    //  holds zero, because zero times a NaN is a NaN
+    //  that holds zero, because zero times a NaN is a NaN
     const label* slots;
 };
 

@@ -57,8 +57,7 @@ public:
     label countBefore(const char* text) const;
 
     //- The "boundary" option of a correctedGauss round a limiter round this
-    // scheme,
-    //  which holds for this one too. Empty if there is none.
+    //  scheme, which holds for this one too. Empty if there is none.
     SubList<token> outerOption() const
     {
         return {

@@ -37,7 +37,7 @@ struct gradTerm
 };
 
 //- A cell's gradient is the constant plus the terms, which include its own
-// value
+//  value
 template<class Type>
 struct gradRow
 {
@@ -83,7 +83,7 @@ public:
 };
 
 //- At the end of its life, frees all that this library set up on a mesh during
-// it
+//  it
 class setUpScope
 {
     const fvMesh& mesh_;

@@ -35,7 +35,7 @@ struct schemeDefinition
     bool isQuadratic = false;
 
     //- With the rules of robustTaylorGauss for cells that the weights do not
-    // suit
+    //  suit
     bool isRobust = false;
 };
 

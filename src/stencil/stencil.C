@@ -11,8 +11,7 @@ namespace
 {
 
 //- Those face rows of the whole mesh whose cells pass a test. A block that
-// keeps
-//  all its rows is shared, and so are its coefficients.
+//  keeps all its rows is shared, and so are its coefficients.
 blockList
 someFaceRows(const fvMesh& mesh, const std::function<bool(label)>& isWanted)
 {

@@ -56,9 +56,7 @@ public:
     }
 
     //- Fields share one unless they differ in which patches it passes through,
-    // or
-    //  which they exclude.
-    //  Collective.
+    //  or which they exclude. Collective.
     static const stencil&
     of(stencilKind kind, const meshGeometry& geometry, const placement& placed);
 

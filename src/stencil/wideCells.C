@@ -28,7 +28,7 @@ struct cellShape
     tensor moment = Zero;
 
     //- Less those of a wedge, but with its axis. A shared face counts by its
-    // share.
+    //  share.
     scalar nFaces = 0;
 
     //- Over the faces that have a neighbour

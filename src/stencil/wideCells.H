@@ -25,8 +25,7 @@ std::vector<bool>
 markUnsafe(const meshGeometry& geometry, wideReasons& reasons);
 
 //- Mark the cells whose samples, less the excluded ones, leave a direction
-// open.
-//  The geometry alone decides, so that fields can share the result.
+//  open. The geometry alone decides, so that fields can share the result.
 void markUndetermined(
     const meshGeometry& geometry,
     const placement& placed,

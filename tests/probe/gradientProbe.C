@@ -133,7 +133,7 @@ void reportLinear(const fvMesh& mesh, const word& field)
 }
 
 //- The errors in a linear field that has nonsense on the patches whose names
-// start so
+//  start so
 void reportSpoilt(const fvMesh& mesh, const word& patch)
 {
     const auto known =
@@ -154,7 +154,7 @@ void reportSpoilt(const fvMesh& mesh, const word& patch)
 }
 
 //- For a field on disk, whose value is x: the errors of the schemes and the
-// rows
+//  rows
 void reportStored(const fvMesh& mesh, const word& name, const word& velocity)
 {
     const volScalarField field(

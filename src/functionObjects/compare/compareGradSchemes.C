@@ -21,7 +21,7 @@ class compareGradSchemes : public guardedFunctionObject
     const outputNames names_;
 
     //- From the top of the case. Arguments on the command line are no part of
-    // it.
+    //  it.
     fileName csvPath() const
     {
         const word region =
