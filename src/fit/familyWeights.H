@@ -32,7 +32,6 @@ inline scalar power(const scalar x, const scalar exponent)
 struct taylorGaussWeights
 {
     static constexpr scalar defaultExponent = 1;
-    static constexpr bool readsToFace = false;
 
     static vector weight(const faceSample& face, const scalar q)
     {
@@ -94,7 +93,6 @@ struct balancedWeights
 struct leastSquaresWeights
 {
     static constexpr scalar defaultExponent = 1;
-    static constexpr bool readsToFace = false;
 
     static vector weight(const faceSample& face, const scalar q)
     {
@@ -106,12 +104,18 @@ struct leastSquaresWeights
 struct areaLeastSquaresWeights
 {
     static constexpr scalar defaultExponent = 0;
-    static constexpr bool readsToFace = false;
 
     static vector weight(const faceSample& face, const scalar q)
     {
         return mag(face.area) * leastSquaresWeights::weight(face, q);
     }
 };
+
+template<>
+inline constexpr bool readsToFace<taylorGaussWeights> = false;
+template<>
+inline constexpr bool readsToFace<leastSquaresWeights> = false;
+template<>
+inline constexpr bool readsToFace<areaLeastSquaresWeights> = false;
 
 } // namespace Foam::taylorGauss

@@ -65,16 +65,6 @@ struct weighing
     bool readsToFace;
 };
 
-//- A struct may say that it never reads faceSample::toFace, which spares a
-//  set-up the face centres
-template<class Weights, class = void>
-constexpr bool readsToFace = true;
-
-template<class Weights>
-constexpr bool
-    readsToFace<Weights, std::void_t<decltype(Weights::readsToFace)>> =
-        Weights::readsToFace;
-
 template<class Weights>
 constexpr weighing weighingBy{
     [](const faceSample& face, const scalar q) -> vector

@@ -38,6 +38,11 @@ struct faceSample
     }
 };
 
+//- Specialised to false for weights that never read toFace, alpha() or beta().
+//  That spares their set-up the face centres.
+template<class Weights>
+inline constexpr bool readsToFace = true;
+
 struct sample : faceSample
 {
     //- The part of the face that this sample stands for. Below 1 on an ACMI,
