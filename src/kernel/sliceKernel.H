@@ -87,6 +87,9 @@ struct sliceKernel
             addAll(
                 [&](const laneValues<N>& differences) KERNEL_STEP
                 {
+                    // With only one stream, the processor's own prefetch is
+                    // late
+                    __builtin_prefetch(c.x + i + 144);
                     if ((axes & 3) == 1)
                     {
                         addAlong(0, c.x, differences);
