@@ -43,6 +43,14 @@ tensor skewOf(const faceSample& face, const scalar fraction)
     return face.area * (face.toFace - fraction * face.offset);
 }
 
+//- A shut baffle keeps a millionth of its area, which must not let values
+//through
+bool isOpen(const meshGeometry& geometry, const label patchi, const label i)
+{
+    return geometry.patch(patchi).hasNeighbour(i) &&
+           geometry.face(patchi, i).share > 0;
+}
+
 } // namespace
 
 faceCorrections::faceCorrections(
@@ -82,7 +90,7 @@ faceCorrections::faceCorrections(
         patches[patchi].resize(patch.coupled() ? patch.size() : 0, {0, Zero});
         forAll(patch, i)
         {
-            if (geometry.patch(patchi).hasNeighbour(i))
+            if (isOpen(geometry, patchi, i))
             {
                 // A part of a mesh face has its share of that face's warp
                 const faceSample face = geometry.coupledFace(patchi, i);
@@ -132,7 +140,7 @@ plainSums::plainSums(
         forAll(patch, i)
         {
             const label celli = faces.cells[i];
-            if (faces.hasNeighbour(i))
+            if (isOpen(geometry, patch.index(), i))
             {
                 const faceSample face = geometry.coupledFace(patch.index(), i);
                 moments[celli] +=
