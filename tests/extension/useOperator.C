@@ -74,7 +74,9 @@ struct useOperator : functionObjects::fvMeshFunctionObject
         std::copy(
             T.begin(), T.end(),
             allCells.begin() + globalIndex(T.size()).toGlobal(0));
-        reduce(allCells, sumOp<scalarField>());
+        reduce(
+            allCells, [](const scalarField& a, const scalarField& b)
+            { return scalarField(a + b); });
         Info << "tensor error " << gMax(mag(tensorError)()) << nl
              << "rows error " << gMax(mag(fromRows(T, allCells) - slope)())
              << endl;
