@@ -43,8 +43,8 @@ tensor skewOf(const faceSample& face, const scalar fraction)
     return face.area * (face.toFace - fraction * face.offset);
 }
 
-//- A shut baffle keeps a millionth of its area, which must not let values
-//through
+//- A shut baffle keeps a millionth of its area, which must let no value
+//  through
 bool isOpen(const meshGeometry& geometry, const label patchi, const label i)
 {
     return geometry.patch(patchi).hasNeighbour(i) &&
