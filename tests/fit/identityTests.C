@@ -2,6 +2,7 @@
 
 #include "checks.H"
 #include "familyWeights.H"
+#include "fixedValueFvPatchField.H"
 #include "gradOperator.H"
 #include "surfaceFields.H"
 
@@ -111,6 +112,26 @@ TEST(CorrectedGauss, SumsToTheBoundaryIntegral)
     }
     EXPECT_LT(imbalance("conservativeTaylorGauss"), tight);
     EXPECT_GT(imbalance("taylorGauss"), 1e-5);
+}
+
+TEST(CorrectedGauss, IsExactWithFixedValuesOnACyclicPatch)
+{
+    const testMesh mesh = box(4, 4, 3).periodic(0).build();
+    const auto known = linearField(slope3D);
+    auto field = known.on(*mesh);
+    for (const label patchi : {0, 1})
+    {
+        const fvPatch& patch = mesh->boundary()[patchi];
+        auto* fixed = new fixedValueFvPatchField<scalar>(patch, field());
+        std::transform(
+            patch.Cf().begin(), patch.Cf().end(), fixed->begin(), known.value);
+        field.ref().boundaryFieldRef().set(patchi, fixed);
+    }
+    for (const char* sum :
+         {"correctedGauss taylorGauss", "conservativeTaylorGauss"})
+    {
+        EXPECT_LT(max(known.errors(sum, field())), tight) << sum;
+    }
 }
 
 TEST(ConservativeTaylorGauss, IsTheSumOverFacesInFittedAndWideCellsAlike)

@@ -160,6 +160,24 @@ struct summation : gaussSumTerms
         }
     }
 
+    //- N takes a coupled patch's values to be those of the cells across. Where
+    //  the condition is not coupled, they stand for the face centres instead.
+    void uncouple(const label patchi) const
+    {
+        const patchGeometry& patch = geometry.patch(patchi);
+        const auto& faces = corrections.patches[patchi];
+        for (label i = 0; i < label(faces.size()); ++i)
+        {
+            const label celli = patch.cells[i];
+            const faceSample face = geometry.coupledFace(patchi, i);
+            results[celli] +=
+                plain.weights[celli] * face.area *
+                along(
+                    vector(faces[i].fraction * face.offset - face.toFace),
+                    innerIn(celli));
+        }
+    }
+
     [[gnu::flatten]] void project() const
     {
         const solvedDirections& directions = geometry.directions();
@@ -221,11 +239,10 @@ tmp<volField<gradientOf<Type>>> gaussSum(
         {
             sum.addCoupled(patchi);
         }
-        else if (
-            !terms.plain.weights.empty() &&
-            !field.mesh().boundary()[patchi].coupled())
+        else if (!terms.plain.weights.empty())
         {
             sum.addBoundary(patchi);
+            sum.uncouple(patchi);
         }
     }
     sum.project();
