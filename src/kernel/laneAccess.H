@@ -45,6 +45,25 @@ struct portableAccess
         high = value > high ? value : high;
     }
 
+    static void spread(const scalar* const from, laneScalar& value)
+    {
+        value = laneScalar{*from, *from, *from, *from};
+    }
+
+    //- Three numbers in a row, as the first three lanes
+    static void loadRow(const scalar* const from, laneScalar& value)
+    {
+        value = laneScalar{from[0], from[1], from[2], 0};
+    }
+
+    static void addToRow(scalar* const to, const laneScalar& value)
+    {
+        for (label lane = 0; lane < 3; ++lane)
+        {
+            to[lane] += value[lane];
+        }
+    }
+
     template<class Address, std::size_t N>
     static void load(const Address from, laneValues<N>& values)
     {
@@ -77,6 +96,26 @@ struct avx2Access
     {
         low = _mm256_min_pd(value, low);
         high = _mm256_max_pd(value, high);
+    }
+
+    AVX2_FUNCTION static void
+    spread(const scalar* const from, laneScalar& value)
+    {
+        value = _mm256_broadcast_sd(from);
+    }
+
+    AVX2_FUNCTION static void
+    loadRow(const scalar* const from, laneScalar& value)
+    {
+        value = _mm256_insertf128_pd(
+            _mm256_broadcast_sd(from + 2), _mm_loadu_pd(from), 0);
+    }
+
+    AVX2_FUNCTION static void
+    addToRow(scalar* const to, const laneScalar& value)
+    {
+        _mm_storeu_pd(to, _mm_loadu_pd(to) + _mm256_castpd256_pd128(value));
+        to[2] += value[2];
     }
 
     AVX2_FUNCTION static __m256d pairs(const scalar* low, const scalar* high)

@@ -55,34 +55,27 @@ bool isOpen(const meshGeometry& geometry, const label patchi, const label i)
 
 faceCorrections::faceCorrections(
     const meshGeometry& geometry, const linePoint where)
-    : patches(geometry.patches().size()),
-      inverseVolumes(1 / static_cast<const scalarField&>(geometry.mesh().V()))
+    : patches(geometry.patches().size())
 {
     const fvMesh& mesh = geometry.mesh();
     const labelUList& owners = mesh.owner();
     const labelUList& neighbours = mesh.neighbour();
+    const scalarField& volumes = mesh.V();
     forAll(owners, facei)
     {
+        const label owner = owners[facei];
+        const label other = neighbours[facei];
         const faceSample face = geometry.innerFace(facei);
-        const cellPair pair{
-            owners[facei], neighbours[facei], fractionOf(face, where)};
-        const tensor factor = skewOf(face, pair.fraction) + warpOf(mesh, facei);
-        if (isFelt(
-                factor, min(geometry.volume(pair.owner),
-                            geometry.volume(pair.neighbour))))
+        const scalar fraction = fractionOf(face, where);
+        const tensor factor = skewOf(face, fraction) + warpOf(mesh, facei);
+        if (isFelt(factor, min(geometry.volume(owner), geometry.volume(other))))
         {
-            pairs.push_back(pair);
-            for (direction d = 0; d < 3; ++d)
-            {
-                rows[d].push_back(partial(factor, d));
-            }
+            inside.append(
+                owner, other, fraction / volumes[owner],
+                (1 - fraction) / volumes[other], factor);
         }
     }
-    pairs.shrink_to_fit();
-    for (std::vector<vector>& row : rows)
-    {
-        row.shrink_to_fit();
-    }
+    inside.finish();
 
     for (const fvPatch& patch : mesh.boundary())
     {
@@ -95,10 +88,12 @@ faceCorrections::faceCorrections(
                 // A part of a mesh face has its share of that face's warp
                 const faceSample face = geometry.coupledFace(patchi, i);
                 const scalar fraction = fractionOf(face, where);
+                const tensor factor = skewOf(face, fraction) +
+                                      geometry.patch(patchi).share(i) *
+                                          warpOf(mesh, meshFaceOf(patch, i));
                 patches[patchi][i] = {
-                    fraction, skewOf(face, fraction) +
-                                  geometry.patch(patchi).share(i) *
-                                      warpOf(mesh, meshFaceOf(patch, i))};
+                    fraction,
+                    fraction / volumes[patch.faceCells()[i]] * factor};
             }
         }
     }

@@ -14,6 +14,7 @@
 #pragma once
 
 #include "meshGeometry.H"
+#include "pairFactors.H"
 
 namespace Foam::taylorGauss
 {
@@ -39,21 +40,18 @@ struct cellPair
 struct faceCorrections
 {
     //- Only the faces that need one, so a regular mesh has none
-    std::vector<cellPair> pairs;
-
-    //- The rows of T. Apart, they come from memory faster.
-    std::array<std::vector<vector>, 3> rows;
+    pairFactors inside;
 
     struct coupledFace
     {
         scalar fraction;
+
+        //- f T over the volume
         tensor factor;
     };
 
     //- Empty for a patch that is not coupled
     std::vector<std::vector<coupledFace>> patches;
-
-    scalarField inverseVolumes;
 
     faceCorrections(const meshGeometry& geometry, linePoint where);
 };

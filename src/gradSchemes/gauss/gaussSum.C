@@ -4,7 +4,7 @@
 
 #include "boundaryGradient.H"
 #include "boundaryValues.H"
-#include "kernelKind.H"
+#include "gatherKernel.H"
 #include "surfaceFields.H"
 
 namespace Foam::taylorGauss
@@ -43,57 +43,50 @@ struct summation : gaussSumTerms
             along(partial(t, 2), g));
     }
 
-    //- Share term(k, owner, neighbour) between the two cells of each pair k
-    template<class Term>
-    void addToPairs(
-        const std::vector<cellPair>& pairs,
-        const scalar* const weights,
-        const Term term) const
+    KERNEL_STEP void sumPlainTerms() const
     {
         gradient* const sums = results;
-        const cellPair* const first = pairs.data();
-        for (std::size_t k = 0, n = pairs.size(); k < n; ++k)
+        const scalar* const weights = plain.weights.data();
+        forAll(field, celli)
         {
-            const auto [owner, other, fraction] = first[k];
-            const gradient whole = term(k, owner, other);
+            sums[celli] = weights[celli] == 0 ? innerIn(celli) : gradient(Zero);
+        }
+
+        const Type* const values = field.cdata();
+        const vector* area = plain.areas.data();
+        for (const auto [owner, other, fraction] : plain.pairs)
+        {
+            const gradient whole = *area++ * (values[other] - values[owner]);
             const scalar ours = fraction * weights[owner];
             const scalar theirs = (1 - fraction) * weights[other];
             sums[owner] += ours * whole;
             sums[other] += theirs * whole;
         }
-    }
-
-    KERNEL_STEP void sumInside() const
-    {
-        forAll(field, celli)
-        {
-            results[celli] =
-                plainWeight(celli) == 0 ? innerIn(celli) : gradient(Zero);
-        }
-        addToPairs(
-            plain.pairs, plain.weights.data(),
-            [areas = plain.areas.data(), values = field.cdata()](
-                const std::size_t k, const label owner, const label other)
-            { return areas[k] * (values[other] - values[owner]); });
-        if (!inner)
-        {
-            return;
-        }
-
-        const gradient* const slopes = inner->cdata();
         for (const auto& [celli, factor] : plain.ownFactors)
         {
-            results[celli] += times(factor, slopes[celli]);
+            sums[celli] += times(factor, innerIn(celli));
         }
-        addToPairs(
-            corrections.pairs, corrections.inverseVolumes.cdata(),
-            [slopes, x = corrections.rows[0].data(),
-             y = corrections.rows[1].data(), z = corrections.rows[2].data()](
-                const std::size_t k, const label owner, const label other)
-            {
-                return times(
-                    tensor(x[k], y[k], z[k]), slopes[other] - slopes[owner]);
-            });
+    }
+
+    void sumInside() const
+    {
+        if (plain.weights.empty() && inner)
+        {
+            // As plain numbers, which are copied faster
+            std::copy_n(
+                componentsOf(inner->primitiveField()),
+                std::size_t(inner->size()) * gradient::nComponents,
+                reinterpret_cast<scalar*>(results));
+        }
+        else
+        {
+            runWith(
+                defaultKernel(), [&](auto) KERNEL_STEP { sumPlainTerms(); });
+        }
+        if (inner)
+        {
+            corrections.inside.add(inner->cdata(), results);
+        }
     }
 
     void addCoupled(const label patchi) const
@@ -111,11 +104,9 @@ struct summation : gaussSumTerms
         {
             const label celli = patch.cells[i];
             const auto& [fraction, factor] = corrections.patches[patchi][i];
-            results[celli] +=
-                fraction * (plainWeight(celli) * patch.areas[i] *
-                                (values[i] - field[celli]) +
-                            corrections.inverseVolumes[celli] *
-                                times(factor, slopes[i] - innerIn(celli)));
+            results[celli] += fraction * plainWeight(celli) * patch.areas[i] *
+                                  (values[i] - field[celli]) +
+                              times(factor, slopes[i] - innerIn(celli));
         }
     }
 
@@ -232,7 +223,7 @@ tmp<volField<gradientOf<Type>>> gaussSum(
                 terms.interpolateAt),
         result.ref().data()};
 
-    runWith(defaultKernel(), [&](auto) KERNEL_STEP { sum.sumInside(); });
+    sum.sumInside();
     forAll(terms.placed.patches, patchi)
     {
         if (terms.placed.patches[patchi].isCoupled())
