@@ -63,6 +63,23 @@ struct normalPartSetter
     const gradient* inside;
     gradient* values;
 
+    //- directions(i) gives a face's pair of vectors as skewedNormals has them
+    template<class NormalGradient, class Directions>
+    void setFrom(const NormalGradient snGrad, const Directions directions) const
+    {
+        const label* const cells =
+            geometry.patch(condition.patch().index()).cells;
+        const gradient* const from = inside;
+        gradient* const to = values;
+        for (label i = 0, n = condition.size(); i < n; ++i)
+        {
+            const auto [normal, toValue] = directions(i);
+            gradient g = from[cells[i]];
+            addOuter(g, normal, Type(snGrad(i, cells[i]) - along(toValue, g)));
+            to[i] = g;
+        }
+    }
+
     template<class NormalGradient>
     [[gnu::flatten]] void setFrom(NormalGradient snGrad) const
     {
@@ -74,25 +91,28 @@ struct normalPartSetter
         const patchPlacement where = placed.patches[patchi];
 
         const bool isOffFoot = placed.isOffFoot(patchi, geometry);
-        const scalar* const deltaCoeffs =
-            condition.patch().deltaCoeffs().cdata();
 
-        // The loop below, made short for the usual wall
-        if (isOffFoot && inside && where.at == valueAt::centre &&
-            !where.excluded && skewed.patches[patchi].size())
+        // The loop below, made short for the usual patches
+        if (inside && !where.excluded && !isOffFoot)
         {
-            const auto* const normals = skewed.patches[patchi].data();
-            for (label i = 0, n = condition.size(); i < n; ++i)
-            {
-                gradient g = inside[cells[i]];
-                addOuter(
-                    g, normals[i].first,
-                    Type(snGrad(i, cells[i]) - along(normals[i].second, g)));
-                values[i] = g;
-            }
-            return;
+            return setFrom(
+                snGrad,
+                [=](const label i)
+                {
+                    const vector n = areas[i] * (1 / sizes[i]);
+                    return std::pair(n, n);
+                });
+        }
+        if (inside && !where.excluded && where.at == valueAt::centre &&
+            skewed.patches[patchi].size())
+        {
+            return setFrom(
+                snGrad, [normals = skewed.patches[patchi].data()](const label i)
+                { return normals[i]; });
         }
 
+        const scalar* const deltaCoeffs =
+            condition.patch().deltaCoeffs().cdata();
         forAll(condition, i)
         {
             gradient g = inside ? inside[cells[i]] : values[i];
