@@ -12,6 +12,8 @@ namespace
 
 struct gatherWork
 {
+    static constexpr bool readsFaceRows = true;
+
     rowCoefficients::reader coefficients;
 
     template<class Kernel>

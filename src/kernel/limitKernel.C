@@ -114,6 +114,8 @@ KERNEL_STEP inline void extrapolate(
 
 struct faceWork
 {
+    static constexpr bool readsFaceRows = true;
+
     componentStreams<const laneScalar> toFaces;
     std::optional<rowCoefficients::reader> coefficients;
     faceLimits limits;
@@ -186,8 +188,13 @@ struct faceWork
         const laneRange<Access, N>& extent,
         const laneRange<Access, N>& toBoundary) const
     {
-        // Mostly the face neighbours alone reach further than the faces
         const slice& rows = kernel.rows;
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            fetch<2 * N>(limits.deferred->extents.data(), rows.cells[lane]);
+        }
+
+        // Mostly the face neighbours alone reach further than the faces
         laneRange<Access, N> reach = toBoundary;
         const auto* const centres =
             reinterpret_cast<const scalar*>(limits.cellCentres);
@@ -228,6 +235,8 @@ struct faceWork
 
 struct pointWork
 {
+    static constexpr bool readsFaceRows = false;
+
     const std::vector<fieldArrays>& images;
     limiterFunction function;
     const clippedCells& clipped;
@@ -238,6 +247,13 @@ struct pointWork
     operator()(sliceKernel<Access, N, Consecutive>&& kernel) const
     {
         const slice& rows = kernel.rows;
+
+        // Slices that are skipped upset the processor's own prefetch
+        for (label i = 0; i < rows.nSources(); i += 16)
+        {
+            __builtin_prefetch(rows.sources + 512 + i);
+        }
+
         const clippedCells::state* const isClipped = clipped.states.data();
         label someClipped = -1;
         for (label lane = 0; lane < lanes; ++lane)
@@ -250,6 +266,17 @@ struct pointWork
             return;
         }
 
+        // The other cells have no extents, so their lanes repeat a clipped
+        // one's
+        std::array<label, lanes> cells;
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            cells[lane] =
+                isClipped[rows.cells[lane]] ? rows.cells[lane] : someClipped;
+            fetch<2 * N>(clipped.extents.data(), cells[lane]);
+            fetch<3 * N>(kernel.arrays.gradient, cells[lane]);
+        }
+
         laneRange<Access, N> room;
         for (const fieldArrays& image : images)
         {
@@ -259,14 +286,6 @@ struct pointWork
                 image.fetched, rows.slots(), rows.nFetched, room);
         }
 
-        // The other cells have no extents, so their lanes repeat a clipped
-        // one's
-        std::array<label, lanes> cells;
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            cells[lane] =
-                isClipped[rows.cells[lane]] ? rows.cells[lane] : someClipped;
-        }
         laneValues<2 * N> both;
         Access::load(
             laneAddress<const scalar, 2 * N, false>{

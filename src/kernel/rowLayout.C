@@ -99,11 +99,12 @@ rowLayout::rowLayout(const rowList& rows)
 {
     const std::vector<label> rowOfLane = arrange(rows);
 
-    cells_.reserve(rowOfLane.size());
+    cells_.reserve(rowOfLane.size() + lookAhead);
     for (const label rowi : rowOfLane)
     {
         cells_.push_back(rows.headers_[rowi].cell);
     }
+    cells_.resize(rowOfLane.size() + lookAhead, 0);
 
     sources_ = largeArray<label>(nSources_);
     label* next = sources_.data();

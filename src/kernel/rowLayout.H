@@ -5,6 +5,7 @@
 #pragma once
 
 #include "hugePages.H"
+#include "kernelKind.H"
 #include "labelList.H"
 #include "slice.H"
 
@@ -53,6 +54,8 @@ class rowLayout
     };
 
     std::vector<run> runs_;
+
+    //- With lookAhead spare items at the end
     std::vector<label> cells_;
     std::size_t nSamples_ = 0;
     std::size_t nFetched_ = 0;
@@ -73,28 +76,42 @@ public:
     }
     std::size_t nFetchedPositions() const { return nFetched_ * lanes; }
 
-    std::size_t nSlices() const { return cells_.size() / lanes; }
+    std::size_t nSlices() const { return (cells_.size() - lookAhead) / lanes; }
     std::size_t nBytes() const
     {
         return (nSources_ + cells_.size()) * sizeof(label);
     }
 
+    //- Call visit(shape, walk) for each run of slices. It must call walk(shape,
+    //  visitSlice) once, and can give that the same shape as a constant.
     template<class Visitor>
-    [[gnu::always_inline]] inline void forEachSlice(Visitor visit) const
+    [[gnu::always_inline]] inline void forEachRun(Visitor visit) const
     {
         slice s{{}, cells_.data(), sources_.data(), 0, 0};
         for (const run r : runs_)
         {
-            static_cast<sliceShape&>(s) = r;
-            for (label i = 0; i < r.nSlices; ++i)
-            {
-                visit(std::as_const(s));
-                s.cells += lanes;
-                s.sources += r.nSources();
-                s.firstSample += r.size();
-                s.firstFetched += r.nFetched;
-            }
+            visit(
+                r,
+                [&](const sliceShape shape, auto&& visitSlice) KERNEL_STEP
+                {
+                    static_cast<sliceShape&>(s) = shape;
+                    for (label i = 0; i < r.nSlices; ++i)
+                    {
+                        visitSlice(std::as_const(s));
+                        s.cells += lanes;
+                        s.sources += shape.nSources();
+                        s.firstSample += shape.size();
+                        s.firstFetched += shape.nFetched;
+                    }
+                });
         }
+    }
+
+    template<class Visitor>
+    [[gnu::always_inline]] inline void forEachSlice(Visitor visit) const
+    {
+        forEachRun([&](const sliceShape shape, auto&& walk) KERNEL_STEP
+                   { walk(shape, visit); });
     }
 
     //- Visit each row once, or also the copies that fill up the slices

@@ -22,6 +22,9 @@ namespace Foam::taylorGauss
 //- The number of rows in a slice
 constexpr label lanes = nRowsAtOnce;
 
+//- A slice's list of cells can be read on for this many rows
+constexpr label lookAhead = 4 * lanes;
+
 struct sliceShape
 {
     label nDirect;

@@ -11,11 +11,18 @@
 namespace Foam::taylorGauss
 {
 
+//- Start to bring a cell's N numbers into the cache
+template<std::size_t N>
+KERNEL_STEP inline void fetch(const scalar* const values, const label celli)
+{
+    __builtin_prefetch(values + N * celli);
+    __builtin_prefetch(values + N * celli + N - 1);
+}
+
 //- Holds the gradients of a slice's cells between gather() and store()
 template<class Access, std::size_t N, bool Consecutive>
 struct sliceKernel
 {
-
     const slice& rows;
     const fieldArrays& arrays;
     laneValues<N> own;
@@ -128,6 +135,11 @@ struct sliceKernel
 
     KERNEL_STEP void store() const
     {
+        // Scattered stores of this size would wait for their cache lines
+        for (label lane = 0; N > 1 && !Consecutive && lane < lanes; ++lane)
+        {
+            fetch<3 * N>(arrays.gradient, rows.cells[lookAhead + lane]);
+        }
         Access::store(
             laneAddress<scalar, 3 * N, Consecutive>{
                 arrays.gradient, rows.cells},
@@ -135,7 +147,16 @@ struct sliceKernel
     }
 };
 
-//- Call work(sliceKernel) for each slice of a layout
+//- Every other load waits for these, so they must not be late
+KERNEL_STEP inline void fetchAddressing(const slice& s)
+{
+    __builtin_prefetch(s.sources + 256);
+    __builtin_prefetch(s.sources + 272);
+    __builtin_prefetch(s.cells + 128);
+}
+
+//- Call work(sliceKernel) for each slice of a layout. Work::readsFaceRows says
+//  whether a version for hexahedra is worth compiling.
 template<std::size_t N, class Work>
 void runKernel(
     const rowLayout& layout,
@@ -153,22 +174,32 @@ void runKernel(
             const fieldArrays field = arrays;
             Work doSlice = work;
 
-            layout.forEachSlice(
-                [&](const slice& s) KERNEL_STEP
+            const auto scattered = [&](const slice& s) KERNEL_STEP
+            {
+                fetchAddressing(s);
+                doSlice(sliceKernel<Access, N, false>(s, field));
+            };
+            const auto consecutive = [&](const slice& s) KERNEL_STEP
+            {
+                fetchAddressing(s);
+                doSlice(sliceKernel<Access, N, true>(s, field));
+            };
+            layout.forEachRun(
+                [&](const sliceShape shape, auto&& walk) KERNEL_STEP
                 {
-                    // Every other load waits for these, so they must not be
-                    // late
-                    __builtin_prefetch(s.sources + 256);
-                    __builtin_prefetch(s.sources + 272);
-                    __builtin_prefetch(s.cells + 128);
-
-                    if (s.isConsecutive)
+                    // With a hexahedron's shape as a constant, the loops unroll
+                    const bool isHexahedra = N <= 3 && Work::readsFaceRows &&
+                                             shape.nDirect == 6 &&
+                                             shape.nFetched == 0;
+                    if (shape.isConsecutive)
                     {
-                        doSlice(sliceKernel<Access, N, true>(s, field));
+                        isHexahedra ? walk({6, 0, true}, consecutive)
+                                    : walk(shape, consecutive);
                     }
                     else
                     {
-                        doSlice(sliceKernel<Access, N, false>(s, field));
+                        isHexahedra ? walk({6, 0, false}, scattered)
+                                    : walk(shape, scattered);
                     }
                 });
         });

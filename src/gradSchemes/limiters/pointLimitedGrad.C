@@ -155,6 +155,7 @@ void pointLimitedGrad<Type>::limit(
     // ones
     boundaryChecks<Type> checks(gradient, geometry);
     clippedCells clipped(field.size(), pTraits<Type>::nComponents);
+    warmUp(this->mesh().cellCentres());
     gradient.limit(
         geometry,
         {function, componentsOf(checks.bounds), checks.toChecks.cdata(),
