@@ -16,6 +16,9 @@ namespace
 //  rise in order, which the processor sees for itself.
 constexpr std::size_t facesAhead = 24;
 
+//- Read before any is written, so that no load waits for a store's address
+constexpr std::size_t facesAtOnce = 4;
+
 //- T & (theirs - ours). Here the lanes hold a row of the result, and the fourth
 //  is not used.
 template<class Access, std::size_t N>
@@ -56,33 +59,26 @@ KERNEL_STEP inline void multiply(
 
 } // namespace
 
-void pairFactors::append(
-    const label owner,
-    const label neighbour,
-    const scalar ownerWeight,
-    const scalar neighbourWeight,
-    const tensor& factor)
+pairFactors::pairFactors(const std::deque<face>& faces)
+    : size_(faces.size()),
+      capacity_(size_ + facesAhead + facesAtOnce),
+      pairs_(capacity_),
+      columns_(3 * capacity_)
 {
-    // A weight of zero is moved by far less than round-off, to divide by it
-    const scalar weight =
-        stabilise(ownerWeight, sqr(SMALL) * mag(neighbourWeight));
-    pairs_.push_back({owner, neighbour, neighbourWeight / weight});
-    for (direction k = 0; k < 3; ++k)
+    const face spare{0, 0, 1, 0, Zero};
+    for (std::size_t k = 0; k < capacity_; ++k)
     {
-        columns_[k].push_back(
-            weight * vector(factor[k], factor[3 + k], factor[6 + k]));
-    }
-}
+        const face& f = k < size_ ? faces[k] : spare;
 
-void pairFactors::finish()
-{
-    size_ = pairs_.size();
-    pairs_.resize(size_ + facesAhead, {0, 0, 0});
-    pairs_.shrink_to_fit();
-    for (std::vector<vector>& column : columns_)
-    {
-        column.emplace_back(Zero);
-        column.shrink_to_fit();
+        // A weight of zero is moved by far less than round-off, to divide by it
+        const scalar weight =
+            stabilise(f.ownerWeight, sqr(SMALL) * mag(f.neighbourWeight));
+        pairs_[k] = {f.owner, f.neighbour, f.neighbourWeight / weight};
+        for (direction d = 0; d < 3; ++d)
+        {
+            columns_[d * capacity_ + k] =
+                weight * vector(f.factor[d], f.factor[3 + d], f.factor[6 + d]);
+        }
     }
 }
 
@@ -103,35 +99,49 @@ void pairFactors::add(
             const Gradient* const from = slopes;
             Gradient* const to = sums;
             const cellPair* const pairs = pairs_.data();
-            const vector* const x = columns_[0].data();
-            const vector* const y = columns_[1].data();
-            const vector* const z = columns_[2].data();
+            const vector* const x = columns_.data();
+            const vector* const y = x + capacity_;
+            const vector* const z = y + capacity_;
 
-            for (std::size_t k = 0, n = size_; k < n; ++k)
+            constexpr std::size_t M = N == 1 ? facesAtOnce : 1;
+            for (std::size_t first = 0, n = size_; first < n; first += M)
             {
-                const auto [owner, other, ratio] = pairs[k];
-
                 // T is read only once, so it need not push the fields and the
                 // coefficients out of the cache
-                for (const vector* const column : {x, y, z})
+                for (std::size_t k = first; k < first + M; k += 2)
                 {
-                    __builtin_prefetch(column + k + facesAhead, 0, 0);
+                    __builtin_prefetch(x + k + facesAhead, 0, 0);
+                    __builtin_prefetch(y + k + facesAhead, 0, 0);
+                    __builtin_prefetch(z + k + facesAhead, 0, 0);
                 }
-                const label next = pairs[k + facesAhead].neighbour;
-                for (std::size_t d = 0; d < 3 * N; d += 8)
-                {
-                    __builtin_prefetch(from[next].v_ + d);
-                    __builtin_prefetch(to[next].v_ + d);
-                }
+                __builtin_prefetch(pairs + first + 4 * facesAhead);
 
-                laneValues<N> rows;
-                multiply<Access>(
-                    {x[k].v_, y[k].v_, z[k].v_}, from[owner].v_, from[other].v_,
-                    rows);
-                for (std::size_t i = 0; i < N; ++i)
+                std::array<laneValues<N>, M> terms;
+                std::array<label, M> owners, others;
+                for (std::size_t j = 0; j < M; ++j)
                 {
-                    Access::addToRow(to[owner].v_ + 3 * i, rows[i]);
-                    Access::addToRow(to[other].v_ + 3 * i, ratio * rows[i]);
+                    const std::size_t k = first + j;
+                    const label next = pairs[k + facesAhead].neighbour;
+                    for (std::size_t d = 0; d < 3 * N; d += 8)
+                    {
+                        __builtin_prefetch(from[next].v_ + d);
+                        __builtin_prefetch(to[next].v_ + d);
+                    }
+                    owners[j] = pairs[k].owner;
+                    others[j] = pairs[k].neighbour;
+                    multiply<Access>(
+                        {x[k].v_, y[k].v_, z[k].v_}, from[owners[j]].v_,
+                        from[others[j]].v_, terms[j]);
+                }
+                for (std::size_t j = 0; j < M; ++j)
+                {
+                    const scalar ratio = pairs[first + j].ratio;
+                    for (std::size_t i = 0; i < N; ++i)
+                    {
+                        Access::addToRow(to[owners[j]].v_ + 3 * i, terms[j][i]);
+                        Access::addToRow(
+                            to[others[j]].v_ + 3 * i, ratio * terms[j][i]);
+                    }
                 }
             }
         });

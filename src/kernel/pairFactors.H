@@ -5,45 +5,51 @@
 
 #pragma once
 
+#include "hugePages.H"
 #include "kernelKind.H"
 #include "tensor.H"
 
-#include <array>
-#include <vector>
+#include <deque>
 
 namespace Foam::taylorGauss
 {
 
 class pairFactors
 {
+public:
+    //- Each cell gets its weight times T (neighbour's gradient - owner's)
+    struct face
+    {
+        label owner;
+        label neighbour;
+        scalar ownerWeight;
+        scalar neighbourWeight;
+        tensor factor;
+    };
+
+private:
     struct cellPair
     {
         label owner;
         label neighbour;
 
-        //- The neighbour's multiple over the owner's, which T includes
+        //- The neighbour's weight over the owner's, which T includes
         scalar ratio;
     };
 
-    //- Both end in spare items, since the loop reads ahead
-    std::vector<cellPair> pairs_;
+    std::size_t size_;
 
-    //- The columns of T. Apart, they come from memory faster.
-    std::array<std::vector<vector>, 3> columns_;
+    //- With the spare faces at the end, which the loop reads ahead
+    std::size_t capacity_;
 
-    std::size_t size_ = 0;
+    largeArray<cellPair> pairs_;
+
+    //- The first columns of all T, then the second, then the third. Apart, they
+    //  come from memory faster.
+    largeArray<vector> columns_;
 
 public:
-    //- Each cell gets its weight times T (neighbour's gradient - owner's)
-    void append(
-        label owner,
-        label neighbour,
-        scalar ownerWeight,
-        scalar neighbourWeight,
-        const tensor& factor);
-
-    //- Call this once, after the last append()
-    void finish();
+    explicit pairFactors(const std::deque<face>& faces);
 
     //- For the gradient of a scalar or a vector
     template<class Gradient>

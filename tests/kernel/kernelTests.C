@@ -2,6 +2,7 @@
 
 #include "gatherKernel.H"
 #include "gradientAlgebra.H"
+#include "pairFactors.H"
 #include "randomValues.H"
 #include "tensorField.H"
 
@@ -116,7 +117,48 @@ void expectPlainSums(const kernelKind kind)
     EXPECT_LT(worst, 1e-13) << kernelName(kind);
 }
 
+//- A number of faces that fills no whole batch, and some weights of zero
+template<class Gradient>
+void expectPairSums(const kernelKind kind)
+{
+    constexpr label nCells = 41;
+    randomValues random(3);
+    List<Gradient> slopes(nCells), result(nCells);
+    forAll(slopes, celli)
+    {
+        slopes[celli] = random.uniform<Gradient>();
+        result[celli] = random.uniform<Gradient>();
+    }
+
+    Field<Gradient> expected(result);
+    std::deque<pairFactors::face> faces;
+    for (label k = 0; k < 123; ++k)
+    {
+        const pairFactors::face face{
+            k / 3, random.upTo(nCells - 1),
+            k % 7 == 0 ? 0 : random.normal<scalar>(),
+            k % 7 == 1 ? 0 : random.normal<scalar>(), random.normal<tensor>()};
+        faces.push_back(face);
+        const Gradient term =
+            face.factor & Gradient(slopes[face.neighbour] - slopes[face.owner]);
+        expected[face.owner] += face.ownerWeight * term;
+        expected[face.neighbour] += face.neighbourWeight * term;
+    }
+
+    pairFactors(faces).add(slopes.cdata(), result.data(), kind);
+    EXPECT_LT(max(mag(expected - result)), 1e-13) << kernelName(kind);
+}
+
 } // namespace
+
+TEST(Kernel, PortableAndFastestBothShareAFacesTermBetweenItsCells)
+{
+    for (const kernelKind kind : {kernelKind::portable, defaultKernel()})
+    {
+        expectPairSums<vector>(kind);
+        expectPairSums<tensor>(kind);
+    }
+}
 
 TEST(Kernel, PortableAndFastestBothGiveThePlainSums)
 {

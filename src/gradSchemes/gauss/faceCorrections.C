@@ -51,13 +51,11 @@ bool isOpen(const meshGeometry& geometry, const label patchi, const label i)
            geometry.face(patchi, i).share > 0;
 }
 
-} // namespace
-
-faceCorrections::faceCorrections(
-    const meshGeometry& geometry, const linePoint where)
-    : patches(geometry.patches().size())
+std::deque<pairFactors::face>
+skewedFaces(const meshGeometry& geometry, const linePoint where)
 {
     const fvMesh& mesh = geometry.mesh();
+    std::deque<pairFactors::face> faces;
     const labelUList& owners = mesh.owner();
     const labelUList& neighbours = mesh.neighbour();
     const scalarField& volumes = mesh.V();
@@ -70,13 +68,23 @@ faceCorrections::faceCorrections(
         const tensor factor = skewOf(face, fraction) + warpOf(mesh, facei);
         if (isFelt(factor, min(geometry.volume(owner), geometry.volume(other))))
         {
-            inside.append(
-                owner, other, fraction / volumes[owner],
-                (1 - fraction) / volumes[other], factor);
+            faces.push_back(
+                {owner, other, fraction / volumes[owner],
+                 (1 - fraction) / volumes[other], factor});
         }
     }
-    inside.finish();
+    return faces;
+}
 
+} // namespace
+
+faceCorrections::faceCorrections(
+    const meshGeometry& geometry, const linePoint where)
+    : inside(skewedFaces(geometry, where)),
+      patches(geometry.patches().size())
+{
+    const fvMesh& mesh = geometry.mesh();
+    const scalarField& volumes = mesh.V();
     for (const fvPatch& patch : mesh.boundary())
     {
         const label patchi = patch.index();
