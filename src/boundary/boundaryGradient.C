@@ -138,12 +138,16 @@ struct normalPartSetter
 
     void operator()() const
     {
-        // Exact types only: a derived condition may have its own snGrad()
-        if (isType<zeroGradientFvPatchField<Type>>(condition))
+        // Exact types only: a derived condition may have its own snGrad(). The
+        // wall functions are in another library, so they go by name.
+        const word& type = condition.type();
+        if (type == "kqRWallFunction" ||
+            isType<zeroGradientFvPatchField<Type>>(condition))
         {
             setFrom([](label, label) { return Type(Zero); });
         }
         else if (
+            type == "omegaWallFunction" || type == "epsilonWallFunction" ||
             isType<fixedValueFvPatchField<Type>>(condition) ||
             isType<calculatedFvPatchField<Type>>(condition) ||
             isType<noSlipFvPatchVectorField>(condition))

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "checks.H"
+#include "conditionText.H"
 #include "extrapolatedCalculatedFvPatchField.H"
 #include "gaussGrad.H"
 
@@ -54,6 +55,30 @@ TEST(Result, HasTheBoundaryValuesOfStockSchemesOnAnOrthogonalMesh)
             expectStockBoundaryValues(wavyVector().on(*mesh, condition)());
         }
         expectStockBoundaryValues(wavyVector().on(*mesh, "noSlip")());
+    }
+}
+
+TEST(Result, HasTheBoundaryValuesOfStockSchemesAtWallFunctions)
+{
+    SKIP_ON_OPENFOAM_ORG("way to make each condition without its entries");
+    if (!loadConditions())
+    {
+        GTEST_SKIP() << "This OpenFOAM was built without its turbulence models";
+    }
+    box kind(4, 4, 3);
+    kind.jitter = 0;
+    const testMesh mesh = kind.build();
+    for (const char* type :
+         {"kqRWallFunction", "omegaWallFunction", "epsilonWallFunction"})
+    {
+        SCOPED_TRACE(type);
+        auto field = wavyScalar().on(*mesh);
+        setCopyingCondition(field.ref(), type);
+
+        // Off the cells' values, where the two kinds of snGrad() differ
+        fvPatchScalarField& wall = field.ref().boundaryFieldRef()[0];
+        wall == scalarField(wall + 0.1);
+        expectStockBoundaryValues(field());
     }
 }
 
