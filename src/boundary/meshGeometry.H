@@ -103,6 +103,11 @@ public:
 
     const solvedDirections& directions() const { return directions_; }
 
+    //- The mesh's own arrays, for the cells and the internal faces
+    const point* cellCentres() const { return cellCentres_; }
+    const point* faceCentres() const { return faceCentres_; }
+    const vector* areas() const { return areas_; }
+
     const point& cellCentre(const label celli) const
     {
         return cellCentres_[celli];

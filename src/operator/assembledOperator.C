@@ -37,7 +37,7 @@ operatorRows::operatorRows(
     set.dropUnused();
 
     const farFeet* centred = scheme.isRobust ? &farFeet::of(geometry) : nullptr;
-    sampleLocator locator(geometry, placed);
+    boundaryLocator locator{geometry, placed};
     parts.reserve(samples.blocks().size());
     for (const auto& block : samples.blocks())
     {

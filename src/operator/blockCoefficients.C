@@ -16,7 +16,7 @@ class blockFitter
 {
     const rowBlock& block_;
     const rowRule& rule_;
-    const sampleLocator& locator_;
+    const boundaryLocator& locator_;
     std::vector<scalar>& fractions_;
     const bool isAllStale_;
 
@@ -30,7 +30,7 @@ public:
     blockFitter(
         const rowBlock& block,
         const rowRule& rule,
-        const sampleLocator& locator,
+        const boundaryLocator& locator,
         std::vector<scalar>& fractions,
         const bool isAllStale)
         : block_(block),
@@ -122,7 +122,8 @@ public:
 } // namespace
 
 blockCoefficients::blockCoefficients(
-    const std::shared_ptr<const rowBlock>& block, const sampleLocator& locator)
+    const std::shared_ptr<const rowBlock>& block,
+    const boundaryLocator& locator)
     : block_(block),
       placements_(locator.placed.patches, block->patches()),
       values_(block->layout(), locator.geometry.patches().zeroSlot())
@@ -145,7 +146,7 @@ bool blockCoefficients::matches(
 }
 
 void blockCoefficients::update(
-    const rowBlock& block, const rowRule& rule, const sampleLocator& locator)
+    const rowBlock& block, const rowRule& rule, const boundaryLocator& locator)
 {
     const bool isStale = geometryVersion_ != locator.geometry.version();
     if (!isStale && fractions_.empty())

@@ -41,7 +41,7 @@ public:
     //- Without values until the first update()
     blockCoefficients(
         const std::shared_ptr<const rowBlock>& block,
-        const sampleLocator& locator);
+        const boundaryLocator& locator);
 
     bool hasLostBlock() const { return block_.expired(); }
 
@@ -60,7 +60,7 @@ public:
     void update(
         const rowBlock& block,
         const rowRule& rule,
-        const sampleLocator& locator);
+        const boundaryLocator& locator);
 
     const rowCoefficients& values() const { return values_; }
 

@@ -21,7 +21,7 @@ public:
     const blockCoefficients&
     of(const std::shared_ptr<const rowBlock>& block,
        const rowRule& rule,
-       const sampleLocator& locator)
+       const boundaryLocator& locator)
     {
         const auto [first, last] = solved_.equal_range(block.get());
         auto known = std::find_if(

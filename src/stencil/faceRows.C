@@ -3,7 +3,6 @@
 #include "faceRows.H"
 
 #include "cellAddressing.H"
-#include "surfaceFields.H"
 
 namespace Foam::taylorGauss
 {
@@ -54,7 +53,7 @@ public:
 
     bool isWide() const override { return false; }
 
-    void shrink(const sampleLocator& locator) const override
+    void shrink(const boundaryLocator& locator) const override
     {
         // Rows at a patch are set up again for each condition there
         if (patches().empty() && !locator.geometry.mesh().moving())
@@ -65,7 +64,7 @@ public:
 
     void appendFetched(
         const rowView& row,
-        const sampleLocator& locator,
+        const boundaryLocator& locator,
         rowSamples& result) const override
     {
         for (label i = 0; i < row.nFetched(); ++i)
@@ -86,15 +85,6 @@ struct wholeMeshRows
 };
 
 } // namespace
-
-sampleLocator::sampleLocator(
-    const meshGeometry& geometry, const placement& placed)
-    : boundaryLocator{geometry, placed},
-      cellCentres(geometry.mesh().cellCentres().cdata()),
-      faceCentres(geometry.mesh().Cf().cdata()),
-      areas(geometry.mesh().Sf().cdata())
-{
-}
 
 blockList
 faceRows(const fvMesh& mesh, const std::function<bool(label)>& isWanted)

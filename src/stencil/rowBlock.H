@@ -16,16 +16,6 @@
 namespace Foam::taylorGauss
 {
 
-//- Refers to the mesh's arrays, so it must not outlive a call
-struct sampleLocator : boundaryLocator
-{
-    const point* cellCentres;
-    const point* faceCentres;
-    const vector* areas;
-
-    sampleLocator(const meshGeometry& geometry, const placement& placed);
-};
-
 class rowBlock : public std::enable_shared_from_this<rowBlock>
 {
     labelList patches_;
@@ -52,25 +42,26 @@ public:
 
     //- Free what only a set-up reads, unless the mesh moves. It is made again
     //  when a set-up needs it.
-    virtual void shrink(const sampleLocator&) const {}
+    virtual void shrink(const boundaryLocator&) const {}
 
-    directSamples direct(const sampleLocator& locator) const
+    directSamples direct(const boundaryLocator& locator) const
     {
+        const meshGeometry& geometry = locator.geometry;
         return {
-            locator.cellCentres, locator.faceCentres, locator.areas,
-            faces(locator.geometry.mesh()), layout_->nDirectPositions()};
+            geometry.cellCentres(), geometry.faceCentres(), geometry.areas(),
+            faces(geometry.mesh()), layout_->nDirectPositions()};
     }
 
     //- Append where the fetched samples of a row sit
     virtual void appendFetched(
         const rowView& row,
-        const sampleLocator& locator,
+        const boundaryLocator& locator,
         rowSamples& result) const = 0;
 
     //- Find where all its samples sit
     void locate(
         const rowView& row,
-        const sampleLocator& locator,
+        const boundaryLocator& locator,
         rowSamples& result) const
     {
         const directSamples cells = direct(locator);

@@ -176,7 +176,7 @@ void markUndetermined(
     {
         where.at = where.isInFace() ? valueAt::centre : where.at;
     }
-    const sampleLocator locator(geometry, atCentres);
+    const boundaryLocator locator{geometry, atCentres};
 
     qrFit fit;
     rowSamples located;

@@ -42,7 +42,8 @@ public:
         }
     }
 
-    const sampleVectors& of(const rowBlock& block, const sampleLocator& locator)
+    const sampleVectors&
+    of(const rowBlock& block, const boundaryLocator& locator)
     {
         item& known = items_.try_emplace(&block, block).first->second;
         if (std::exchange(known.geometryVersion, locator.geometry.version()) !=
@@ -146,7 +147,7 @@ void unlimitedGradient<Type>::limit(
     auto& toFaces = topologyCache(mesh).template get<toInnerFaces>("");
     toFaces.dropUnused();
 
-    const sampleLocator locator(geometry, placed());
+    const boundaryLocator locator{geometry, placed()};
     gradientOf<Type>* const cells = result.ref().data();
     const fieldArrays arrays(field.primitiveField(), fetched(), cells);
     const auto limitRows =

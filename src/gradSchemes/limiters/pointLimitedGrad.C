@@ -92,7 +92,7 @@ template<std::size_t N>
 struct sampleReach
 {
     const rowBlock& block;
-    const sampleLocator& locator;
+    const boundaryLocator& locator;
     rowSamples& fetched;
 
     [[gnu::flatten]] void operator()(
@@ -157,9 +157,8 @@ void pointLimitedGrad<Type>::limit(
     clippedCells clipped(field.size(), pTraits<Type>::nComponents);
     warmUp(this->mesh().cellCentres());
     gradient.limit(
-        geometry,
-        {function, componentsOf(checks.bounds), checks.toChecks.cdata(),
-         &clipped, this->mesh().cellCentres().cdata()});
+        geometry, {function, componentsOf(checks.bounds),
+                   checks.toChecks.cdata(), &clipped, geometry.cellCentres()});
     for (const label celli : checks.offSample)
     {
         if (clipped.states[celli] != clippedCells::free)
@@ -190,7 +189,7 @@ void pointLimitedGrad<Type>::limit(
 
     placement placed = gradient.placed();
     points.appendGhosts(placed, geometry.patches());
-    const sampleLocator locator(geometry, placed);
+    const boundaryLocator locator{geometry, placed};
     rowSamples work;
     for (const auto& block : points.blocks())
     {

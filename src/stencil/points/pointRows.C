@@ -27,7 +27,7 @@ public:
 
     void appendFetched(
         const rowView& row,
-        const sampleLocator& locator,
+        const boundaryLocator& locator,
         rowSamples& result) const override
     {
         for (label i = 0; i < row.nFetched(); ++i)
