@@ -26,6 +26,17 @@ struct laneRange
             Access::widen(low[d], high[d], values[d]);
         }
     }
+
+    //- Move each bound out by a part of the range between them
+    KERNEL_STEP void moveOut(const scalar part)
+    {
+        for (std::size_t d = 0; d < N; ++d)
+        {
+            const laneScalar spare = part * (high[d] - low[d]);
+            low[d] -= spare;
+            high[d] += spare;
+        }
+    }
 };
 
 // Every limiter function rises with the ratio until it reaches 1. So of all the
@@ -42,14 +53,10 @@ KERNEL_STEP inline void findFactors(
     for (std::size_t d = 0; d < N; ++d)
     {
         // As in cellLimited, an extrapolation below SMALL is not limited
-        const laneScalar spare =
-            function.widening * (room.high[d] - room.low[d]);
         const auto rises = extent.high[d] > SMALL;
         const auto falls = extent.low[d] < -SMALL;
-        const laneScalar up =
-            (room.high[d] + spare) / (rises ? extent.high[d] : one);
-        const laneScalar down =
-            (room.low[d] - spare) / (falls ? extent.low[d] : one);
+        const laneScalar up = room.high[d] / (rises ? extent.high[d] : one);
+        const laneScalar down = room.low[d] / (falls ? extent.low[d] : one);
         laneScalar r = (rises & (up < full)) ? up : full;
         r = (falls & (down < r)) ? down : r;
 
@@ -86,12 +93,10 @@ KERNEL_STEP inline void findClipped(
     mask = laneMask{};
     for (std::size_t d = 0; d < N; ++d)
     {
-        const laneScalar spare =
-            function.widening * (room.high[d] - room.low[d]);
         mask |= ((extent.high[d] > SMALL) &
-                 (room.high[d] + spare < function.fullRatio * extent.high[d])) |
+                 (room.high[d] < function.fullRatio * extent.high[d])) |
                 ((extent.low[d] < -SMALL) &
-                 (room.low[d] - spare > function.fullRatio * extent.low[d]));
+                 (room.low[d] > function.fullRatio * extent.low[d]));
     }
 }
 
@@ -137,6 +142,7 @@ struct faceWork
         }
         kernel.template forEach<false>(
             limits.bounds, rows.slots(), rows.nFetched, room);
+        room.moveOut(limits.function.widening);
 
         laneValues<3 * N>& g = kernel.gradient;
         laneRange<Access, N> extent;
@@ -285,6 +291,7 @@ struct pointWork
             kernel.template forEach<false>(
                 image.fetched, rows.slots(), rows.nFetched, room);
         }
+        room.moveOut(function.widening);
 
         laneValues<2 * N> both;
         Access::load(

@@ -92,16 +92,11 @@ public:
         return slice_.slots()[i * lanes + lane_];
     }
 
-    //- Sample i's place in an array of rowLayout::nPositions() items
-    std::size_t position(const label i) const
-    {
-        return (slice_.firstSample + i) * lanes + lane_;
-    }
-
-    //- Likewise for direct sample i, among rowLayout::nDirectPositions()
+    //- Direct sample i's place in an array of rowLayout::nDirectPositions()
+    //  items
     std::size_t directPosition(const label i) const
     {
-        return position(i) - slice_.firstFetched * lanes;
+        return (slice_.firstSample - slice_.firstFetched + i) * lanes + lane_;
     }
 
     //- And for fetched sample i, among rowLayout::nFetchedPositions()
