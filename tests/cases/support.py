@@ -15,6 +15,7 @@ from foamcase import (
     run,
     stock_case,
     stock_names,
+    write_dictionary,
 )
 from fork import ON_OPENFOAM_ORG, translated
 
@@ -41,9 +42,8 @@ def meshed(name):
 def decompose(case, ranks, method="method scotch;", *options):
     for folder in case.glob("processor*"):
         shutil.rmtree(folder)
-    header = "FoamFile { version 2.0; format ascii; class dictionary; object decomposeParDict; }"
-    (case / "system/decomposeParDict").write_text(
-        f"{header}\nnumberOfSubdomains {ranks};\n{method}\n"
+    write_dictionary(
+        case / "system/decomposeParDict", f"numberOfSubdomains {ranks};\n{method}"
     )
     flags = {"-no-fields": "-noFields"} if ON_OPENFOAM_ORG else {}
     run(case, "decomposePar", *(flags.get(option, option) for option in options))
