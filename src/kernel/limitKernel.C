@@ -117,11 +117,44 @@ KERNEL_STEP inline void extrapolate(
     range(changes);
 }
 
+//- Along the first few of a slice's vectors
+template<class Access, std::size_t N>
+KERNEL_STEP inline void extrapolate(
+    const laneValues<3 * N>& g,
+    const sliceCoefficients vectors,
+    const label count,
+    laneRange<Access, N>& range)
+{
+    const componentStreams<const laneScalar>& v = vectors.values;
+    if (!vectors.axes)
+    {
+        for (label i = 0; i < count; ++i)
+        {
+            extrapolate(g, v.x[i], v.y[i], v.z[i], range);
+        }
+        return;
+    }
+    for (label i = 0; i < count; ++i)
+    {
+        vectors.onAxis(
+            i,
+            [&](const std::size_t axis) KERNEL_STEP
+            {
+                laneValues<N> changes;
+                for (std::size_t d = 0; d < N; ++d)
+                {
+                    changes[d] = v.x[i] * g[axis * N + d];
+                }
+                range(changes);
+            });
+    }
+}
+
 struct faceWork
 {
     static constexpr bool readsFaceRows = true;
 
-    componentStreams<const laneScalar> toFaces;
+    rowCoefficients::reader toFaces;
     std::optional<rowCoefficients::reader> coefficients;
     faceLimits limits;
 
@@ -157,11 +190,7 @@ struct faceWork
             extrapolate(g, way[0], way[1], way[2], extent);
         }
         const laneRange<Access, N> toBoundary = extent;
-        const auto toFace = toFaces + rows.firstSample;
-        for (label i = 0; i < rows.nDirect; ++i)
-        {
-            extrapolate(g, toFace.x[i], toFace.y[i], toFace.z[i], extent);
-        }
+        extrapolate(g, toFaces.next(rows), rows.nDirect, extent);
 
         if (limits.deferred)
         {
@@ -369,13 +398,13 @@ void runLimiter(
 } // namespace
 
 void limitByFaces(
-    const sampleVectors& toFaces,
+    const rowCoefficients& toFaces,
     const rowCoefficients* coefficients,
     const fieldArrays& arrays,
     const faceLimits& limits,
     const kernelKind kind)
 {
-    faceWork work{toFaces.start(), std::nullopt, limits};
+    faceWork work{rowCoefficients::reader(toFaces), std::nullopt, limits};
     if (coefficients)
     {
         work.coefficients.emplace(*coefficients);

@@ -6,7 +6,6 @@
 #pragma once
 
 #include "gatherKernel.H"
-#include "sampleVectors.H"
 
 #include <functional>
 
@@ -76,7 +75,7 @@ struct faceLimits
 //  centre for each direct sample. With coefficients, on the same layout, the
 //  gradients are gathered in the same pass; without, they are in the arrays.
 void limitByFaces(
-    const sampleVectors& toFaces,
+    const rowCoefficients& toFaces,
     const rowCoefficients* coefficients,
     const fieldArrays& arrays,
     const faceLimits& limits,

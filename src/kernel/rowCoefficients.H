@@ -27,6 +27,29 @@ struct sliceCoefficients
     //- As the layout's, but a sample whose coefficient is zero reads a slot
     //  that holds zero, because zero times a NaN is a NaN
     const label* slots;
+
+    //- Call use(axis) for packed sample i. The axis is a constant in each
+    //  branch, so what it indexes can stay in registers.
+    template<class Use>
+    KERNEL_STEP void onAxis(const label i, const Use& use) const
+    {
+        // With only one stream, the processor's own prefetch is late
+        __builtin_prefetch(values.x + i + 144);
+
+        const unsigned code = axes >> 2 * i & 3;
+        if (code == 1)
+        {
+            use(0);
+        }
+        else if (code == 2)
+        {
+            use(1);
+        }
+        else
+        {
+            use(2);
+        }
+    }
 };
 
 class rowCoefficients

@@ -88,28 +88,14 @@ struct sliceKernel
                 arrays.fetched, coefficients.slots, rows.nFetched, add);
         };
 
-        // The axis is a constant in each branch, so the sums stay in registers
-        if (unsigned axes = coefficients.axes; axes)
+        if (coefficients.axes)
         {
             addAll(
                 [&](const laneValues<N>& differences) KERNEL_STEP
                 {
-                    // With only one stream, the processor's own prefetch is
-                    // late
-                    __builtin_prefetch(c.x + i + 144);
-                    if ((axes & 3) == 1)
-                    {
-                        addAlong(0, c.x, differences);
-                    }
-                    else if ((axes & 3) == 2)
-                    {
-                        addAlong(1, c.x, differences);
-                    }
-                    else
-                    {
-                        addAlong(2, c.x, differences);
-                    }
-                    axes >>= 2;
+                    coefficients.onAxis(
+                        i, [&](const std::size_t axis) KERNEL_STEP
+                        { addAlong(axis, c.x, differences); });
                     ++i;
                 });
             return;

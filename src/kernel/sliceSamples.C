@@ -136,18 +136,18 @@ std::array<scalar, lanes> sliceSamples::weigh(const rowRule& rule)
     return {sum[0], sum[1], sum[2], sum[3]};
 }
 
-void setToFaces(sampleVectors& vectors, const directSamples& geometry)
+void setToFaces(rowCoefficients& vectors, const directSamples& geometry)
 {
     sliceSamples samples;
-    vectors.layout().forEachSlice(
+    vectors.fill(
         [&](const slice& s)
         {
             samples.load(s, geometry, true);
-            for (label i = 0; i < s.nDirect; ++i)
-            {
-                (vectors.start() + s.firstSample).set(i, samples.toFaces[i]);
-            }
-        });
+            std::fill_n(
+                samples.toFaces.begin() + s.nDirect, s.nFetched, laneVector{});
+            return samples.toFaces.data();
+        },
+        true);
 }
 
 } // namespace Foam::taylorGauss

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "sampleVectors.H"
+#include "rowCoefficients.H"
 
 #include <array>
 #include <vector>
@@ -61,6 +61,6 @@ struct sliceSamples
 };
 
 //- Set the vectors from the cell centres to the faces of the direct samples
-void setToFaces(sampleVectors& vectors, const directSamples& geometry);
+void setToFaces(rowCoefficients& vectors, const directSamples& geometry);
 
 } // namespace Foam::taylorGauss

@@ -21,12 +21,12 @@ class toInnerFaces
     struct item
     {
         std::weak_ptr<const rowBlock> block;
-        sampleVectors vectors;
+        rowCoefficients vectors;
         std::uint64_t geometryVersion = 0;
 
         explicit item(const rowBlock& rows)
             : block(rows.weak_from_this()),
-              vectors(rows.layout())
+              vectors(rows.layout(), 0)
         {
         }
     };
@@ -42,7 +42,7 @@ public:
         }
     }
 
-    const sampleVectors&
+    const rowCoefficients&
     of(const rowBlock& block, const boundaryLocator& locator)
     {
         item& known = items_.try_emplace(&block, block).first->second;
