@@ -116,8 +116,8 @@ void pairFactors::add(
                 }
                 __builtin_prefetch(pairs + first + 4 * facesAhead);
 
-                std::array<laneValues<N>, M> terms;
-                std::array<label, M> owners, others;
+                std::array<laneValues<N>, M> terms{};
+                std::array<label, M> owners{}, others{};
                 for (std::size_t j = 0; j < M; ++j)
                 {
                     const std::size_t k = first + j;
