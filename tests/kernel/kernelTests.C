@@ -123,7 +123,7 @@ void expectPairSums(const kernelKind kind)
 {
     constexpr label nCells = 41;
     randomValues random(3);
-    List<Gradient> slopes(nCells), result(nCells);
+    Field<Gradient> slopes(nCells), result(nCells);
     forAll(slopes, celli)
     {
         slopes[celli] = random.uniform<Gradient>();
