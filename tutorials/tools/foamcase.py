@@ -14,6 +14,12 @@ from fork import AS_A_SOLVER, translated
 
 TUTORIALS = Path(__file__).resolve().parent.parent
 
+# Without these, Open MPI 4 and 5 refuse more ranks than the machine has cores
+OVERSUBSCRIBE = {
+    "OMPI_MCA_rmaps_base_oversubscribe": "1",
+    "PRTE_MCA_rmaps_default_mapping_policy": ":oversubscribe",
+}
+
 
 class RunError(Exception):
     """A program ended with an error."""
@@ -36,7 +42,7 @@ def run(case: Path, *command: str, ranks: int = 1) -> str:
         status = subprocess.run(
             translated(command),
             cwd=case,
-            env={**os.environ, "PWD": str(case)},
+            env={**OVERSUBSCRIBE, **os.environ, "PWD": str(case)},
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=subprocess.STDOUT,
