@@ -29,6 +29,20 @@ struct componentStreams
 
     laneVector operator[](const label i) const { return {x[i], y[i], z[i]}; }
 
+    //- Start to bring n items that lie some way ahead into the cache. The
+    //  processor's own prefetch stops at each page.
+    KERNEL_STEP void fetchAhead(const label n) const
+    {
+        constexpr label ahead = 48;
+        constexpr label inCacheLine = 64 / sizeof(Lanes);
+        for (label i = ahead; i < ahead + n; i += inCacheLine)
+        {
+            __builtin_prefetch(x + i);
+            __builtin_prefetch(y + i);
+            __builtin_prefetch(z + i);
+        }
+    }
+
     void set(const label i, const laneVector& v) const
     {
         x[i] = v.x;

@@ -100,6 +100,7 @@ struct sliceKernel
                 });
             return;
         }
+        c.fetchAhead(rows.size());
         addAll(
             [&](const laneValues<N>& differences) KERNEL_STEP
             {
@@ -142,7 +143,7 @@ KERNEL_STEP inline void fetchAddressing(const slice& s)
 }
 
 //- Call work(sliceKernel) for each slice of a layout. Work::readsFaceRows says
-//  whether a version for hexahedra is worth compiling.
+//  whether versions for hexahedra and tetrahedra are worth compiling.
 template<std::size_t N, class Work>
 void runKernel(
     const rowLayout& layout,
@@ -173,19 +174,22 @@ void runKernel(
             layout.forEachRun(
                 [&](const sliceShape shape, auto&& walk) KERNEL_STEP
                 {
-                    // With a hexahedron's shape as a constant, the loops unroll
-                    const bool isHexahedra = N <= 3 && Work::readsFaceRows &&
-                                             shape.nDirect == 6 &&
-                                             shape.nFetched == 0;
+                    // With a common shape as a constant, the loops unroll
+                    const auto hasFaces = [=](const label n)
+                    {
+                        return N <= 3 && Work::readsFaceRows &&
+                               shape.nDirect == n && shape.nFetched == 0;
+                    };
                     if (shape.isConsecutive)
                     {
-                        isHexahedra ? walk({6, 0, true}, consecutive)
+                        hasFaces(6) ? walk({6, 0, true}, consecutive)
                                     : walk(shape, consecutive);
                     }
                     else
                     {
-                        isHexahedra ? walk({6, 0, false}, scattered)
-                                    : walk(shape, scattered);
+                        hasFaces(6)   ? walk({6, 0, false}, scattered)
+                        : hasFaces(4) ? walk({4, 0, false}, scattered)
+                                      : walk(shape, scattered);
                     }
                 });
         });
