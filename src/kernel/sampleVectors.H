@@ -30,12 +30,14 @@ struct componentStreams
     laneVector operator[](const label i) const { return {x[i], y[i], z[i]}; }
 
     //- Start to bring n items that lie some way ahead into the cache. The
-    //  processor's own prefetch stops at each page.
+    //  processor's own prefetch stops at each page. But the many requests of a
+    //  wide row would only wait for each other.
     KERNEL_STEP void fetchAhead(const label n) const
     {
         constexpr label ahead = 48;
+        constexpr label mostItems = 10;
         constexpr label inCacheLine = 64 / sizeof(Lanes);
-        for (label i = ahead; i < ahead + n; i += inCacheLine)
+        for (label i = ahead; n <= mostItems && i < ahead + n; i += inCacheLine)
         {
             __builtin_prefetch(x + i);
             __builtin_prefetch(y + i);
