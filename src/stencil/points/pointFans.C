@@ -106,6 +106,9 @@ void pointFans::groupCells()
         }
     }
 
+    // The four hexahedra at a point, and their faces
+    constexpr std::size_t onFlatWall = 8;
+
     fanOfCorner_.resize(parent.size(), -1);
     for (const label celli : addressing_.boundaryCells())
     {
@@ -119,7 +122,7 @@ void pointFans::groupCells()
             if (fan < 0)
             {
                 fan = label(fans_.size());
-                fans_.emplace_back();
+                fans_.emplace_back().reserve(onFlatWall);
             }
             fanOfCorner_[cornerOf(pointi, celli)] = fan;
             fans_[fan].push_back(
