@@ -93,7 +93,7 @@ void warnOfNoise(const std::string& entry, const operatorRows& op)
                       << "' amplifies noise far more than 'Gauss linear' in "
                       << nNoisy << " distorted cells: " << label(worstOfAll)
                       << " times as much at " << place << "." << nl
-                      << "    Mend the mesh there, or use 'robustTaylorGauss' ."
+                      << "    Mend the mesh there, or use 'robustTaylorGauss'."
                       << endl;
 }
 
