@@ -11,37 +11,38 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- The one axis along which all four vectors lie, but for round-off, or -1
-KERNEL_STEP inline label axisOf(const laneVector& c)
-{
-    // Leaving out so little changes a gradient no more than directFit's own
-    // error
-    constexpr scalar negligible = 1000 * roundOff;
-
-    const std::array<laneScalar, 3> squares{c.x * c.x, c.y * c.y, c.z * c.z};
-    const label axis = squares[0][0] > squares[1][0] + squares[2][0] ? 0
-                       : squares[1][0] > squares[2][0]               ? 1
-                                                                     : 2;
-    const auto isAlong = squares[(axis + 1) % 3] + squares[(axis + 2) % 3] <=
-                         negligible * negligible * squares[axis];
-    return isAlong[0] && isAlong[1] && isAlong[2] && isAlong[3] ? axis : -1;
-}
-
+//- As sliceCoefficients::axes
 KERNEL_STEP inline std::uint16_t axesOf(const laneVector* c, const label n)
 {
     constexpr label mostSamples = 8;
 
+    // Leaving out so little changes a gradient no more than directFit's own
+    // error
+    constexpr scalar negligible = 1000 * roundOff;
+
+    // The first lane chooses each axis, and all four must lie along it
+    auto isAlong = laneScalar{} == laneScalar{};
     unsigned axes = 0;
+    const auto choose = [&](const unsigned axis, const laneScalar& along,
+                            const laneScalar& across) KERNEL_STEP
+    {
+        isAlong &= across <= negligible * negligible * along;
+        axes = 4 * axes + axis + 1;
+    };
     for (label i = n - 1; i >= 0; --i)
     {
-        const label axis = n <= mostSamples ? axisOf(c[i]) : -1;
-        if (axis < 0)
+        if (n > mostSamples || !isAlong[0])
         {
             return 0;
         }
-        axes = 4 * axes + unsigned(axis) + 1;
+        const laneScalar x = c[i].x * c[i].x;
+        const laneScalar y = c[i].y * c[i].y;
+        const laneScalar z = c[i].z * c[i].z;
+        x[0] > y[0] + z[0] ? choose(0, x, y + z)
+        : y[0] > z[0]      ? choose(1, y, z + x)
+                           : choose(2, z, x + y);
     }
-    return std::uint16_t(axes);
+    return isAlong[0] & isAlong[1] & isAlong[2] & isAlong[3] ? axes : 0;
 }
 
 laneScalar& componentOf(laneVector& v, const unsigned code)
@@ -66,7 +67,8 @@ std::uint16_t rowCoefficients::store(
     const componentStreams<laneScalar>& to,
     const bool mayPack)
 {
-    for (label lane = 0; lane < lanes; ++lane)
+    const bool hasWork = s.nFetched > 0 || s.isFiller(lanes - 1);
+    for (label lane = 0; hasWork && lane < lanes; ++lane)
     {
         // A filler's cell is stored last, so it needs the same coefficients
         for (label i = 0; s.isFiller(lane) && i < s.size(); ++i)
@@ -83,7 +85,7 @@ std::uint16_t rowCoefficients::store(
 
     std::uint16_t axes = 0;
     runWith(
-        defaultKernel(),
+        kind_,
         [&](auto) KERNEL_STEP
         {
             axes = mayPack ? axesOf(c, s.size()) : 0;

@@ -59,6 +59,7 @@ class rowCoefficients
     sampleVectors values_;
     std::size_t nPacked_ = 0;
 
+    kernelKind kind_ = defaultKernel();
     label zeroSlot_;
     std::vector<std::uint16_t> axes_;
     std::vector<label> slots_;
