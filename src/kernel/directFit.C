@@ -89,25 +89,15 @@ KERNEL_STEP inline void measure(const laneTensor& t, laneScalar& size)
     }
 }
 
-//- The sum of v D, within the subspace
-KERNEL_STEP inline laneTensor laneMoment(
-    const label n,
-    const laneVector* v,
-    const laneVector* offsets,
-    const subspace& space)
+KERNEL_STEP inline laneTensor within(const subspace& space, const laneTensor& t)
 {
-    laneTensor sum{};
-    for (label i = 0; i < n; ++i)
-    {
-        sum = sum + v[i] * offsets[i];
-    }
     if (space.rank == 3)
     {
-        return sum;
+        return t;
     }
     const laneTensor projector = inEachLane(space.projector);
-    sum = projector & sum;
-    return sum & projector;
+    const laneTensor projectedRows = projector & t;
+    return projectedRows & projector;
 }
 
 KERNEL_STEP inline std::array<fitQuality, lanes> fitLanes(
@@ -118,8 +108,14 @@ KERNEL_STEP inline std::array<fitQuality, lanes> fitLanes(
 {
     const laneScalar one = scalar(1) - laneScalar{};
 
+    laneTensor moment{};
+    for (label i = 0; i < n; ++i)
+    {
+        moment = moment + c[i] * offsets[i];
+    }
+
     // Scaled to 1, and completed by the directions that are not solved
-    laneTensor moment = laneMoment(n, c, offsets, space);
+    moment = within(space, moment);
     laneScalar size;
     measure(moment, size);
     const laneScalar scale = one / (size >= VSMALL ? size : one);
@@ -145,14 +141,17 @@ KERNEL_STEP inline std::array<fitQuality, lanes> fitLanes(
     }
 
     laneScalar noise{};
+    laneTensor identity{};
     for (label i = 0; i < n; ++i)
     {
-        c[i] = c[i] & inverse;
-        noise += c[i].x * c[i].x + c[i].y * c[i].y + c[i].z * c[i].z;
+        const laneVector solved = c[i] & inverse;
+        identity = identity + solved * offsets[i];
+        noise +=
+            solved.x * solved.x + solved.y * solved.y + solved.z * solved.z;
+        c[i] = solved;
     }
 
-    measure(
-        laneMoment(n, c, offsets, space) + inEachLane(-space.projector), size);
+    measure(within(space, identity) + inEachLane(-space.projector), size);
     size = isRegular ? size : one;
     return {
         {{size[0], noise[0]},

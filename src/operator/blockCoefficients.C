@@ -19,6 +19,7 @@ class blockFitter
     const boundaryLocator& locator_;
     std::vector<scalar>& fractions_;
     const bool isAllStale_;
+    const bool areDirectionsUniform_;
 
     rowSolver solver_;
     rowSamples samples_;
@@ -38,6 +39,7 @@ public:
           locator_(locator),
           fractions_(fractions),
           isAllStale_(isAllStale),
+          areDirectionsUniform_(locator.geometry.directions().areUniform()),
           solver_(rule)
     {
     }
@@ -63,8 +65,7 @@ public:
 
     void check(const rowView& row, const rowFit& fit)
     {
-        const bool isExact = fit.countsInFull &&
-                             locator_.geometry.directions().areUniform() &&
+        const bool isExact = fit.countsInFull && areDirectionsUniform_ &&
                              fit.defect < 1000 * roundOff;
         scalar noise = fit.noise;
         if (isExact && !rule_.isQuadratic)
