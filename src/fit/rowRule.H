@@ -4,6 +4,7 @@
 
 #pragma once
 
+#include "kernelKind.H"
 #include "rowSamples.H"
 
 namespace Foam::taylorGauss
@@ -23,45 +24,59 @@ struct sampleColumns
 //- Set the weights of n samples in each of those rows. Each array holds, for
 //  sample after sample, all rows' x, then their y, then their z.
 template<class Weights>
-[[gnu::flatten]] void weighColumns(
+KERNEL_STEP inline void weighEach(
     const sampleColumns samples,
     const label n,
     const scalar q,
     scalar* __restrict const weights)
 {
     constexpr label width = nRowsAtOnce;
-    const auto weighAll = [&](const scalar exponent)
+    for (label first = 0; first < 3 * width * n; first += 3 * width)
     {
-        for (label first = 0; first < 3 * width * n; first += 3 * width)
-        {
-            // Left as a loop, the compiler does several rows by one instruction
+        // Left as a loop, the compiler does several rows by one instruction
 #pragma GCC unroll 1
-            for (label row = 0; row < width; ++row)
-            {
-                const label x = first + row, y = x + width, z = y + width;
-                const auto read = [=](const scalar* const column)
-                { return vector(column[x], column[y], column[z]); };
-                const vector weight = Weights::weight(
-                    faceSample{
-                        read(samples.offsets), read(samples.areas),
-                        read(samples.toFaces)},
-                    exponent);
-                weights[x] = weight.x();
-                weights[y] = weight.y();
-                weights[z] = weight.z();
-            }
+        for (label row = 0; row < width; ++row)
+        {
+            const label x = first + row, y = x + width, z = y + width;
+            const auto read = [=](const scalar* const column)
+            { return vector(column[x], column[y], column[z]); };
+            const vector weight = Weights::weight(
+                faceSample{
+                    read(samples.offsets), read(samples.areas),
+                    read(samples.toFaces)},
+                q);
+            weights[x] = weight.x();
+            weights[y] = weight.y();
+            weights[z] = weight.z();
         }
-    };
+    }
+}
 
-    // q = 1 is the default, so compile it without the call to pow
-    q == 1 ? weighAll(1) : weighAll(q);
+//- The same, in an instruction set
+template<class Weights>
+void weighColumns(
+    const sampleColumns& samples,
+    const label n,
+    const scalar q,
+    scalar* const weights,
+    const kernelKind kind)
+{
+    runWith(
+        kind,
+        [&](auto) KERNEL_STEP
+        {
+            // q = 1 is the default, so compile it without the call to pow
+            q == 1 ? weighEach<Weights>(samples, n, 1, weights)
+                   : weighEach<Weights>(samples, n, q, weights);
+        });
 }
 
 //- A struct like those of familyWeights.H, as functions
 struct weighing
 {
     vector (*ofSample)(const faceSample&, scalar q);
-    void (*ofRows)(sampleColumns, label n, scalar q, scalar* weights);
+    void (*ofRows)(
+        const sampleColumns&, label n, scalar q, scalar* weights, kernelKind);
     bool readsToFace;
 };
 

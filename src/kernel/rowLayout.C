@@ -106,7 +106,8 @@ rowLayout::rowLayout(const rowList& rows)
     }
     cells_.resize(rowOfLane.size() + lookAhead, 0);
 
-    sources_ = largeArray<label>(nSources_);
+    sources_ = largeArray<label>(nSources_ + samplesAhead);
+    std::fill_n(sources_.data() + nSources_, samplesAhead, 0);
     label* next = sources_.data();
     const label* sliceRows = rowOfLane.data();
     forEachSlice(

@@ -25,6 +25,9 @@ constexpr label lanes = nRowsAtOnce;
 //- A slice's list of cells can be read on for this many rows
 constexpr label lookAhead = 4 * lanes;
 
+//- And its sources, and the faces of its samples, for this many samples
+constexpr label samplesAhead = 4 * lookAhead;
+
 struct sliceShape
 {
     label nDirect;

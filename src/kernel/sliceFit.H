@@ -37,7 +37,6 @@ void fitRows(
     Fitter& fitter,
     const bool mayPack)
 {
-    const kernelKind kind = defaultKernel();
     sliceSamples samples;
     const auto solve = [&](const slice& s) -> laneVector*
     {
@@ -63,7 +62,7 @@ void fitRows(
         const auto areaSqr = samples.weigh(rule);
         laneVector* const c = samples.weights.data();
         const auto quality =
-            directFit(s.size(), samples.offsets.data(), space, c, kind);
+            directFit(s.size(), samples.offsets.data(), space, c, samples.kind);
         for (label lane = 0; lane < lanes && !s.isFiller(lane); ++lane)
         {
             fitter.check(

@@ -38,19 +38,20 @@ KERNEL_STEP inline void loadDirect(
             continue;
         }
 
-        const std::size_t position = rowView(s, 0).directPosition(i);
-        const label* const code = geometry.faces + position;
+        const label* const code =
+            geometry.faces + rowView(s, 0).directPosition(i);
 
-        // Too much work lies between two slices for the processor to see ahead
-        constexpr label ahead = 64;
-        for (label lane = 0;
-             position + ahead < geometry.nPositions && lane < lanes; ++lane)
+        // Too much work lies between two slices for the processor to see ahead,
+        // unless the numbers rise in order
+        for (label lane = 0; !Consecutive && lane < lanes; ++lane)
         {
-            __builtin_prefetch(geometry.areas + faceIn(code[ahead + lane]));
+            const label facei = faceIn(code[samplesAhead + lane]);
+            const label celli = s.sources[samplesAhead + i * lanes + lane];
+            __builtin_prefetch(geometry.cellCentres + celli);
+            __builtin_prefetch(geometry.areas + facei);
             if (withToFaces)
             {
-                __builtin_prefetch(
-                    geometry.faceCentres + faceIn(code[ahead + lane]));
+                __builtin_prefetch(geometry.faceCentres + facei);
             }
         }
 
@@ -93,7 +94,7 @@ void sliceSamples::load(
         areas = toFaces = weights = offsets;
     }
     runWith(
-        defaultKernel(),
+        kind,
         [&](auto isAvx2) KERNEL_STEP
         {
             using Access = accessFor<decltype(isAvx2)>;
@@ -126,14 +127,21 @@ std::array<scalar, lanes> sliceSamples::weigh(const rowRule& rule)
     { return reinterpret_cast<scalar*>(column.data()); };
     rule.weigh.ofRows(
         {numbers(offsets), numbers(areas), numbers(toFaces)},
-        label(weights.size()), rule.exponent, numbers(weights));
+        label(weights.size()), rule.exponent, numbers(weights), kind);
 
-    laneScalar sum{};
-    for (const laneVector& area : areas)
-    {
-        sum += area.x * area.x + area.y * area.y + area.z * area.z;
-    }
-    return {sum[0], sum[1], sum[2], sum[3]};
+    std::array<scalar, lanes> result;
+    runWith(
+        kind,
+        [&](auto) KERNEL_STEP
+        {
+            laneScalar sum{};
+            for (const laneVector& area : areas)
+            {
+                sum += area.x * area.x + area.y * area.y + area.z * area.z;
+            }
+            result = {sum[0], sum[1], sum[2], sum[3]};
+        });
+    return result;
 }
 
 void setToFaces(rowCoefficients& vectors, const directSamples& geometry)

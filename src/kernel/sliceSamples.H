@@ -28,7 +28,6 @@ struct directSamples
     //- By direct position. Null if the samples need not share a face with the
     //  cell.
     const label* faces;
-    std::size_t nPositions;
 
     faceSample operator()(const rowView& row, const label i) const
     {
@@ -48,6 +47,7 @@ struct directSamples
 
 struct sliceSamples
 {
+    const kernelKind kind = defaultKernel();
     std::vector<laneVector> offsets, areas, toFaces, weights;
 
     //- Make room for a slice's samples, and fill in the direct ones

@@ -16,7 +16,9 @@ class faceBlock : public rowBlock
 
     void findFaces(const labelTable& cellFaces, const labelUList& owner) const
     {
-        faces_ = largeArray<label>(layout()->nDirectPositions());
+        const std::size_t n = layout()->nDirectPositions();
+        faces_ = largeArray<label>(n + samplesAhead);
+        std::fill_n(faces_.data() + n, samplesAhead, 0);
         layout()->forEachRow(
             [&](const rowView& row)
             {

@@ -49,7 +49,7 @@ public:
         const meshGeometry& geometry = locator.geometry;
         return {
             geometry.cellCentres(), geometry.faceCentres(), geometry.areas(),
-            faces(geometry.mesh()), layout_->nDirectPositions()};
+            faces(geometry.mesh())};
     }
 
     //- Append where the fetched samples of a row sit
