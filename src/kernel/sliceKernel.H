@@ -143,7 +143,7 @@ KERNEL_STEP inline void fetchAddressing(const slice& s)
 }
 
 //- Call work(sliceKernel) for each slice of a layout. Work::readsFaceRows says
-//  whether versions for hexahedra and tetrahedra are worth compiling.
+//  whether versions for cells with four and six faces are worth compiling.
 template<std::size_t N, class Work>
 void runKernel(
     const rowLayout& layout,
@@ -174,23 +174,24 @@ void runKernel(
             layout.forEachRun(
                 [&](const sliceShape shape, auto&& walk) KERNEL_STEP
                 {
-                    // With a common shape as a constant, the loops unroll
-                    const auto hasFaces = [=](const label n)
+                    // The loops unroll where the shape is a constant
+                    const auto walkAs =
+                        [&](const bool isConsecutive, auto&& visit) KERNEL_STEP
                     {
-                        return N <= 3 && Work::readsFaceRows &&
-                               shape.nDirect == n && shape.nFetched == 0;
+                        const bool mayUnroll = N <= 3 && Work::readsFaceRows &&
+                                               shape.nFetched == 0;
+                        if (mayUnroll && shape.nDirect == 6)
+                        {
+                            return walk({6, 0, isConsecutive}, visit);
+                        }
+                        if (mayUnroll && shape.nDirect == 4)
+                        {
+                            return walk({4, 0, isConsecutive}, visit);
+                        }
+                        walk(shape, visit);
                     };
-                    if (shape.isConsecutive)
-                    {
-                        hasFaces(6) ? walk({6, 0, true}, consecutive)
-                                    : walk(shape, consecutive);
-                    }
-                    else
-                    {
-                        hasFaces(6)   ? walk({6, 0, false}, scattered)
-                        : hasFaces(4) ? walk({4, 0, false}, scattered)
-                                      : walk(shape, scattered);
-                    }
+                    shape.isConsecutive ? walkAs(true, consecutive)
+                                        : walkAs(false, scattered);
                 });
         });
 }
