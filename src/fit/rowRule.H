@@ -7,6 +7,8 @@
 #include "kernelKind.H"
 #include "rowSamples.H"
 
+#include <array>
+
 namespace Foam::taylorGauss
 {
 
@@ -28,11 +30,14 @@ KERNEL_STEP inline void weighEach(
     const sampleColumns samples,
     const label n,
     const scalar q,
-    scalar* __restrict const weights)
+    scalar* const weights)
 {
     constexpr label width = nRowsAtOnce;
     for (label first = 0; first < 3 * width * n; first += 3 * width)
     {
+        // The compiler can see that this overlaps no input
+        std::array<scalar, 3 * width> result;
+
         // Left as a loop, the compiler does several rows by one instruction
 #pragma GCC unroll 1
         for (label row = 0; row < width; ++row)
@@ -45,9 +50,13 @@ KERNEL_STEP inline void weighEach(
                     read(samples.offsets), read(samples.areas),
                     read(samples.toFaces)},
                 q);
-            weights[x] = weight.x();
-            weights[y] = weight.y();
-            weights[z] = weight.z();
+            result[row] = weight.x();
+            result[row + width] = weight.y();
+            result[row + 2 * width] = weight.z();
+        }
+        for (label i = 0; i < 3 * width; ++i)
+        {
+            weights[first + i] = result[i];
         }
     }
 }

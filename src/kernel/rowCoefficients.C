@@ -89,16 +89,15 @@ std::uint16_t rowCoefficients::store(
         [&](auto) KERNEL_STEP
         {
             axes = mayPack ? axesOf(c, s.size()) : 0;
-            for (label i = 0; i < s.size(); ++i)
+            const componentStreams<laneScalar> streams = to;
+            const label n = s.size();
+            for (label i = 0; axes && i < n; ++i)
             {
-                if (axes)
-                {
-                    to.x[i] = componentOf(c[i], axes >> 2 * i & 3);
-                }
-                else
-                {
-                    to.set(i, c[i]);
-                }
+                streams.x[i] = componentOf(c[i], axes >> 2 * i & 3);
+            }
+            for (label i = 0; !axes && i < n; ++i)
+            {
+                streams.set(i, c[i]);
             }
         });
     nPacked_ += axes ? s.size() * lanes : 0;

@@ -24,7 +24,8 @@ struct rowFit : fitQuality
 };
 
 //- The fitter has:
-//      isStale(row)       whether the row has to be solved
+//      isAllStale         whether every row has to be solved
+//      hasChanged(row)    whether a row's fetched samples have moved
 //      fetched(row)       where its fetched samples sit, as rowSamples
 //      check(row, fit)    may set better coefficients
 //  Coefficients can be packed only if every row is stale at every fit.
@@ -40,10 +41,10 @@ void fitRows(
     sliceSamples samples;
     const auto solve = [&](const slice& s) -> laneVector*
     {
-        bool isStale = false;
-        for (label lane = 0; lane < lanes; ++lane)
+        bool isStale = fitter.isAllStale;
+        for (label lane = 0; s.nFetched > 0 && lane < lanes; ++lane)
         {
-            isStale |= fitter.isStale(rowView(s, lane));
+            isStale |= fitter.hasChanged(rowView(s, lane));
         }
         if (!isStale)
         {
@@ -59,7 +60,7 @@ void fitRows(
                 s.nFetched == 0 || samples.setFetched(row, fitter.fetched(row));
         }
 
-        const auto areaSqr = samples.weigh(rule);
+        samples.weigh(rule);
         laneVector* const c = samples.weights.data();
         const auto quality =
             directFit(s.size(), samples.offsets.data(), space, c, samples.kind);
@@ -67,7 +68,7 @@ void fitRows(
         {
             fitter.check(
                 rowView(s, lane), rowFit{
-                                      quality[lane], areaSqr[lane],
+                                      quality[lane], samples.areaSqr[lane],
                                       countsInFull[lane], rowVectors(c, lane)});
         }
         return c;

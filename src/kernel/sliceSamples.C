@@ -30,6 +30,7 @@ KERNEL_STEP inline void loadDirect(
 
     laneVector* const areas = samples.areas.data();
     laneVector* const toFaces = samples.toFaces.data();
+    laneScalar areaSqr{};
     for (label i = 0; i < s.nDirect; ++i)
     {
         if (!geometry.faces)
@@ -80,7 +81,9 @@ KERNEL_STEP inline void loadDirect(
                 numbers(geometry.areas), faces.data()},
             v);
         areas[i] = {sign * v[0], sign * v[1], sign * v[2]};
+        areaSqr += v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
     }
+    samples.areaSqr = areaSqr;
 }
 
 } // namespace
@@ -116,32 +119,19 @@ bool sliceSamples::setFetched(const rowView& row, const rowSamples& fetched)
         const faceSample& s = given.share > 0 ? given : standIn;
         offsets[i].set(row.lane(), s.offset);
         areas[i].set(row.lane(), s.area);
+        areaSqr[row.lane()] += magSqr(s.area);
         toFaces[i++].set(row.lane(), s.toFace);
     }
     return fetched.countsInFull;
 }
 
-std::array<scalar, lanes> sliceSamples::weigh(const rowRule& rule)
+void sliceSamples::weigh(const rowRule& rule)
 {
     const auto numbers = [](std::vector<laneVector>& column)
     { return reinterpret_cast<scalar*>(column.data()); };
     rule.weigh.ofRows(
         {numbers(offsets), numbers(areas), numbers(toFaces)},
         label(weights.size()), rule.exponent, numbers(weights), kind);
-
-    std::array<scalar, lanes> result;
-    runWith(
-        kind,
-        [&](auto) KERNEL_STEP
-        {
-            laneScalar sum{};
-            for (const laneVector& area : areas)
-            {
-                sum += area.x * area.x + area.y * area.y + area.z * area.z;
-            }
-            result = {sum[0], sum[1], sum[2], sum[3]};
-        });
-    return result;
 }
 
 void setToFaces(rowCoefficients& vectors, const directSamples& geometry)

@@ -6,7 +6,6 @@
 
 #include "rowCoefficients.H"
 
-#include <array>
 #include <vector>
 
 namespace Foam::taylorGauss
@@ -50,14 +49,16 @@ struct sliceSamples
     const kernelKind kind = defaultKernel();
     std::vector<laneVector> offsets, areas, toFaces, weights;
 
+    //- Each row's sum of |S|^2
+    laneScalar areaSqr{};
+
     //- Make room for a slice's samples, and fill in the direct ones
     void load(const slice& s, const directSamples& geometry, bool withToFaces);
 
     //- Returns whether they all count in full
     bool setFetched(const rowView& row, const rowSamples& fetched);
 
-    //- Set the weights, and return each row's sum of |S|^2
-    std::array<scalar, lanes> weigh(const rowRule& rule);
+    void weigh(const rowRule& rule);
 };
 
 //- Set the vectors from the cell centres to the faces of the direct samples

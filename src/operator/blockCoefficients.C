@@ -15,17 +15,19 @@ namespace
 class blockFitter
 {
     const rowBlock& block_;
-    const rowRule& rule_;
     const boundaryLocator& locator_;
     std::vector<scalar>& fractions_;
-    const bool isAllStale_;
-    const bool areDirectionsUniform_;
+
+    //- The direct fit is exact below this, and final below the next
+    const scalar mostDefect_;
+    const scalar mostFinalDefect_;
 
     rowSolver solver_;
     rowSamples samples_;
     DynamicList<vector> vectors_;
 
 public:
+    const bool isAllStale;
     solveReport report;
 
     blockFitter(
@@ -33,27 +35,28 @@ public:
         const rowRule& rule,
         const boundaryLocator& locator,
         std::vector<scalar>& fractions,
-        const bool isAllStale)
+        const bool solvesAll)
         : block_(block),
-          rule_(rule),
           locator_(locator),
           fractions_(fractions),
-          isAllStale_(isAllStale),
-          areDirectionsUniform_(locator.geometry.directions().areUniform()),
-          solver_(rule)
+          mostDefect_(
+              locator.geometry.directions().areUniform() ? 1000 * roundOff : 0),
+          mostFinalDefect_(rule.isQuadratic ? 0 : mostDefect_),
+          solver_(rule),
+          isAllStale(solvesAll)
     {
     }
 
-    bool isStale(const rowView& row)
+    bool hasChanged(const rowView& row)
     {
-        bool hasChanged = isAllStale_;
+        bool result = false;
         for (label i = 0; !fractions_.empty() && i < row.nFetched(); ++i)
         {
             const scalar now = locator_.placed.fractions[row.slot(i)];
-            hasChanged |=
+            result |=
                 std::exchange(fractions_[row.fetchedPosition(i)], now) != now;
         }
-        return hasChanged;
+        return result;
     }
 
     const rowSamples& fetched(const rowView& row)
@@ -63,23 +66,18 @@ public:
         return samples_;
     }
 
-    void check(const rowView& row, const rowFit& fit)
+    void check(const rowView row, const rowFit& fit)
     {
-        const bool isExact = fit.countsInFull && areDirectionsUniform_ &&
-                             fit.defect < 1000 * roundOff;
         scalar noise = fit.noise;
-        if (isExact && !rule_.isQuadratic)
+        if (fit.countsInFull && fit.defect < mostFinalDefect_)
         {
             report.worstDefect = max(report.worstDefect, fit.defect);
         }
         else
         {
-            solveAlone(row, isExact, fit.coefficients);
-            noise = 0;
-            for (const vector& c : solver_.coefficients())
-            {
-                noise += magSqr(c);
-            }
+            noise = solveAlone(
+                row, fit.countsInFull && fit.defect < mostDefect_,
+                fit.coefficients);
         }
 
         // The coefficients of a Gauss sum are about S/2 over the volume. Both
@@ -87,15 +85,23 @@ public:
         constexpr scalar mostAmplification = 20;
         const scalar scaled =
             noise * sqr(2 * locator_.geometry.volume(row.cell()));
-        if (scaled > sqr(mostAmplification) * fit.areaSqr && fit.areaSqr > 0 &&
-            !block_.isWide())
+        if (fit.areaSqr > 0 && scaled > sqr(mostAmplification) * fit.areaSqr)
         {
-            report.noisy.emplace_back(row.cell(), sqrt(scaled / fit.areaSqr));
+            noteNoise(row.cell(), scaled / fit.areaSqr);
         }
     }
 
-    [[gnu::noinline]] void solveAlone(
-        const rowView& row, const bool isExact, const rowVectors coefficients)
+    [[gnu::noinline]] void noteNoise(const label celli, const scalar factorSqr)
+    {
+        if (!block_.isWide())
+        {
+            report.noisy.emplace_back(celli, sqrt(factorSqr));
+        }
+    }
+
+    //- Returns the new fitQuality::noise
+    [[gnu::noinline]] scalar solveAlone(
+        const rowView row, const bool isExact, const rowVectors coefficients)
     {
         block_.locate(row, locator_, samples_);
         vectors_.resize(row.size());
@@ -107,9 +113,11 @@ public:
         samples_.directions = &locator_.geometry.directions()[row.cell()];
         const cellRule outcome = isExact ? solver_.improve(samples_, vectors_)
                                          : solver_.solve(samples_);
+        scalar noise = 0;
         forAll(vectors_, i)
         {
             coefficients.set(i, solver_.coefficients()[i]);
+            noise += magSqr(solver_.coefficients()[i]);
         }
 
         report.worstDefect = max(report.worstDefect, solver_.defect());
@@ -117,6 +125,7 @@ public:
         {
             report.exceptions.emplace_back(row.cell(), outcome);
         }
+        return noise;
     }
 };
 
