@@ -35,6 +35,13 @@ class rowList
     bool startsConsecutiveSlice(label rowi) const;
 
 public:
+    //- Costs nothing for the part that stays unused
+    void reserve(const std::size_t nRows, const std::size_t nSamples)
+    {
+        headers_.reserve(nRows);
+        sources_.reserve(nSamples);
+    }
+
     void
     append(label cell, const labelUList& direct, const labelUList& fetched);
 

@@ -97,6 +97,7 @@ faceRows(const fvMesh& mesh, const std::function<bool(label)>& isWanted)
     const labelTable cellFaces = facesOfCells(mesh);
 
     rowsByPatches rows;
+    rows.interior.reserve(mesh.nCells(), cellFaces.nValues());
     DynamicList<label> cells, slots;
     std::vector<label> patches;
     for (label celli = 0; celli < mesh.nCells(); ++celli)

@@ -82,9 +82,16 @@ class rowsByPatches
     std::map<std::vector<label>, rowList> rows_;
 
 public:
+    //- Those that read none
+    rowList interior;
+
     //- The patches may come in any order, and more than once
     rowList& operator[](std::vector<label>& patches)
     {
+        if (patches.empty())
+        {
+            return interior;
+        }
         std::sort(patches.begin(), patches.end());
         patches.erase(
             std::unique(patches.begin(), patches.end()), patches.end());
@@ -106,11 +113,16 @@ public:
             result.push_back(std::make_shared<Block>(list, rows, args...));
         };
 
+        if (interior.size())
+        {
+            add(std::vector<label>(), interior);
+        }
+
         std::set<label> otherPatches;
         rowList otherRows;
         for (const auto& [patches, rows] : rows_)
         {
-            if (patches.empty() || rows.size() >= leastRows)
+            if (rows.size() >= leastRows)
             {
                 add(patches, rows);
                 continue;
