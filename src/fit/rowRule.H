@@ -36,7 +36,7 @@ KERNEL_STEP inline void weighEach(
     for (label first = 0; first < 3 * width * n; first += 3 * width)
     {
         // The compiler can see that this overlaps no input
-        std::array<scalar, 3 * width> result;
+        std::array<scalar, 3 * std::size_t(width)> result;
 
         // Left as a loop, the compiler does several rows by one instruction
 #pragma GCC unroll 1
