@@ -5,7 +5,7 @@
 // rows of equal lengths make a slice, stored sample by sample:
 //
 //     sources       [sample][lane]
-//     coefficients  [sample][x, y, z][lane]
+//     coefficients  [x, y, z][sample][lane]
 //
 // A slice is filled up by repeating its last row, so every lane holds real
 // numbers and no row is padded with zeros.
