@@ -128,6 +128,7 @@ KERNEL_STEP inline void extrapolate(
     const componentStreams<const laneScalar>& v = vectors.values;
     if (!vectors.axes)
     {
+        v.fetchAhead(count);
         for (label i = 0; i < count; ++i)
         {
             extrapolate(g, v.x[i], v.y[i], v.z[i], range);
