@@ -72,35 +72,31 @@ KERNEL_STEP inline laneTensor inEachLane(const tensor& t)
     return {spread(t.x()), spread(t.y()), spread(t.z())};
 }
 
+KERNEL_STEP inline laneVector larger(const laneVector& a, const laneVector& b)
+{
+    return {
+        a.x > b.x ? a.x : b.x, a.y > b.y ? a.y : b.y, a.z > b.z ? a.z : b.z};
+}
+
 //- Set size to the magnitude of the largest component
 KERNEL_STEP inline void measure(const laneTensor& t, laneScalar& size)
 {
-    size = laneScalar{};
-    for (const laneVector& row : {t.x, t.y, t.z})
-    {
-        laneScalar rowSize{};
-        for (const laneScalar& component : {row.x, row.y, row.z})
-        {
-            const laneScalar magnitude =
-                component > -component ? component : -component;
-            rowSize = rowSize > magnitude ? rowSize : magnitude;
-        }
-        size = size > rowSize ? size : rowSize;
-    }
+    const auto magnitudes = [](const laneVector& v) KERNEL_STEP
+    { return larger(v, {-v.x, -v.y, -v.z}); };
+    const laneVector most =
+        larger(larger(magnitudes(t.x), magnitudes(t.y)), magnitudes(t.z));
+    size = most.x > most.y ? most.x : most.y;
+    size = size > most.z ? size : most.z;
 }
 
 KERNEL_STEP inline laneTensor within(const subspace& space, const laneTensor& t)
 {
-    if (space.rank == 3)
-    {
-        return t;
-    }
     const laneTensor projector = inEachLane(space.projector);
     const laneTensor projectedRows = projector & t;
     return projectedRows & projector;
 }
 
-KERNEL_STEP inline std::array<fitQuality, lanes> fitLanes(
+KERNEL_STEP inline sliceQuality fitLanes(
     const label n,
     const laneVector* offsets,
     const subspace& space,
@@ -115,7 +111,10 @@ KERNEL_STEP inline std::array<fitQuality, lanes> fitLanes(
     }
 
     // Scaled to 1, and completed by the directions that are not solved
-    moment = within(space, moment);
+    if (space.rank < 3)
+    {
+        moment = within(space, moment);
+    }
     laneScalar size;
     measure(moment, size);
     const laneScalar scale = one / (size >= VSMALL ? size : one);
@@ -151,25 +150,29 @@ KERNEL_STEP inline std::array<fitQuality, lanes> fitLanes(
         c[i] = solved;
     }
 
-    measure(within(space, identity) + inEachLane(-space.projector), size);
+    if (space.rank < 3)
+    {
+        identity =
+            within(space, identity) + inEachLane(tensor::I - space.projector);
+    }
+    identity.x.x -= one;
+    identity.y.y -= one;
+    identity.z.z -= one;
+    measure(identity, size);
     size = isRegular ? size : one;
-    return {
-        {{size[0], noise[0]},
-         {size[1], noise[1]},
-         {size[2], noise[2]},
-         {size[3], noise[3]}}};
+    return {size, noise};
 }
 
 } // namespace
 
-std::array<fitQuality, lanes> directFit(
+sliceQuality directFit(
     const label n,
     const laneVector* offsets,
     const subspace& space,
     laneVector* c,
     const kernelKind kind)
 {
-    std::array<fitQuality, lanes> quality;
+    sliceQuality quality;
     runWith(
         kind,
         [&](auto) KERNEL_STEP { quality = fitLanes(n, offsets, space, c); });

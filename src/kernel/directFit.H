@@ -8,8 +8,6 @@
 #include "laneVector.H"
 #include "subspace.H"
 
-#include <array>
-
 namespace Foam::taylorGauss
 {
 
@@ -22,8 +20,19 @@ struct fitQuality
     scalar noise;
 };
 
+//- The same for each lane
+struct alignas(sizeof(laneScalar)) sliceQuality
+{
+    laneScalar defect, noise;
+
+    fitQuality operator[](const label lane) const
+    {
+        return {defect[lane], noise[lane]};
+    }
+};
+
 //- The n weights in c become the coefficients
-std::array<fitQuality, lanes> directFit(
+sliceQuality directFit(
     label n,
     const laneVector* offsets,
     const subspace& space,
