@@ -73,6 +73,11 @@ struct normalPartSetter
         gradient* const to = values;
         for (label i = 0, n = condition.size(); i < n; ++i)
         {
+            constexpr label ahead = 16;
+            const gradient* const later = from + cells[min(i + ahead, n - 1)];
+            __builtin_prefetch(later);
+            __builtin_prefetch(reinterpret_cast<const char*>(later + 1) - 1);
+
             const auto [normal, toValue] = directions(i);
             gradient g = from[cells[i]];
             addOuter(g, normal, Type(snGrad(i, cells[i]) - along(toValue, g)));
