@@ -143,7 +143,8 @@ KERNEL_STEP inline void fetchAddressing(const slice& s)
 }
 
 //- Call work(sliceKernel) for each slice of a layout. Work::readsFaceRows says
-//  whether versions for cells with four and six faces are worth compiling.
+//  whether versions for the usual rows of four and six faces are worth
+//  compiling.
 template<std::size_t N, class Work>
 void runKernel(
     const rowLayout& layout,
@@ -178,13 +179,21 @@ void runKernel(
                     const auto walkAs =
                         [&](const bool isConsecutive, auto&& visit) KERNEL_STEP
                     {
-                        const bool mayUnroll = N <= 3 && Work::readsFaceRows &&
-                                               shape.nFetched == 0;
-                        if (mayUnroll && shape.nDirect == 6)
+                        const auto is = [&](label nDirect, label nFetched)
+                        {
+                            return N <= 3 && Work::readsFaceRows &&
+                                   shape.nDirect == nDirect &&
+                                   shape.nFetched == nFetched;
+                        };
+                        if (is(6, 0))
                         {
                             return walk({6, 0, isConsecutive}, visit);
                         }
-                        if (mayUnroll && shape.nDirect == 4)
+                        if (is(5, 1))
+                        {
+                            return walk({5, 1, isConsecutive}, visit);
+                        }
+                        if (is(4, 0))
                         {
                             return walk({4, 0, isConsecutive}, visit);
                         }
