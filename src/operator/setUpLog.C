@@ -111,15 +111,15 @@ void logSetUp(
     {
         worstDefect = max(worstDefect, part.coefficients.report().worstDefect);
     }
-    for (const cellRule rule : op.rules())
+
+    // Most often the first count takes in every cell
+    const List<cellRule> rules = op.rules();
+    for (label rule = 0, nLeft = rules.size(); nLeft > 0; ++rule)
     {
-        if (rule != cellRule::usual)
-        {
-            ++counts[label(rule)];
-        }
+        counts[rule] =
+            label(std::count(rules.begin(), rules.end(), cellRule(rule)));
+        nLeft -= counts[rule];
     }
-    counts[label(cellRule::usual)] =
-        mesh.nCells() - std::accumulate(counts.begin(), counts.end(), label(0));
     sumOverRanks(counts);
     reduce(worstDefect, maxOp<scalar>());
 
