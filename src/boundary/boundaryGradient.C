@@ -32,13 +32,13 @@ struct skewedNormals
             if (faces.isSkewed &&
                 geometry.patches().kind(patch.index()) == patchKind::ordinary)
             {
-                const vectorField normals(patch.nf());
+                const scalarField& sizes = patch.magSf();
                 const scalarField& deltaCoeffs = patch.deltaCoeffs();
                 patches[patch.index()].reserve(patch.size());
                 forAll(patch, i)
                 {
                     patches[patch.index()].emplace_back(
-                        normals[i],
+                        faces.areas[i] * (1 / sizes[i]),
                         deltaCoeffs[i] * (faces.centres[i] -
                                           geometry.cellCentre(faces.cells[i])));
                 }
