@@ -110,15 +110,23 @@ KERNEL_STEP inline sliceQuality fitLanes(
         moment = moment + c[i] * offsets[i];
     }
 
-    // Scaled to 1, and completed by the directions that are not solved
     if (space.rank < 3)
     {
         moment = within(space, moment);
     }
     laneScalar size;
     measure(moment, size);
-    const laneScalar scale = one / (size >= VSMALL ? size : one);
-    moment = scale * moment;
+
+    // Scaled to 1 if its cube might not be a number, or if the directions that
+    // are not solved must complete it. Otherwise nothing waits for a division.
+    const auto isModerate = (size > SMALL) & (size < 1 / SMALL);
+    laneScalar scale = one;
+    if (space.rank < 3 ||
+        !(isModerate[0] & isModerate[1] & isModerate[2] & isModerate[3]))
+    {
+        scale = one / (size >= VSMALL ? size : one);
+        moment = scale * moment;
+    }
     if (space.rank < 3)
     {
         moment = moment + inEachLane(tensor::I - space.projector);
@@ -131,8 +139,10 @@ KERNEL_STEP inline sliceQuality fitLanes(
     const laneScalar determinant = moment.x.x * inverse.x.x +
                                    moment.x.y * inverse.x.y +
                                    moment.x.z * inverse.x.z;
-    const auto isRegular = (size >= VSMALL) & ((determinant >= ROOTVSMALL) |
-                                               (determinant <= -ROOTVSMALL));
+    const laneScalar scaled = scale * size;
+    const laneScalar least = ROOTVSMALL * scaled * scaled * scaled;
+    const auto isRegular =
+        (size >= VSMALL) & ((determinant >= least) | (determinant <= -least));
     inverse = (scale / (isRegular ? determinant : one)) * inverse;
     if (space.rank < 3)
     {

@@ -18,7 +18,13 @@ namespace
 constexpr label nSamples = 5;
 constexpr label singularLane = 2;
 
-void expectFormula(const subspace& space, const kernelKind kind)
+// The coefficients do not depend on the size of the weights, which is that
+// given in the first lane and 1 in the others
+void expectFormula(
+    const subspace& space,
+    const kernelKind kind,
+    const scalar size,
+    const bool withSingular)
 {
     randomValues random(3);
     std::array<laneVector, nSamples> offsets{}, weights{};
@@ -28,7 +34,7 @@ void expectFormula(const subspace& space, const kernelKind kind)
         {
             const vector offset = random.normal<vector>();
             offsets[i].set(lane, offset);
-            if (lane != singularLane)
+            if (!withSingular || lane != singularLane)
             {
                 weights[i].set(lane, offset + random.uniform<vector>() / 4);
             }
@@ -36,9 +42,13 @@ void expectFormula(const subspace& space, const kernelKind kind)
     }
 
     auto c = weights;
+    for (laneVector& weight : c)
+    {
+        weight.set(0, size * weight[0]);
+    }
     const auto defects =
         directFit(nSamples, offsets.data(), space, c.data(), kind);
-    EXPECT_EQ(defects[singularLane].defect, 1);
+    EXPECT_EQ(defects[singularLane].defect == 1, withSingular);
 
     const tensor& P = space.projector;
     for (const label lane : {0, 1, 3})
@@ -68,7 +78,40 @@ TEST(DirectFit, GivesTheFormulaInEachLaneAndFlagsASingularOne)
         for (const subspace& space : {subspace(), line.complement(), line})
         {
             SCOPED_TRACE(kernelName(kind) + (", rank " + name(space.rank)));
-            expectFormula(space, kind);
+            expectFormula(space, kind, 1, true);
+        }
+    }
+}
+
+TEST(DirectFit, TakesWeightsOfAnySize)
+{
+    for (const kernelKind kind : {kernelKind::portable, defaultKernel()})
+    {
+        for (const scalar size : {1e-140, 1e-14, 1.0, 1e13, 1e140})
+        {
+            SCOPED_TRACE(kernelName(kind) + (", size " + name(size)));
+            expectFormula(subspace(), kind, size, false);
+        }
+    }
+}
+
+TEST(DirectFit, FlagsALaneWhoseSamplesLieInAPlane)
+{
+    std::array<laneVector, 3> offsets{};
+    for (label lane = 0; lane < lanes; ++lane)
+    {
+        offsets[0].set(lane, vector(1, 0, 0));
+        offsets[1].set(lane, vector(0, 1, 0));
+        offsets[2].set(lane, vector(1, 1, lane == singularLane ? 0 : 1));
+    }
+    for (const kernelKind kind : {kernelKind::portable, defaultKernel()})
+    {
+        auto c = offsets;
+        const auto quality =
+            directFit(3, offsets.data(), subspace(), c.data(), kind);
+        for (label lane = 0; lane < lanes; ++lane)
+        {
+            EXPECT_NEAR(quality[lane].defect, lane == singularLane, 1e-14);
         }
     }
 }
