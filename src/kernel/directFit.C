@@ -117,19 +117,21 @@ KERNEL_STEP inline sliceQuality fitLanes(
     laneScalar size;
     measure(moment, size);
 
-    // Scaled to 1 if its cube might not be a number, or if the directions that
-    // are not solved must complete it. Otherwise nothing waits for a division.
+    // Scaled to 1 only if its cube might leave the range of a scalar, as all
+    // that follows would wait for the division
     const auto isModerate = (size > SMALL) & (size < 1 / SMALL);
     laneScalar scale = one;
-    if (space.rank < 3 ||
-        !(isModerate[0] & isModerate[1] & isModerate[2] & isModerate[3]))
+    if (!(isModerate[0] & isModerate[1] & isModerate[2] & isModerate[3]))
     {
         scale = one / (size >= VSMALL ? size : one);
         moment = scale * moment;
     }
+    const laneScalar scaled = scale * size;
+
+    // Completed by the directions that are not solved
     if (space.rank < 3)
     {
-        moment = moment + inEachLane(tensor::I - space.projector);
+        moment = moment + scaled * inEachLane(tensor::I - space.projector);
     }
 
     // The transposed inverse. A singular lane must not divide by zero.
@@ -139,7 +141,6 @@ KERNEL_STEP inline sliceQuality fitLanes(
     const laneScalar determinant = moment.x.x * inverse.x.x +
                                    moment.x.y * inverse.x.y +
                                    moment.x.z * inverse.x.z;
-    const laneScalar scaled = scale * size;
     const laneScalar least = ROOTVSMALL * scaled * scaled * scaled;
     const auto isRegular =
         (size >= VSMALL) & ((determinant >= least) | (determinant <= -least));
@@ -162,8 +163,8 @@ KERNEL_STEP inline sliceQuality fitLanes(
 
     if (space.rank < 3)
     {
-        identity =
-            within(space, identity) + inEachLane(tensor::I - space.projector);
+        identity = (identity & inEachLane(space.projector)) +
+                   inEachLane(tensor::I - space.projector);
     }
     identity.x.x -= one;
     identity.y.y -= one;
