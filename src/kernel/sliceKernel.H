@@ -7,17 +7,10 @@
 
 #include "gatherKernel.H"
 #include "laneAccess.H"
+#include "prefetch.H"
 
 namespace Foam::taylorGauss
 {
-
-//- Start to bring a cell's N numbers into the cache
-template<std::size_t N>
-KERNEL_STEP inline void fetch(const scalar* const values, const label celli)
-{
-    __builtin_prefetch(values + N * celli);
-    __builtin_prefetch(values + N * celli + N - 1);
-}
 
 //- Holds the gradients of a slice's cells between gather() and store()
 template<class Access, std::size_t N, bool Consecutive>
