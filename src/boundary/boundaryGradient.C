@@ -2,6 +2,8 @@
 
 #include "boundaryGradient.H"
 
+#include "prefetch.H"
+
 #include "noSlipFvPatchVectorField.H"
 #include "surfaceFields.H"
 #include "zeroGradientFvPatchField.H"
@@ -67,22 +69,30 @@ struct normalPartSetter
     template<class NormalGradient, class Directions>
     void setFrom(const NormalGradient snGrad, const Directions directions) const
     {
+        const label n = condition.size();
         const label* const cells =
             geometry.patch(condition.patch().index()).cells;
-        const gradient* const from = inside;
-        gradient* const to = values;
-        for (label i = 0, n = condition.size(); i < n; ++i)
-        {
-            constexpr label ahead = 16;
-            const gradient* const later = from + cells[min(i + ahead, n - 1)];
-            __builtin_prefetch(later);
-            __builtin_prefetch(reinterpret_cast<const char*>(later + 1) - 1);
+        const Type* const field = condition.primitiveField().cdata();
+        runWith(
+            defaultKernel(),
+            [=, from = inside, to = values](bool) KERNEL_STEP
+            {
+                for (label i = 0; i < n; ++i)
+                {
+                    // The cells have left the nearest caches by now
+                    constexpr label ahead = 16;
+                    const label later = cells[min(i + ahead, n - 1)];
+                    fetch(from, later);
+                    fetch(field, later);
 
-            const auto [normal, toValue] = directions(i);
-            gradient g = from[cells[i]];
-            addOuter(g, normal, Type(snGrad(i, cells[i]) - along(toValue, g)));
-            to[i] = g;
-        }
+                    const auto [normal, toValue] = directions(i);
+                    gradient g = from[cells[i]];
+                    addOuter(
+                        g, normal,
+                        Type(snGrad(i, cells[i]) - along(toValue, g)));
+                    to[i] = g;
+                }
+            });
     }
 
     template<class NormalGradient>

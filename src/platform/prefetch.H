@@ -11,12 +11,18 @@
 namespace Foam::taylorGauss
 {
 
-//- Start to bring a cell's N numbers into the cache
-template<std::size_t N>
-KERNEL_STEP inline void fetch(const scalar* const values, const label celli)
+//- Start to bring a cell's N items into the cache. They may lie across two
+//  lines.
+template<std::size_t N = 1, class Item>
+KERNEL_STEP inline void fetch(const Item* const values, const label celli)
 {
-    __builtin_prefetch(values + N * celli);
-    __builtin_prefetch(values + N * celli + N - 1);
+    constexpr std::size_t nNumbers = N * sizeof(Item) / sizeof(scalar);
+    const auto* first = reinterpret_cast<const scalar*>(values + N * celli);
+    __builtin_prefetch(first);
+    if constexpr (nNumbers > 1)
+    {
+        __builtin_prefetch(first + nNumbers - 1);
+    }
 }
 
 } // namespace Foam::taylorGauss
