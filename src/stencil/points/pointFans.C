@@ -94,14 +94,21 @@ void pointFans::groupCells()
         return corner;
     };
 
-    forAll(mesh.faceNeighbour(), facei)
+    const faceList& faces = mesh.faces();
+    const labelUList& owner = mesh.faceOwner();
+    const labelUList& neighbour = mesh.faceNeighbour();
+    forAll(neighbour, facei)
     {
-        for (const label pointi : mesh.faces()[facei])
+        if (!addressing_.touchesBoundary(owner[facei]))
+        {
+            continue;
+        }
+        for (const label pointi : faces[facei])
         {
             if (addressing_.isOnBoundary(pointi))
             {
-                parent[root(pointi, mesh.faceNeighbour()[facei])] =
-                    root(pointi, mesh.faceOwner()[facei]);
+                parent[root(pointi, neighbour[facei])] =
+                    root(pointi, owner[facei]);
             }
         }
     }
@@ -109,6 +116,7 @@ void pointFans::groupCells()
     // The four hexahedra at a point, and their faces
     constexpr std::size_t onFlatWall = 8;
 
+    const pointField& points = mesh.points();
     fanOfCorner_.resize(parent.size(), -1);
     for (const label celli : addressing_.boundaryCells())
     {
@@ -132,7 +140,7 @@ void pointFans::groupCells()
                  -1,
                  -1,
                  tensor::I,
-                 mesh.cellCentres()[celli] - mesh.points()[pointi],
+                 geometry_.cellCentre(celli) - points[pointi],
                  {Zero, Zero, 1},
                  Zero});
         }
@@ -142,6 +150,7 @@ void pointFans::groupCells()
 void pointFans::addFaces()
 {
     const fvMesh& mesh = geometry_.mesh();
+    const pointField& points = mesh.points();
 
     for (const fvPatch& patch : mesh.boundary())
     {
@@ -165,8 +174,7 @@ void pointFans::addFaces()
                 fans_[fan].push_back(
                     {UPstream::myProcNo(), celli, fan, patchi,
                      geometry_.patches().slot(patchi, i), tensor::I,
-                     mesh.cellCentres()[celli] - mesh.points()[pointi], face,
-                     Zero});
+                     geometry_.cellCentre(celli) - points[pointi], face, Zero});
             }
         }
     }
