@@ -39,16 +39,18 @@ rowMerger::rowMerger(
     }
 }
 
-bool rowMerger::isInPlace(const fanMember& member) const
+inline bool
+rowMerger::isInPlace(const fanMember& member, const vector& toCell) const
 {
     return member.rank == UPstream::myProcNo() &&
            isSameTransform(member.transform, tensor::I) &&
-           mag(geometry_.cellCentre(member.cell) - geometry_.cellCentre(cell_) -
-               member.toCell) < tolerance_;
+           magSqr(
+               geometry_.cellCentre(member.cell) - geometry_.cellCentre(cell_) -
+               toCell) < sqr(tolerance_);
 }
 
-std::size_t
-rowMerger::findFetched(const fanMember& member, const label slot) const
+inline std::size_t rowMerger::findFetched(
+    const fanMember& member, const vector& toCell, const label slot) const
 {
     return std::find_if(
                fetched_.begin(), fetched_.end(),
@@ -57,12 +59,12 @@ rowMerger::findFetched(const fanMember& member, const label slot) const
                    return other.cell == member.cell && other.slot == slot &&
                           other.rank == member.rank &&
                           isSameTransform(other.transform, member.transform) &&
-                          mag(other.toCell - member.toCell) < tolerance_;
+                          magSqr(other.toCell - toCell) < sqr(tolerance_);
                }) -
            fetched_.begin();
 }
 
-std::size_t rowMerger::findDirect(const label celli) const
+inline std::size_t rowMerger::findDirect(const label celli) const
 {
     return std::find_if(
                direct_.begin(), direct_.end(), [=](const directCandidate& other)
@@ -70,7 +72,7 @@ std::size_t rowMerger::findDirect(const label celli) const
            direct_.begin();
 }
 
-void rowMerger::addCell(const label celli)
+inline void rowMerger::addCell(const label celli)
 {
     if (const std::size_t i = findDirect(celli); i < direct_.size())
     {
@@ -124,15 +126,15 @@ void rowMerger::addOwnFace(const label slot)
     }
 }
 
-void rowMerger::addMember(fanMember member, const vector& toPoint)
+inline void rowMerger::addMember(const fanMember& member, const vector& toPoint)
 {
-    member.toCell += toPoint;
-    if (member.isCell() && isInPlace(member))
+    const vector toCell = member.toCell + toPoint;
+    if (member.isCell() && isInPlace(member, toCell))
     {
         addCell(member.cell);
     }
     else if (
-        const std::size_t i = findFetched(member, member.slot);
+        const std::size_t i = findFetched(member, toCell, member.slot);
         i < fetched_.size())
     {
         ++fetched_[i].nShared;
@@ -140,6 +142,7 @@ void rowMerger::addMember(fanMember member, const vector& toPoint)
     else
     {
         fetched_.push_back({member, 1, -1});
+        fetched_.back().toCell = toCell;
     }
 }
 
@@ -206,7 +209,7 @@ void rowMerger::addRow(
     for (const fetchedCandidate& member : fetched_)
     {
         const bool isOwnFace = member.ownSlot >= 0;
-        const bool inPlace = isInPlace(member);
+        const bool inPlace = isInPlace(member, member.toCell);
         if (isOwnFace || inPlace)
         {
             slots.append(isOwnFace ? member.ownSlot : member.slot);
@@ -225,8 +228,9 @@ void rowMerger::addRow(
         if (!member.isCell() && !(inPlace && member.cell == celli))
         {
             owner = label(
-                inPlace ? findDirect(member.cell)
-                        : direct_.size() + findFetched(member, -1));
+                inPlace
+                    ? findDirect(member.cell)
+                    : direct_.size() + findFetched(member, member.toCell, -1));
         }
         table.samples.push_back(
             {member.toCell, member.face, member.patch, owner, isOwnFace});

@@ -71,17 +71,19 @@ class rowMerger
     std::vector<directCandidate> direct_;
     std::vector<fetchedCandidate> fetched_;
 
-    //- True if the member's cell is where this rank's mesh has it
-    bool isInPlace(const fanMember& member) const;
+    //- True if the member's cell, which lies at toCell from the row's, is where
+    //this rank's mesh has it
+    bool isInPlace(const fanMember& member, const vector& toCell) const;
 
     //- The fetched candidate that is the member's cell (slot -1) or face, or
     //  the number of candidates
-    std::size_t findFetched(const fanMember& member, label slot) const;
+    std::size_t findFetched(
+        const fanMember& member, const vector& toCell, label slot) const;
     std::size_t findDirect(label celli) const;
 
     void addCell(label celli);
     void addOwnFace(label slot);
-    void addMember(fanMember member, const vector& toPoint);
+    void addMember(const fanMember& member, const vector& toPoint);
     void collect(label celli);
 
 public:
