@@ -21,6 +21,13 @@ class labelTable
 public:
     labelTable() = default;
 
+    //- From the values of all rows, and where each row starts and the last ends
+    labelTable(std::vector<std::size_t> starts, std::vector<label> values)
+        : starts_(std::move(starts)),
+          values_(std::move(values))
+    {
+    }
+
     //- From the pairs that a function passes to its argument, add(row, value).
     //  It is called twice: to count, then to fill.
     template<class ForEachPair>

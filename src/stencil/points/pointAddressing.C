@@ -14,11 +14,12 @@ labelTable pointsOfCells(const fvMesh& mesh)
 {
     const boundaryPatches& boundary = boundaryPatches::of(mesh);
     const labelTable cellFaces = facesOfCells(mesh);
+    const faceList& faces = mesh.faces();
     const auto pointsOf = [&](const label facei) -> const face&
     {
         if (mesh.isInternalFace(facei))
         {
-            return mesh.faces()[facei];
+            return faces[facei];
         }
         static const face none;
         if (!boundary.isFace(facei - mesh.nInternalFaces()))
@@ -29,24 +30,27 @@ labelTable pointsOfCells(const fvMesh& mesh)
         return verticesOf(mesh.boundary()[f.patch], f.index);
     };
 
-    return {
-        mesh.nCells(), [&](auto add)
+    // Enough for cells with three faces at each point
+    std::vector<label> points;
+    points.reserve(2 * cellFaces.nValues());
+    std::vector<std::size_t> starts(mesh.nCells() + 1, 0);
+    labelList lastCell(mesh.nPoints(), -1);
+    for (label celli = 0; celli < mesh.nCells(); ++celli)
+    {
+        for (const label facei : cellFaces[celli])
         {
-            labelList lastCell(mesh.nPoints(), -1);
-            for (label celli = 0; celli < mesh.nCells(); ++celli)
+            for (const label pointi : pointsOf(facei))
             {
-                for (const label facei : cellFaces[celli])
+                if (std::exchange(lastCell[pointi], celli) != celli)
                 {
-                    for (const label pointi : pointsOf(facei))
-                    {
-                        if (std::exchange(lastCell[pointi], celli) != celli)
-                        {
-                            add(celli, pointi);
-                        }
-                    }
+                    points.push_back(pointi);
                 }
             }
-        }};
+        }
+        starts[celli + 1] = points.size();
+    }
+    points.shrink_to_fit();
+    return {std::move(starts), std::move(points)};
 }
 
 } // namespace
