@@ -57,7 +57,14 @@ blockList innerPointRows(const fvMesh& mesh, const reachList& reaches)
 {
     const pointAddressing& addressing = pointAddressing::of(mesh);
 
+    // As many samples as hexahedra have, so that the list seldom has to move
+    constexpr std::size_t usualSamples = 26;
+    const std::size_t nRows =
+        reaches.size() -
+        std::count(reaches.begin(), reaches.end(), reach::faces);
     rowList rows;
+    rows.reserve(nRows, nRows * usualSamples);
+
     DynamicList<label> neighbours;
     std::vector<std::pair<label, label>> rowAndCount(mesh.nCells(), {-1, 0});
     for (label celli = 0; celli < mesh.nCells(); ++celli)
