@@ -72,7 +72,7 @@ class rowMerger
     std::vector<fetchedCandidate> fetched_;
 
     //- True if the member's cell, which lies at toCell from the row's, is where
-    //this rank's mesh has it
+    //  this rank's mesh has it
     bool isInPlace(const fanMember& member, const vector& toCell) const;
 
     //- The fetched candidate that is the member's cell (slot -1) or face, or
