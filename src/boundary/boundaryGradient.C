@@ -14,6 +14,12 @@ namespace Foam::taylorGauss
 namespace
 {
 
+//- One face's part of fvPatch::nf(), which would make a field
+KERNEL_STEP inline vector unitNormal(const vector& area, const scalar size)
+{
+    return area * (1 / size);
+}
+
 //- For each face of a skewed patch, the unit normal, and the vector from the
 //  cell to the face centre over its normal part
 struct skewedNormals
@@ -40,7 +46,7 @@ struct skewedNormals
                 forAll(patch, i)
                 {
                     patches[patch.index()].emplace_back(
-                        faces.areas[i] * (1 / sizes[i]),
+                        unitNormal(faces.areas[i], sizes[i]),
                         deltaCoeffs[i] * (faces.centres[i] -
                                           geometry.cellCentre(faces.cells[i])));
                 }
@@ -73,6 +79,8 @@ struct normalPartSetter
         const label* const cells =
             geometry.patch(condition.patch().index()).cells;
         const Type* const field = condition.primitiveField().cdata();
+
+        // GCC 9 crashes on this lambda if its parameter is auto
         runWith(
             defaultKernel(),
             [=, from = inside, to = values](bool) KERNEL_STEP
@@ -114,7 +122,7 @@ struct normalPartSetter
                 snGrad,
                 [=](const label i)
                 {
-                    const vector n = areas[i] * (1 / sizes[i]);
+                    const vector n = unitNormal(areas[i], sizes[i]);
                     return std::pair(n, n);
                 });
         }
@@ -135,7 +143,7 @@ struct normalPartSetter
             // An excluded value may be anything, and must not spread
             if (!where.excluded || isFinite(condition[i]))
             {
-                const vector n = areas[i] * (1 / sizes[i]);
+                const vector n = unitNormal(areas[i], sizes[i]);
                 Type change = snGrad(i, cells[i]);
                 change -= along(n, g);
                 if (isOffFoot)
