@@ -7,7 +7,7 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from foamcase import (
+from taylorgauss.foamcase import (
     append,
     blank_case,
     copy_case,
@@ -17,7 +17,7 @@ from foamcase import (
     stock_names,
     write_dictionary,
 )
-from fork import ON_OPENFOAM_ORG, translated
+from taylorgauss.fork import ON_OPENFOAM_ORG, translated
 
 ROOT = Path(__file__).resolve().parents[2]
 OUTPUT = ROOT / "output" / "tests"

@@ -4,10 +4,18 @@
 import os
 from pathlib import Path
 
-from exactfield import write_field
-from foamcase import append, blank_case, copy_case, lookup, read_list, run, stock_names
-from fork import ON_OPENFOAM_ORG
 from support import CaseTest, add_comparison, decompose, needs_com, needs_org, tables
+from taylorgauss.exactfield import write_field
+from taylorgauss.foamcase import (
+    append,
+    blank_case,
+    copy_case,
+    lookup,
+    read_list,
+    run,
+    stock_names,
+)
+from taylorgauss.fork import ON_OPENFOAM_ORG
 
 PLAIN = ("postProcess", "-func", "compareGradSchemes")
 

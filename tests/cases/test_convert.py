@@ -9,9 +9,9 @@ import shutil
 import subprocess
 from pathlib import Path
 
-from foamcase import append, run
-from fork import AS_A_SOLVER, ON_OPENFOAM_ORG
 from support import CaseTest, needs_com
+from taylorgauss.foamcase import append, run
+from taylorgauss.fork import AS_A_SOLVER, ON_OPENFOAM_ORG
 
 HEADER = "FoamFile { version 2.0; format ascii; class dictionary; object any; }\n"
 GAUSS = "gradSchemes\n{\n    default Gauss linear;\n}\n"

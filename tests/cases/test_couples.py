@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The non-conformal couples of openfoam.org."""
 
-from foamcase import append, blank_case, run
 from support import CaseTest, add_comparison, decompose, needs_org, probe, tables
-from survey import residual_ratio
+from taylorgauss.foamcase import append, blank_case, run
+from taylorgauss.survey import residual_ratio
 
 # Two sheared blocks that meet at x = 1. The left one covers part of the right.
 COUPLE_MESH = """

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Whole cases whose conditions, cells or mesh changes are hard on a gradient."""
 
-from foamcase import RunError, append, blank_case, copy_case, read_list, run
-from fork import ON_OPENFOAM_ORG
-from orgcase import prepare
 from support import ROOT, CaseTest, decompose, meshed, needs_com, probe
-from survey import final_residuals, use_scheme
+from taylorgauss.foamcase import RunError, append, blank_case, copy_case, read_list, run
+from taylorgauss.fork import ON_OPENFOAM_ORG
+from taylorgauss.orgcase import prepare
+from taylorgauss.survey import final_residuals, use_scheme
 
 HEADER = "FoamFile { version 2.0; format ascii; class %s; object o; }\n"
 

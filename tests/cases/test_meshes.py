@@ -4,9 +4,9 @@
 import random
 import re
 
-from foamcase import append, blank_case, read_list, run, stock_names
-from fork import ON_OPENFOAM_ORG
 from support import CaseTest, decompose, needs_com, probe
+from taylorgauss.foamcase import append, blank_case, read_list, run, stock_names
+from taylorgauss.fork import ON_OPENFOAM_ORG
 
 # The position vector, unless symmetry planes or translations admit less
 LINEAR_FIELD = {

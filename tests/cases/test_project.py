@@ -6,8 +6,8 @@ import re
 import shutil
 import subprocess
 
-from foamcase import read_csv, run
 from support import ROOT, CaseTest, add_comparison, tables
+from taylorgauss.foamcase import read_csv, run
 
 OURS = r"(?:\w*[tT]aylorGauss|weightedLeastSquares\w*|quadraticLeastSquares|correctedGauss|(?:cell|fast|point)Limited[^\s`]*)"
 

@@ -8,12 +8,18 @@ import subprocess
 from pathlib import Path
 from unittest import mock
 
-import duct
-from convergence import curve, order
-from foamcase import append, read_list, run
-from fork import ON_OPENFOAM_ORG
 from support import ROOT, CaseTest, add_comparison, decompose, meshed, needs_com, tables
-from survey import final_residuals, residual_ratio, solve, solver_of, use_scheme
+from taylorgauss import duct
+from taylorgauss.convergence import curve, order
+from taylorgauss.foamcase import append, read_list, run
+from taylorgauss.fork import ON_OPENFOAM_ORG
+from taylorgauss.survey import (
+    final_residuals,
+    residual_ratio,
+    solve,
+    solver_of,
+    use_scheme,
+)
 
 CACHED = '"taylorGauss 1" "quadraticLeastSquares" "correctedGauss taylorGauss 1"'
 

@@ -8,8 +8,8 @@ import subprocess
 from pathlib import Path
 from unittest import mock
 
-from foamcase import append, run
 from support import ROOT, CaseTest, decompose
+from taylorgauss.foamcase import append, run
 
 # From the bottom up
 LAYERS = [

@@ -7,10 +7,10 @@ import subprocess
 import unittest
 from pathlib import Path
 
-from foamcase import append, copy_case, read_csv
-from fork import ON_OPENFOAM_ORG
 from support import ROOT, CaseTest
-from survey.logs import read_tail, worst_ratio
+from taylorgauss.foamcase import append, copy_case, read_csv
+from taylorgauss.fork import ON_OPENFOAM_ORG
+from taylorgauss.survey.logs import read_tail, worst_ratio
 
 CAVITY = ("legacy/" if ON_OPENFOAM_ORG else "") + "incompressible/icoFoam/cavity/cavity"
 

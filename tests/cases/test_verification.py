@@ -1,15 +1,15 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Stock solvers with the accurate set, against solutions that are known."""
 
-from convergence import curve, order
-from foamcase import append, run
-from fork import ON_OPENFOAM_ORG
-from orgcase import prepare
 from support import CaseTest, decompose
-from verification.catalogue import ADVECTION, CONDUCTION, KOVASZNAY
-from verification.errors import field_errors
-from verification.schemes import ACCURATE, SHIPPED, limited
-from verification.solving import compare, copy_tutorial, last_time, solve
+from taylorgauss.convergence import curve, order
+from taylorgauss.foamcase import append, run
+from taylorgauss.fork import ON_OPENFOAM_ORG
+from taylorgauss.orgcase import prepare
+from taylorgauss.verification.catalogue import ADVECTION, CONDUCTION, KOVASZNAY
+from taylorgauss.verification.errors import field_errors
+from taylorgauss.verification.schemes import ACCURATE, SHIPPED, limited
+from taylorgauss.verification.solving import compare, copy_tutorial, last_time, solve
 
 MESHES = {
     "quadrilaterals": ("perturbed", "1"),

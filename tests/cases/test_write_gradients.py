@@ -4,10 +4,10 @@
 import math
 import shutil
 
-from exactfield import read_lists, write_field
-from foamcase import append, blank_case, run
-from fork import ON_OPENFOAM_ORG
 from support import CaseTest, decompose
+from taylorgauss.exactfield import read_lists, write_field
+from taylorgauss.foamcase import append, blank_case, run
+from taylorgauss.fork import ON_OPENFOAM_ORG
 from test_compare import WEDGE
 
 EVERYTHING = "fields=(p U R), derived=(vorticity Q Lambda2 strainRate divergence)"

@@ -5,11 +5,11 @@ import argparse
 import sys
 from pathlib import Path
 
-from convergence import Result, can_plot, print_orders, save
-from foamcase import RunError, run_script, write_csv
-from verification.catalogue import ADVECTION, STUDIES, Study
-from verification.schemes import STOCK_CANDIDATES, available
-from verification.solving import compare, mesh, solve, step_overshoots
+from taylorgauss.convergence import Result, can_plot, print_orders, save
+from taylorgauss.foamcase import RunError, run_script, write_csv
+from taylorgauss.verification.catalogue import ADVECTION, STUDIES, Study
+from taylorgauss.verification.schemes import STOCK_CANDIDATES, available
+from taylorgauss.verification.solving import compare, mesh, solve, step_overshoots
 
 CASE = Path.cwd() / "run"
 RESULTS = Path.cwd() / "results"
@@ -25,7 +25,7 @@ def refine(study: Study, last_level: int) -> None:
     print_orders(results, 3)
 
     if can_plot():
-        import plots
+        from taylorgauss import plots
 
         for quantity in dict.fromkeys(r.field.split()[0] for r in results):
             own = [r for r in results if r.field.split()[0] == quantity]

@@ -10,9 +10,9 @@ import sys
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from fork import AS_A_SOLVER, translated
+from taylorgauss.fork import AS_A_SOLVER, translated
 
-TUTORIALS = Path(__file__).resolve().parent.parent
+TUTORIALS = Path(__file__).resolve().parents[2] / "tutorials"
 
 # Without these, Open MPI 4 and 5 refuse more ranks than the machine has cores
 OVERSUBSCRIBE = {
@@ -69,7 +69,7 @@ def copy_case(source: Path, target: Path) -> Path:
 
 def blank_case(target: Path) -> Path:
     """A case that has no mesh and no fields."""
-    return copy_case(TUTORIALS / "tools" / "blankCase", target)
+    return copy_case(Path(__file__).with_name("blankCase"), target)
 
 
 def stock_case(name: str, target: Path, steps: int = 60) -> Path:

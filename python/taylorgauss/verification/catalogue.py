@@ -5,8 +5,15 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
-from verification.errors import Errors, field_errors, force_errors
-from verification.schemes import ACCURATE, SHIPPED, SchemeSet, available, limited, stock
+from taylorgauss.verification.errors import Errors, field_errors, force_errors
+from taylorgauss.verification.schemes import (
+    ACCURATE,
+    SHIPPED,
+    SchemeSet,
+    available,
+    limited,
+    stock,
+)
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ import itertools
 import math
 from pathlib import Path
 
-from convergence import can_plot
-from exactfield import read_lists, write_field
-from foamcase import append, blank_case, read_list, run, run_script
+from taylorgauss.convergence import can_plot
+from taylorgauss.exactfield import read_lists, write_field
+from taylorgauss.foamcase import append, blank_case, read_list, run, run_script
 
 K = 2 * math.pi
 HEIGHT = 0.52

@@ -6,11 +6,11 @@ import re
 import subprocess
 from pathlib import Path
 
-from convergence import Result, can_plot, print_orders, save
-from exactfield import write_field
-from expressions import compiled
-from foamcase import RunError, append, blank_case, read_csv, run, run_script
-from fork import ON_OPENFOAM_ORG
+from taylorgauss.convergence import Result, can_plot, print_orders, save
+from taylorgauss.exactfield import write_field
+from taylorgauss.expressions import compiled
+from taylorgauss.foamcase import RunError, append, blank_case, read_csv, run, run_script
+from taylorgauss.fork import ON_OPENFOAM_ORG
 
 FINEST_LEVEL = {"elliptic": 7, "refined": 7, "perturbed": 7, "harc": 9, "harco": 11}
 
@@ -109,7 +109,7 @@ def study(folder: Path, last_level: int, flags: list[str]) -> list[Result]:
 
 
 def draw(folder: Path, results: list[Result], flags: list[str]) -> None:
-    import plots
+    from taylorgauss import plots
 
     family = folder.name
     for field in dict.fromkeys(r.field for r in results):

@@ -6,9 +6,9 @@ import re
 from pathlib import Path
 from statistics import fmean
 
-from foamcase import read_list, run
-from fork import ON_OPENFOAM_ORG
-from orgcase import write_exact
+from taylorgauss.foamcase import read_list, run
+from taylorgauss.fork import ON_OPENFOAM_ORG
+from taylorgauss.orgcase import write_exact
 
 # The mean and the max error of each quantity
 Errors = dict[str, tuple[float, float]]

@@ -8,8 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 
-from convergence import Result, curve
-from foamcase import read_list
+from taylorgauss.convergence import Result, curve
+from taylorgauss.foamcase import read_list
 
 Polygon = list[tuple[float, float]]
 

@@ -3,10 +3,10 @@
 
 import shutil
 
-from survey.lists import Case
-from survey.solving import solve_converted, solve_shipped
-from survey.store import STAGES, Result, Store
-from survey.verdict import judge
+from taylorgauss.survey.lists import Case
+from taylorgauss.survey.solving import solve_converted, solve_shipped
+from taylorgauss.survey.store import STAGES, Result, Store
+from taylorgauss.survey.verdict import judge
 
 
 def is_due(store: Store, stage: str) -> bool:

@@ -6,7 +6,7 @@ import math
 from dataclasses import asdict, dataclass, fields
 from pathlib import Path
 
-from foamcase import write_csv
+from taylorgauss.foamcase import write_csv
 
 
 @dataclass

@@ -4,11 +4,11 @@
 from collections import Counter
 from pathlib import Path
 
-from foamcase import write_csv
-from survey import logs
-from survey.solving import CONVERSIONS
-from survey.store import Store
-from survey.verdict import judge
+from taylorgauss.foamcase import write_csv
+from taylorgauss.survey import logs
+from taylorgauss.survey.solving import CONVERSIONS
+from taylorgauss.survey.store import Store
+from taylorgauss.survey.verdict import judge
 
 Row = dict[str, str]
 

@@ -4,7 +4,7 @@
 import os
 from pathlib import Path
 
-from foamcase import RunError
+from taylorgauss.foamcase import RunError
 
 
 def tutorials_root() -> Path:

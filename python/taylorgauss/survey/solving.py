@@ -5,10 +5,10 @@ import math
 import signal
 from dataclasses import dataclass, replace
 
-from foamcase import copy_case
-from survey import logs
-from survey.jobs import Ending, run_limited
-from survey.store import Result, Store
+from taylorgauss.foamcase import copy_case
+from taylorgauss.survey import logs
+from taylorgauss.survey.jobs import Ending, run_limited
+from taylorgauss.survey.store import Result, Store
 
 CONVERTER = "convertGradSchemes"
 CONVERSIONS = {"converted": [CONVERTER], "accurate": [CONVERTER, "-accurate"]}

@@ -6,12 +6,12 @@ import shutil
 from collections.abc import Iterable
 from pathlib import Path
 
-from convergence import Result
-from foamcase import TUTORIALS, append, lookup, run
-from orgcase import prepare
-from verification.catalogue import ADVECTION, Study
-from verification.errors import overshoot
-from verification.schemes import ACCURATE, SchemeSet
+from taylorgauss.convergence import Result
+from taylorgauss.foamcase import TUTORIALS, append, lookup, run
+from taylorgauss.orgcase import prepare
+from taylorgauss.verification.catalogue import ADVECTION, Study
+from taylorgauss.verification.errors import overshoot
+from taylorgauss.verification.schemes import ACCURATE, SchemeSet
 
 CASES = TUTORIALS / "verification"
 

@@ -6,10 +6,10 @@ import shutil
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from foamcase import RunError, append, copy_case, lookup, run, stock_case
-from survey.answers import lift_and_drag, record_forces
-from survey.logs import final_residuals, residual_ratio
-from survey.report import report_table
+from taylorgauss.foamcase import RunError, append, copy_case, lookup, run, stock_case
+from taylorgauss.survey.answers import lift_and_drag, record_forces
+from taylorgauss.survey.logs import final_residuals, residual_ratio
+from taylorgauss.survey.report import report_table
 
 SCHEMES = [
     "Gauss linear",

@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from exactfield import LIST, items_of, list_text, read_lists, write_field
-from expressions import compiled
-from foamcase import append, lookup, read_list, run, write_dictionary
-from fork import ON_OPENFOAM_ORG
+from taylorgauss.exactfield import LIST, items_of, list_text, read_lists, write_field
+from taylorgauss.expressions import compiled
+from taylorgauss.foamcase import append, lookup, read_list, run, write_dictionary
+from taylorgauss.fork import ON_OPENFOAM_ORG
 
 # For each condition that takes formulas: the plain one, and its entry for each
 CONDITIONS = {

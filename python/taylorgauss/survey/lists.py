@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from foamcase import append, lookup
-from survey import answers
-from survey.catalogue import tutorial_names
-from survey.meshing import mesh_tutorial
-from survey.recipes import mesh_stock_case, mesh_tet_solid
-from survey.solving import MOST_STEPS
-from survey.store import Result, Store
+from taylorgauss.foamcase import append, lookup
+from taylorgauss.survey import answers
+from taylorgauss.survey.catalogue import tutorial_names
+from taylorgauss.survey.meshing import mesh_tutorial
+from taylorgauss.survey.recipes import mesh_stock_case, mesh_tet_solid
+from taylorgauss.survey.solving import MOST_STEPS
+from taylorgauss.survey.store import Result, Store
 
 
 @dataclass

@@ -5,7 +5,7 @@ import itertools
 import re
 from dataclasses import dataclass
 
-from fork import ON_OPENFOAM_ORG
+from taylorgauss.fork import ON_OPENFOAM_ORG
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ import shutil
 import signal
 from pathlib import Path
 
-from survey import logs
-from survey.catalogue import family_of, tutorials_root
-from survey.jobs import run_limited
-from survey.store import Result, Store
+from taylorgauss.survey import logs
+from taylorgauss.survey.catalogue import family_of, tutorials_root
+from taylorgauss.survey.jobs import run_limited
+from taylorgauss.survey.store import Result, Store
 
 MOST_CELLS = 60_000
 SECONDS_A_PROGRAM = 20

@@ -7,7 +7,7 @@ from itertools import pairwise
 from pathlib import Path
 from statistics import fmean
 
-from foamcase import lookup, read_list
+from taylorgauss.foamcase import lookup, read_list
 
 
 def record_forces(patch: str) -> str:

@@ -12,15 +12,15 @@ import signal
 import sys
 from pathlib import Path
 
-from foamcase import TUTORIALS, RunError, run_script, stock_names
-from survey.jobs import for_each
-from survey.lists import Case, long_list, short_list
-from survey.report import report_answers, report_cases
-from survey.schemes import SCHEMES, compare_schemes
-from survey.solving import CONVERSIONS, CONVERTER
-from survey.stages import advance, is_due
-from survey.store import STAGES, Store
-from survey.verdict import judge
+from taylorgauss.foamcase import TUTORIALS, RunError, run_script, stock_names
+from taylorgauss.survey.jobs import for_each
+from taylorgauss.survey.lists import Case, long_list, short_list
+from taylorgauss.survey.report import report_answers, report_cases
+from taylorgauss.survey.schemes import SCHEMES, compare_schemes
+from taylorgauss.survey.solving import CONVERSIONS, CONVERTER
+from taylorgauss.survey.stages import advance, is_due
+from taylorgauss.survey.store import STAGES, Store
+from taylorgauss.survey.verdict import judge
 
 
 def parse_options() -> argparse.Namespace:

@@ -3,8 +3,8 @@
 
 from dataclasses import dataclass
 
-from survey import logs
-from survey.store import Store
+from taylorgauss.survey import logs
+from taylorgauss.survey.store import Store
 
 # How many times larger a residual, or shorter a time step, may become
 ALLOWANCE = 5

@@ -7,9 +7,16 @@ import math
 import shutil
 from pathlib import Path
 
-from convergence import Result, can_plot, print_orders, save
-from foamcase import TUTORIALS, append, blank_case, read_list, run, run_script
-from fork import ON_OPENFOAM_ORG
+from taylorgauss.convergence import Result, can_plot, print_orders, save
+from taylorgauss.foamcase import (
+    TUTORIALS,
+    append,
+    blank_case,
+    read_list,
+    run,
+    run_script,
+)
+from taylorgauss.fork import ON_OPENFOAM_ORG
 
 SCHEMES = ["Gauss linear", "leastSquares", "taylorGauss"]
 ITERATIONS = 25
@@ -80,7 +87,7 @@ def main() -> None:
     print_orders(results, 4)
 
     if can_plot():
-        import plots
+        from taylorgauss import plots
 
         title = "Flow in a square duct: laplacianFoam on perturbed meshes"
         plots.plot_solution_errors(results, title, folder / "results/duct.png")

@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Meshes the cases that have a recipe of ours, in place of a tutorial's Allrun."""
 
-from foamcase import TUTORIALS, copy_case, lookup
-from fork import translated
-from orgcase import prepare
-from survey.jobs import run_limited
-from survey.meshing import count_cells
-from survey.store import Result, Store
+from taylorgauss.foamcase import TUTORIALS, copy_case, lookup
+from taylorgauss.fork import translated
+from taylorgauss.orgcase import prepare
+from taylorgauss.survey.jobs import run_limited
+from taylorgauss.survey.meshing import count_cells
+from taylorgauss.survey.store import Result, Store
 
 
 def _follow(command: list[str], store: Store) -> Result:
