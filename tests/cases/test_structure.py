@@ -14,6 +14,7 @@ from taylorgauss.foamcase import append, run
 # From the bottom up
 LAYERS = [
     "platform",
+    "entry",
     "fit",
     "kernel",
     "boundary",
