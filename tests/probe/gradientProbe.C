@@ -47,7 +47,7 @@ List<string> withLimiters()
     schemes.append(
         List<string>{
             pointLimited, "pointLimited<cubic> 1.5 Gauss linear 0.8",
-            "fastLimited robustTaylorGauss 1"});
+            "fastLimited robustTaylorGauss 1", "pressureTaylorGauss"});
     return schemes;
 }
 

@@ -85,7 +85,7 @@ schemeFacts factsOf(const string& scheme, const fvMesh& mesh)
 
     const std::string name = firstWordOf(facts.unlimited);
     facts.member =
-        name == "conservativeTaylorGauss"
+        name == "conservativeTaylorGauss" || name == "pressureTaylorGauss"
             ? "robustTaylorGauss" + facts.unlimited.substr(name.size())
             : parts.member;
     facts.isOurs = !facts.member.empty() || name == "correctedGauss";

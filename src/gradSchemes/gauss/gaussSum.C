@@ -241,6 +241,10 @@ tmp<volField<gradientOf<Type>>> gaussSum(
     {
         sum.mendAxisCells();
     }
+    for (const label celli : terms.unsummed)
+    {
+        sum.results[celli] = sum.innerIn(celli);
+    }
 
     setBoundaryGradient(field, terms.placed, terms.geometry, result.ref());
     return result;
