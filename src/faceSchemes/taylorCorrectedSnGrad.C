@@ -22,8 +22,8 @@ taylorCorrectedSnGrad<Type>::correction(const volField<Type>& field) const
 {
     const fvMesh& mesh = this->mesh();
     logSelection(mesh, typeName);
-    const fieldSlopes<Type> slopes(field, typeName);
-    auto result = slopes.times(
+    const fieldGradient<Type> gradient(field, typeName);
+    auto result = gradient.times(
         mesh.nonOrthCorrectionVectors(), "snGradCorr(" + field.name() + ')');
     markAsFlux(result.ref());
 
@@ -45,7 +45,7 @@ taylorCorrectedSnGrad<Type>::correction(const volField<Type>& field) const
                         placed.riseFromFoot(
                             patchi, geometry.patches().slot(patchi, i),
                             geometry.face(patchi, i),
-                            slopes[geometry.patch(patchi).cells[i]]);
+                            gradient[geometry.patch(patchi).cells[i]]);
         }
     }
     return result;

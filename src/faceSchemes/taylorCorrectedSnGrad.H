@@ -12,7 +12,7 @@
 
 #pragma once
 
-#include "fieldSlopes.H"
+#include "fieldGradient.H"
 #include "snGradScheme.H"
 
 namespace Foam::taylorGauss

@@ -75,9 +75,9 @@ taylorLinear<Type>::correction(const volField<Type>& field) const
 {
     const fvMesh& mesh = this->mesh();
     logSelection(mesh, typeName);
-    const fieldSlopes<Type> slopes(field, typeName);
+    const fieldGradient<Type> gradient(field, typeName);
     const meshGeometry& geometry = meshGeometry::of(mesh);
-    auto result = slopes.times(
+    auto result = gradient.times(
         geometryCache(mesh).get<skewVectors>("", geometry).skews,
         "skewCorr(" + field.name() + ')');
 
@@ -95,7 +95,7 @@ taylorLinear<Type>::correction(const volField<Type>& field) const
         {
             const label slot = geometry.patches().slot(patchi, i);
             const gradientOf<Type> slope =
-                slopes[geometry.patch(patchi).cells[i]];
+                gradient[geometry.patch(patchi).cells[i]];
             if (where.at == valueAt::wedge)
             {
                 const wedgeValue turned = wedgeValueOf(geometry, patchi, i);

@@ -13,7 +13,7 @@
 
 #pragma once
 
-#include "fieldSlopes.H"
+#include "fieldGradient.H"
 #include "surfaceInterpolationScheme.H"
 
 namespace Foam::taylorGauss

@@ -14,7 +14,7 @@ namespace Foam::taylorGauss
 {
 
 template<class Type>
-class fieldSlopes
+class fieldGradient
 {
     //- For scalars and vectors, the gradient. For tensors, the three
     //  derivatives.
@@ -24,7 +24,7 @@ class fieldSlopes
         isWhole,
         tmp<volField<std::conditional_t<isWhole, gradientOf<Type>, Type>>>,
         std::array<tmp<volField<Type>>, 3>>
-        slopes_;
+        gradient_;
 
     const volField<Type>& field_;
 
@@ -33,7 +33,7 @@ class fieldSlopes
 
 public:
     //- The scheme's name is for messages. Collective.
-    fieldSlopes(const volField<Type>& field, const word& scheme);
+    fieldGradient(const volField<Type>& field, const word& scheme);
 
     gradientOf<Type> operator[](label celli) const;
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "fieldSlopes.H"
+#include "fieldGradient.H"
 
 #include "assembledOperator.H"
 #include "boundaryGradient.H"
@@ -79,7 +79,8 @@ List<gradientOf<Type>> tensorGradient(
 } // namespace
 
 template<class Type>
-fieldSlopes<Type>::fieldSlopes(const volField<Type>& field, const word& scheme)
+fieldGradient<Type>::fieldGradient(
+    const volField<Type>& field, const word& scheme)
     : field_(field)
 {
     const fvMesh& mesh = field.mesh();
@@ -89,43 +90,45 @@ fieldSlopes<Type>::fieldSlopes(const volField<Type>& field, const word& scheme)
 
     if constexpr (isWhole)
     {
-        slopes_ = fv::gradScheme<Type>::New(mesh, entry)().grad(field, name);
+        gradient_ = fv::gradScheme<Type>::New(mesh, entry)().grad(field, name);
     }
     else
     {
-        const auto gradient =
+        const auto whole =
             tensorGradient(field, fv::gradScheme<scalar>::New(mesh, entry)());
         const meshGeometry& geometry = meshGeometry::of(mesh);
-        slopes_ = partialFields(
-            field, placement(field, geometry), geometry, gradient);
+        gradient_ =
+            partialFields(field, placement(field, geometry), geometry, whole);
     }
 }
 
 template<class Type>
-gradientOf<Type> fieldSlopes<Type>::operator[](const label celli) const
+gradientOf<Type> fieldGradient<Type>::operator[](const label celli) const
 {
     if constexpr (isWhole)
     {
-        return slopes_()[celli];
+        return gradient_()[celli];
     }
     else
     {
-        return {slopes_[0]()[celli], slopes_[1]()[celli], slopes_[2]()[celli]};
+        return {
+            gradient_[0]()[celli], gradient_[1]()[celli],
+            gradient_[2]()[celli]};
     }
 }
 
 template<class Type>
-Field<Type> fieldSlopes<Type>::across(
+Field<Type> fieldGradient<Type>::across(
     const fvPatch& patch, const vectorField& vectors) const
 {
     Field<Type> changes(patch.size(), Type(Zero));
     if constexpr (isWhole)
     {
-        const auto slopes =
-            slopes_().boundaryField()[patch.index()].patchNeighbourField();
+        const auto theirs =
+            gradient_().boundaryField()[patch.index()].patchNeighbourField();
         forAll(changes, i)
         {
-            changes[i] = along(vectors[i], slopes()[i]);
+            changes[i] = along(vectors[i], theirs()[i]);
         }
     }
     else
@@ -134,13 +137,13 @@ Field<Type> fieldSlopes<Type>::across(
         // along
         for (direction d = 0; d < 3; ++d)
         {
-            const auto slopes = slopes_[d]()
+            const auto theirs = gradient_[d]()
                                     .boundaryField()[patch.index()]
                                     .patchNeighbourField();
             forAll(changes, i)
             {
                 changes[i] +=
-                    along(vectors[i], rotationInto(patch, i))[d] * slopes()[i];
+                    along(vectors[i], rotationInto(patch, i))[d] * theirs()[i];
             }
         }
     }
@@ -149,7 +152,7 @@ Field<Type> fieldSlopes<Type>::across(
 
 template<class Type>
 [[gnu::flatten]] void interpolateInside(
-    const fieldSlopes<Type>& slopes,
+    const fieldGradient<Type>& gradient,
     const fvMesh& mesh,
     const surfaceVectorField& vectors,
     Type* const result)
@@ -160,16 +163,16 @@ template<class Type>
     const scalar* const weights = mesh.weights().cdata();
     forAll(vectors, facei)
     {
-        const Type theirs = along(vectors[facei], slopes[neighbours[facei]]);
+        const Type theirs = along(vectors[facei], gradient[neighbours[facei]]);
         result[facei] =
             theirs +
             weights[facei] *
-                (along(vectors[facei], slopes[owners[facei]]) - theirs);
+                (along(vectors[facei], gradient[owners[facei]]) - theirs);
     }
 }
 
 template<class Type>
-tmp<surfaceField<Type>> fieldSlopes<Type>::times(
+tmp<surfaceField<Type>> fieldGradient<Type>::times(
     const surfaceVectorField& vectors, const word& name) const
 {
     const fvMesh& mesh = field_.mesh();
@@ -203,7 +206,7 @@ tmp<surfaceField<Type>> fieldSlopes<Type>::times(
     return result;
 }
 
-#define INSTANTIATE(Type) template class fieldSlopes<Type>;
+#define INSTANTIATE(Type) template class fieldGradient<Type>;
 FOR_EACH_FIELD_TYPE(INSTANTIATE)
 #undef INSTANTIATE
 
