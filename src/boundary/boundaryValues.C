@@ -90,9 +90,104 @@ List<Type> boundaryValues(
     return values;
 }
 
+template<class Type>
+List<Type>
+stockBoundaryValues(const volField<Type>& field, const meshGeometry& geometry)
+{
+    List<Type> values(geometry.patches().nSlots());
+    Type* next = values.data();
+    for (const fvPatchField<Type>& condition : field.boundaryField())
+    {
+        const tmp<Field<Type>> given = condition.coupled()
+                                           ? condition.patchNeighbourField()
+                                           : tmp<Field<Type>>(condition);
+        next = std::copy(given().begin(), given().end(), next);
+    }
+    for (const axisCell& onAxis : geometry.patches().axisCells())
+    {
+        *next++ = field[onAxis.cell];
+    }
+    *next = Zero;
+    return values;
+}
+
+faceSource sourceOf(
+    const placement& placed, const meshGeometry& geometry, const patchFace face)
+{
+    const valueAt at = placed.patches[face.patch].at;
+    const scalarField& coverage = geometry.patch(face.patch).coverage;
+    if (at == valueAt::mirror)
+    {
+        return {2, -1, false};
+    }
+    return coverage.size() ? faceSource{1 / coverage[face.index], 0, false}
+                           : faceSource{1, 0, at == valueAt::neighbour};
+}
+
+template<class Type>
+boundaryChecks<Type>::boundaryChecks(
+    const volField<Type>& field,
+    const placement& placed,
+    const meshGeometry& geometry,
+    const farFeet& centred,
+    const UList<Type>& values,
+    const vectorField& toFaces)
+    : bounds(SubList<Type>(values, geometry.patches().nSlots())),
+      toChecks(toFaces)
+{
+    for (const fvPatchField<Type>& condition : field.boundaryField())
+    {
+        const label patchi = condition.patch().index();
+        const patchGeometry& patch = geometry.patch(patchi);
+        const patchPlacement where = placed.patches[patchi];
+        const bool isAsGiven =
+            !where.excluded && !patch.isShared && patch.coverage.empty() &&
+            (where.at == valueAt::centre || where.isCoupled());
+        if (!where.isInFace())
+        {
+            offSample.append(condition.patch().faceCells());
+        }
+        for (label i = 0; !isAsGiven && i < condition.size(); ++i)
+        {
+            const label slot = geometry.patches().slot(patchi, i);
+            const boundaryFace face = geometry.face(patchi, i);
+            const bool hasValue = !where.excluded && face.share > 0 &&
+                                  (!where.isCoupled() || patch.hasNeighbour(i));
+
+            // A wedge's images are those of the whole row, its own cell too
+            if (!hasValue || where.at == valueAt::wedge)
+            {
+                bounds[slot] = field[patch.cells[i]];
+            }
+
+            // A value is checked where it sits. A directional one sits in no
+            // one place.
+            if (!hasValue || where.couplesComponents())
+            {
+                toChecks[slot] = Zero;
+            }
+            else if (centred[slot])
+            {
+                offSample.append(patch.cells[i]);
+            }
+            else if (where.isInFace())
+            {
+                toChecks[slot] =
+                    face.toFoot + placed.fraction(patchi, slot) *
+                                      placed.slide(patchi, slot, face);
+            }
+        }
+    }
+}
+
+template struct boundaryChecks<scalar>;
+template struct boundaryChecks<vector>;
+
 #define INSTANTIATE(Type)                                                      \
     template tmp<Field<Type>> neighbourValues(                                 \
         const fvPatchField<Type>&, const meshGeometry&);                       \
+    template List<Type> stockBoundaryValues(                                   \
+        const volField<Type>&, const meshGeometry&);                           \
     template List<Type> boundaryValues(                                        \
         const volField<Type>&, const placement&, const meshGeometry&);
 FOR_EACH_FIELD_TYPE(INSTANTIATE)

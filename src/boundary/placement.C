@@ -240,6 +240,38 @@ placement::placement(
     }
 }
 
+placement placement::atCentres() const
+{
+    placement result = *this;
+    for (patchPlacement& where : result.patches)
+    {
+        where.at = where.isInFace() ? valueAt::centre : where.at;
+    }
+    return result;
+}
+
+std::string placement::key() const
+{
+    std::string text;
+    for (const patchPlacement where : patches)
+    {
+        text +=
+            {char(where.at), char(where.excluded), char(where.fixesNormalPart)};
+    }
+    return text;
+}
+
+bool placement::suitsGaussSum(
+    const label patchi, const meshGeometry& geometry) const
+{
+    const patchPlacement where = patches[patchi];
+    const patchGeometry& patch = geometry.patch(patchi);
+    return !where.excluded && !patch.isShared &&
+           geometry.patches().kind(patchi) != patchKind::interface &&
+           where.at != valueAt::wedge && !where.couplesComponents() &&
+           !(where.fixesNormalPart && patch.isSkewed);
+}
+
 #define INSTANTIATE(Type)                                                      \
     template placement::placement(                                             \
         const volField<Type>&, const meshGeometry&, const placementOptions&);

@@ -47,6 +47,12 @@ struct patchPlacement
     bool isInFace() const { return at <= valueAt::directional; }
     bool hasFractions() const { return isInFace() && at >= valueAt::fraction; }
 
+    //- True if each component of a vector sits at a place of its own
+    bool couplesComponents() const { return at == valueAt::directional; }
+
+    //- True if the values move with another mesh, while ours stands still
+    bool followsOtherMesh() const { return at == valueAt::betweenFeet; }
+
     //- True if both give the same coefficients
     bool operator==(const patchPlacement& other) const
     {
@@ -86,11 +92,21 @@ struct placement
         const meshGeometry& geometry,
         const placementOptions& options = {});
 
-    //- The same on all patches
-    placement(const label nPatches, const valueAt at)
-        : patches(nPatches, patchPlacement{at})
+    //- Stock schemes take every value to sit at the foot
+    static placement atFeet(const label nPatches)
     {
+        return placement(nPatches, valueAt::foot);
     }
+
+    //- A copy in which each value that lies in its face is at the face centre
+    placement atCentres() const;
+
+    //- A text that tells placements apart, but for their fractions
+    std::string key() const;
+
+    //- True if a patch's samples, moved along the gradient to the face centres,
+    //  are the face values of a Gauss sum
+    bool suitsGaussSum(label patchi, const meshGeometry& geometry) const;
 
     //- How much of the slide a value has gone
     scalar fraction(const label patchi, const label slot) const
@@ -153,6 +169,12 @@ struct placement
         const Gradient& g) const
     {
         return along(face.slide, g) - riseFromFoot(patchi, slot, face, g);
+    }
+
+private:
+    placement(const label nPatches, const valueAt at)
+        : patches(nPatches, patchPlacement{at})
+    {
     }
 };
 

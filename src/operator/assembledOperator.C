@@ -105,7 +105,7 @@ void assembledOperator<Type>::apply(
 
     if constexpr (std::is_same_v<Type, vector>)
     {
-        if (rows.coefficients.has(valueAt::directional))
+        if (rows.coefficients.has(&patchPlacement::couplesComponents))
         {
             componentCoupling coupling;
             rows.coefficients.values().forEachRow(

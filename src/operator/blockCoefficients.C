@@ -164,9 +164,9 @@ void blockCoefficients::update(
         return;
     }
 
-    // The mesh across a mapped patch can move without ours
     blockFitter fitter(
-        block, rule, locator, fractions_, isStale || has(valueAt::betweenFeet));
+        block, rule, locator, fractions_,
+        isStale || has(&patchPlacement::followsOtherMesh));
     fitRows(
         values_, block.direct(locator), rule,
         locator.geometry.directions().common().solved, fitter,

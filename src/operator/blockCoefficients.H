@@ -45,12 +45,11 @@ public:
 
     bool hasLostBlock() const { return block_.expired(); }
 
-    //- True if one of the block's patches is placed so
-    bool has(const valueAt at) const
+    //- True if one of the block's patches has a property
+    bool has(bool (patchPlacement::*property)() const) const
     {
         return std::any_of(
-            placements_.begin(), placements_.end(),
-            [=](const patchPlacement where) { return where.at == at; });
+            placements_.begin(), placements_.end(), std::mem_fn(property));
     }
 
     //- True if a field with this placement can use them

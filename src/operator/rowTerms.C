@@ -2,6 +2,7 @@
 
 #include "rowTerms.H"
 
+#include "boundaryValues.H"
 #include "componentCoupling.H"
 #include "coupledFaces.H"
 #include "forkBoundary.H"
@@ -65,19 +66,15 @@ public:
             op_.samples.transformOf(slot), c};
         if (op_.geometry.patches().isFace(slot))
         {
-            const valueAt at = op_.placed.patches[term.patch].at;
-            const scalarField& coverage =
-                op_.geometry.patch(term.patch).coverage;
-            if (at == valueAt::mirror)
+            const faceSource source =
+                sourceOf(op_.placed, op_.geometry, {term.patch, term.face});
+            if (source.ofOwnCell != 0)
             {
-                terms.push_back({term.cell, -1, -1, tensor::I, -c});
-                term.coefficient *= 2;
+                terms.push_back(
+                    {term.cell, -1, -1, tensor::I, source.ofOwnCell * c});
             }
-            else if (coverage.size())
-            {
-                term.coefficient /= coverage[term.face];
-            }
-            else if (at == valueAt::neighbour)
+            term.coefficient *= source.ofPatchValue;
+            if (source.isCellAcross)
             {
                 const fvPatch& patch =
                     op_.geometry.mesh().boundary()[term.patch];

@@ -171,11 +171,7 @@ void markUndetermined(
         return;
     }
 
-    placement atCentres = placed;
-    for (patchPlacement& where : atCentres.patches)
-    {
-        where.at = where.isInFace() ? valueAt::centre : where.at;
-    }
+    const placement atCentres = placed.atCentres();
     const boundaryLocator locator{geometry, atCentres};
 
     qrFit fit;

@@ -16,17 +16,6 @@ makeGradScheme(conservativeTaylorGaussGrad);
 namespace
 {
 
-//- True if the fit takes a patch's values just as the Gauss sum does
-bool isFittedAlike(const operatorRows& fit, const label patchi)
-{
-    const patchPlacement where = fit.placed.patches[patchi];
-    const patchGeometry& patch = fit.geometry.patch(patchi);
-    return !where.excluded && !patch.isShared &&
-           fit.geometry.patches().kind(patchi) != patchKind::interface &&
-           where.at != valueAt::wedge && where.at != valueAt::directional &&
-           !(where.fixesNormalPart && patch.isSkewed);
-}
-
 //- Only the cells that were not fitted with the weights beta S are summed
 struct unfittedSums : plainSums
 {
@@ -43,8 +32,8 @@ struct unfittedSums : plainSums
         {
             for (const label celli : patch.faceCells())
             {
-                cells[celli] =
-                    cells[celli] || !isFittedAlike(fit, patch.index());
+                cells[celli] = cells[celli] || !fit.placed.suitsGaussSum(
+                                                   patch.index(), fit.geometry);
             }
         }
         return cells;
@@ -57,14 +46,8 @@ struct unfittedSums : plainSums
 
     static const plainSums& of(const operatorRows& fit)
     {
-        std::string key;
-        for (const patchPlacement where : fit.placed.patches)
-        {
-            key +=
-                {char(where.at), char(where.excluded),
-                 char(where.fixesNormalPart)};
-        }
-        return geometryCache(fit.geometry.mesh()).get<unfittedSums>(key, fit);
+        return geometryCache(fit.geometry.mesh())
+            .get<unfittedSums>(fit.placed.key(), fit);
     }
 };
 

@@ -113,40 +113,16 @@ struct summation : gaussSumTerms
     [[gnu::flatten]] void addBoundary(const label patchi) const
     {
         const patchGeometry& patch = geometry.patch(patchi);
-        const patchPlacement where = placed.patches[patchi];
-        const fvPatchField<Type>& condition = field.boundaryField()[patchi];
-
-        // A wedge's value is the cell's, turned. It belongs neither to the foot
-        // nor to the face centre, so the inner gradient alone does better.
-        const bool extrapolates =
-            where.excluded || (where.at == valueAt::wedge && inner);
-        const bool isAsGiven =
-            where.at == valueAt::centre && !extrapolates && !patch.isShared;
-
-        const auto riseOf = [&](const label i, const label celli) -> Type
-        {
-            const label slot = geometry.patches().slot(patchi, i);
-            const boundaryFace face = geometry.face(patchi, i);
-            if (extrapolates || face.share == 0)
-            {
-                return along(face.toFoot + face.slide, innerIn(celli));
-            }
-            const Type rise = condition[i] - field[celli];
-            return where.at == valueAt::centre || centred[slot]
-                       ? rise
-                       : Type(
-                             rise + placed.riseToCentre(
-                                        patchi, slot, face, innerIn(celli)));
-        };
-
-        forAll(condition, i)
+        const risesToCentres<Type> rises{
+            field.boundaryField()[patchi], placed, geometry, centred,
+            bool(inner)};
+        forAll(rises.condition, i)
         {
             const label celli = patch.cells[i];
             if (plain.weights[celli] != 0)
             {
                 results[celli] += plain.weights[celli] * patch.areas[i] *
-                                  (isAsGiven ? Type(condition[i] - field[celli])
-                                             : riseOf(i, celli));
+                                  rises(i, innerIn(celli));
             }
         }
     }

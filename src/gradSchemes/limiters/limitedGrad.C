@@ -158,8 +158,9 @@ void unlimitedGradient<Type>::limit(
     {
         for (const auto& part : operator_->parts)
         {
-            const bool isOnePass = !part.block.isWide() &&
-                                   !part.coefficients.has(valueAt::directional);
+            const bool isOnePass =
+                !part.block.isWide() &&
+                !part.coefficients.has(&patchPlacement::couplesComponents);
             if (!isOnePass)
             {
                 operator_->apply(part, cells);

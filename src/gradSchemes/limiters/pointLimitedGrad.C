@@ -3,6 +3,7 @@
 #include "pointLimitedGrad.H"
 
 #include "boundaryGradient.H"
+#include "boundaryValues.H"
 #include "wedgeValues.H"
 
 #include <list>
@@ -15,75 +16,6 @@ const addLimiter<pointLimitedGrad> addPointLimited;
 
 namespace
 {
-
-//- By slot: the values that bound cells, and where each face is checked
-template<class Type>
-struct boundaryChecks
-{
-    Field<Type> bounds;
-    vectorField toChecks;
-
-    //- The cells with a face that is checked elsewhere than at a sample
-    DynamicList<label> offSample;
-
-    boundaryChecks(
-        const unlimitedGradient<Type>& gradient, const meshGeometry& geometry)
-        : bounds(
-              SubList<Type>(gradient.fetched(), geometry.patches().nSlots())),
-          toChecks(toBoundaryFaces(geometry))
-    {
-        const placement& placed = gradient.placed();
-        const farFeet none;
-        const farFeet& centred =
-            gradient.centresFarFeet ? farFeet::of(geometry) : none;
-
-        for (const fvPatchField<Type>& condition :
-             gradient.field.boundaryField())
-        {
-            const label patchi = condition.patch().index();
-            const patchGeometry& patch = geometry.patch(patchi);
-            const patchPlacement where = placed.patches[patchi];
-            const bool isAsFetched =
-                !where.excluded && !patch.isShared && patch.coverage.empty() &&
-                (where.at == valueAt::centre || where.isCoupled());
-            if (!where.isInFace())
-            {
-                offSample.append(condition.patch().faceCells());
-            }
-            for (label i = 0; !isAsFetched && i < condition.size(); ++i)
-            {
-                const label slot = geometry.patches().slot(patchi, i);
-                const boundaryFace face = geometry.face(patchi, i);
-                const bool hasValue =
-                    !where.excluded && face.share > 0 &&
-                    (!where.isCoupled() || patch.hasNeighbour(i));
-
-                // A wedge's images are those of the whole row, its own cell too
-                if (!hasValue || where.at == valueAt::wedge)
-                {
-                    bounds[slot] = gradient.field[patch.cells[i]];
-                }
-
-                // A value is checked where it sits. A directional one sits in
-                // no one place.
-                if (!hasValue || where.at == valueAt::directional)
-                {
-                    toChecks[slot] = Zero;
-                }
-                else if (centred[slot])
-                {
-                    offSample.append(patch.cells[i]);
-                }
-                else if (where.isInFace())
-                {
-                    toChecks[slot] =
-                        face.toFoot + placed.fraction(patchi, slot) *
-                                          placed.slide(patchi, slot, face);
-                }
-            }
-        }
-    }
-};
 
 //- On thin curved cells, at convex edges and beside an AMI, a face centre can
 //  lie beyond all the samples, and even a linear field leaves their range
@@ -153,7 +85,10 @@ void pointLimitedGrad<Type>::limit(
 
     // A cell that the bounds of its face neighbours do not clip needs no wider
     // ones
-    boundaryChecks<Type> checks(gradient, geometry);
+    boundaryChecks<Type> checks(
+        field, gradient.placed(), geometry,
+        gradient.centresFarFeet ? farFeet::of(geometry) : farFeet(),
+        gradient.fetched(), toBoundaryFaces(geometry));
     clippedCells clipped(field.size(), pTraits<Type>::nComponents);
     warmUp(this->mesh().cellCentres());
     gradient.limit(
