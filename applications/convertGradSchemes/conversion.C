@@ -34,7 +34,7 @@ bool isOurLibrary(const std::string& token)
 }
 
 // A second libs entry replaces the first, so ours must repeat the user's
-void addLibrary(settings& control, keptEntries& kept)
+void addLibrary(settings& control, std::vector<keptEntry>& kept)
 {
     section& entries = control.sections.at("");
     const textEntry* libs = findKey(entries, "libs");
@@ -51,26 +51,12 @@ void addLibrary(settings& control, keptEntries& kept)
     setEntry(entries, "libs", list);
 }
 
-void convertSchemes(
-    const std::string& path,
-    settings& schemes,
-    keptEntries& kept,
-    const bool accurate)
+regionFacts factsBeside(const caseFile& file)
 {
-    if (schemes.absent.count("gradSchemes"))
-    {
-        throw std::runtime_error(
-            "OpenFOAM finds no gradSchemes in " + path +
-            ". Every fvSchemes needs them, even if empty.");
-    }
-    convertGradients(schemes, kept);
-
-    // A file with no gradient at all is there only for the mesh utilities
-    if (accurate && !schemes.sections.at("gradSchemes").empty())
-    {
-        convertFaceSchemes(schemes, kept);
-        convertPressureGradients(schemes, kept);
-    }
+    const std::string folder = file.name.substr(0, file.name.rfind('/'));
+    return factsOf(
+        file.path.substr(0, file.path.size() - file.name.size()),
+        folder == "system" ? "" : folder.substr(folder.find('/') + 1));
 }
 
 //- The user's text with a block that OpenFOAM reads back as wanted
@@ -110,10 +96,11 @@ std::string overridden(
 std::string reportLine(
     const std::string& sectionName,
     const std::string& key,
-    const std::string& text)
+    const std::string& text,
+    const char* end = "\n")
 {
     return "    " + sectionName + (sectionName.empty() ? "" : "/") + key +
-           ": " + text + "\n";
+           ": " + text + end;
 }
 
 std::string describeChanges(settings from, settings to)
@@ -146,14 +133,18 @@ std::string describeChanges(settings from, settings to)
     return report;
 }
 
-std::string describeKept(const keptEntries& kept, const settings& result)
+std::string
+describeKept(const std::vector<keptEntry>& kept, const settings& result)
 {
     std::string report;
     for (const auto& [name, entry, reason] : kept)
     {
         // One rule may change what an earlier one kept
         const textEntry* last = findKey(result.sections.at(name), entry.key);
-        if (!last || *last == entry)
+        if ((!last || *last == entry) &&
+            report.find(
+                reportLine(name, entry.key, "kept " + join(entry.value), "")) ==
+                std::string::npos)
         {
             report += reportLine(
                 name, entry.key,
@@ -182,15 +173,21 @@ std::string convertFile(caseFile& file, const bool accurate)
     const settings users =
         usersText == file.oldText ? current : read(file.path, usersText);
 
-    settings wanted = users;
-    keptEntries kept;
+    plan result{users, {}, {}};
+    auto& [wanted, kept, notes] = result;
     if (isControlDict(file))
     {
         addLibrary(wanted, kept);
     }
+    else if (users.absent.count("gradSchemes"))
+    {
+        throw std::runtime_error(
+            "OpenFOAM finds no gradSchemes in " + file.path +
+            ". Every fvSchemes needs them, even if empty.");
+    }
     else
     {
-        convertSchemes(file.path, wanted, kept, accurate);
+        convertSchemes(result, factsBeside(file), accurate);
     }
 
     if (!areEquivalent(current, wanted))
@@ -202,8 +199,13 @@ std::string convertFile(caseFile& file, const bool accurate)
                                              wanted, read, accurate);
     }
 
-    return heading(file) + describeChanges(current, wanted) +
-           describeKept(kept, wanted);
+    std::string report = heading(file) + describeChanges(current, wanted) +
+                         describeKept(kept, wanted);
+    for (const std::string& note : notes)
+    {
+        report += "    Note: " + note + "\n";
+    }
+    return report;
 }
 
 std::string withoutBlocks(const caseFile& file)

@@ -9,6 +9,7 @@
 #include "OStringStream.H"
 #include "dictionary.H"
 
+#include <fstream>
 #include <limits>
 #include <sstream>
 #include <stdexcept>
@@ -148,6 +149,29 @@ settings libsOf(const dictionary& file)
     return result;
 }
 
+void collect(const dictionary& source, const std::string& path, settings& all)
+{
+    for (const entry& e : source)
+    {
+        if (e.isDict())
+        {
+            const std::string& name = e.keyword();
+            collect(e.dict(), path.empty() ? name : path + '/' + name, all);
+        }
+        else if (!e.keyword().empty())
+        {
+            all.sections[path].push_back(toText(e));
+        }
+    }
+}
+
+settings everythingOf(const dictionary& file)
+{
+    settings all;
+    collect(file, "", all);
+    return all;
+}
+
 settings parse(
     const std::string& path,
     const std::string& text,
@@ -200,6 +224,20 @@ settings readSchemes(const std::string& path, const std::string& text)
 settings readLibs(const std::string& path, const std::string& text)
 {
     return parse(path, text, libsOf);
+}
+
+settings readIfPossible(const std::string& path)
+{
+    std::ostringstream text;
+    text << std::ifstream(path).rdbuf();
+    try
+    {
+        return parse(path, text.str(), everythingOf);
+    }
+    catch (const std::runtime_error&)
+    {
+        return {};
+    }
 }
 
 } // namespace Foam::taylorGauss::convert

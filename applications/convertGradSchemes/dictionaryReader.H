@@ -18,4 +18,7 @@ settings readSchemes(const std::string& path, const std::string& text);
 //- The libs entry of a controlDict, in the section ""
 settings readLibs(const std::string& path, const std::string& text);
 
+//- Every entry of a file. It is empty if the file is missing or unreadable.
+settings readIfPossible(const std::string& path);
+
 } // namespace Foam::taylorGauss::convert

@@ -93,6 +93,37 @@ std::string join(const tokens& value)
     return text;
 }
 
+tokens operator+(tokens first, const tokens& second)
+{
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+tokens slice(const tokens& value, std::size_t start, std::size_t count)
+{
+    start = std::min(start, value.size());
+    count = std::min(count, value.size() - start);
+    return {value.data() + start, value.data() + start + count};
+}
+
+std::string unquoted(const std::string& token)
+{
+    return token.size() > 1 && token.front() == '"'
+               ? token.substr(1, token.size() - 2)
+               : token;
+}
+
+bool namesOurFaceScheme(const tokens& value)
+{
+    return std::any_of(
+        value.begin(), value.end(),
+        [](const std::string& name)
+        {
+            return isOneOf(
+                name, {"taylorCorrected", "taylorLinear", "taylorFlux"});
+        });
+}
+
 bool isNumber(const std::string& token)
 {
     char* end = nullptr;
@@ -103,6 +134,11 @@ bool isNumber(const std::string& token)
 bool isOneOf(const std::string& token, const tokens& choices)
 {
     return std::find(choices.begin(), choices.end(), token) != choices.end();
+}
+
+textEntry inheritedAs(const std::string& key, const textEntry& source)
+{
+    return {key, source.value};
 }
 
 const textEntry* findKey(const section& entries, const std::string& key)
@@ -128,6 +164,15 @@ void setEntry(section& entries, const std::string& key, const tokens& value)
         }
     }
     entries.push_back({key, value});
+}
+
+tokens
+settings::valueOf(const std::string& sectionName, const std::string& key) const
+{
+    const auto found = sections.find(sectionName);
+    const textEntry* e =
+        found == sections.end() ? nullptr : findKey(found->second, key);
+    return e ? e->value : tokens{};
 }
 
 bool areEquivalent(const settings& a, const settings& b)

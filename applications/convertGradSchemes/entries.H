@@ -17,6 +17,15 @@ using tokens = std::vector<std::string>;
 
 std::string join(const tokens& value);
 
+tokens operator+(tokens first, const tokens& second);
+
+//- At most so many tokens, from this place on
+tokens slice(const tokens& value, std::size_t start, std::size_t count);
+
+std::string unquoted(const std::string& token);
+
+bool namesOurFaceScheme(const tokens& value);
+
 bool isNumber(const std::string& token);
 
 bool isOneOf(const std::string& token, const tokens& choices);
@@ -35,6 +44,9 @@ struct textEntry
         return key == other.key && value == other.value;
     }
 };
+
+//- A new entry, with the value that its key inherits from another
+textEntry inheritedAs(const std::string& key, const textEntry& source);
 
 //- A dictionary such as gradSchemes, in the order of the file
 using section = std::vector<textEntry>;
@@ -56,6 +68,10 @@ struct settings
 
     //- The sections that the file lacks. They hold what OpenFOAM then assumes.
     std::set<std::string> absent;
+
+    //- Empty if there is no such entry
+    tokens
+    valueOf(const std::string& sectionName, const std::string& key) const;
 };
 
 //- Whether every lookup gives the same result in both

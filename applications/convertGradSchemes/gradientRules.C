@@ -2,6 +2,7 @@
 //
 // The rules for gradSchemes: the limiting stays, and the scheme inside changes.
 
+#include "gradEntry.H"
 #include "rules.H"
 #include "schemeLookup.H"
 
@@ -11,66 +12,24 @@ namespace Foam::taylorGauss::convert
 namespace
 {
 
-const tokens stockGaussSchemes{"Gauss", "fusedGauss", "iterativeGauss"};
+const tokens robust{"robustTaylorGauss"};
 
-const tokens otherStockSchemes{
-    "leastSquares", "pointCellsLeastSquares", "edgeCellsLeastSquares",
-    "fusedLeastSquares", "fourth"};
+//- These aim at a linear field's value on the face, so an exact gradient does
+//  their job. Any other interpolation is there for a purpose of its own.
+const std::vector<tokens> plainInterpolations{
+    {"linear"}, {"pointLinear"}, {"taylorLinear"}, {"skewCorrected", "linear"}};
 
-const tokens ourSchemes{"robustTaylorGauss",    "conservativeTaylorGauss",
-                        "taylorGauss",          "interpTaylorGauss",
-                        "balancedTaylorGauss",  "correctedGauss",
-                        "weightedLeastSquares", "weightedLeastSquaresArea",
-                        "quadraticLeastSquares"};
-
-//- Without a limiter function, such as <cubic>
-const tokens limiters{"cellLimited",   "cellMDLimited", "faceLimited",
-                      "faceMDLimited", "fastLimited",   "pointLimited"};
-
-const tokens interpolationsWithoutArguments{
-    "linear", "pointLinear", "cubic", "midPoint", "harmonic", "reverseLinear"};
-
-//- Where the innermost scheme starts, and how many limiters are round it
-struct nesting
+//- How many tokens the plain interpolation at this place has, or 0
+std::size_t plainInterpolationAt(const tokens& value, const std::size_t place)
 {
-    std::size_t start = 0;
-    std::size_t nLimiters = 0;
-};
-
-nesting findInnerScheme(const tokens& value)
-{
-    nesting inner;
-    while (inner.start < value.size())
+    for (const tokens& plain : plainInterpolations)
     {
-        const std::string& name = value[inner.start];
-        if (!isOneOf(name.substr(0, name.find('<')), limiters))
+        if (slice(value, place, plain.size()) == plain)
         {
-            break;
+            return plain.size();
         }
-
-        // The cubic function has a number of its own ahead of the scheme
-        inner.start += name.find("<cubic>") == std::string::npos ? 1 : 2;
-        ++inner.nLimiters;
     }
-    return inner;
-}
-
-//- Just past a stock scheme's arguments, where the limiters' numbers start.
-//  OpenFOAM ignores spare tokens after those, so count forwards if possible.
-std::size_t endOfStockScheme(const tokens& value, const nesting& inner)
-{
-    const std::string& name = value[inner.start];
-    const std::size_t next = inner.start + 1;
-    if (!isOneOf(name, stockGaussSchemes))
-    {
-        return next;
-    }
-    if (next < value.size() &&
-        isOneOf(value[next], interpolationsWithoutArguments))
-    {
-        return next + (name == "iterativeGauss" ? 2 : 1);
-    }
-    return value.size() - inner.nLimiters;
+    return 0;
 }
 
 //- fastLimited is written like cellLimited, and gives the same result
@@ -86,88 +45,136 @@ std::string fastestForm(const std::string& token)
     return token;
 }
 
-//- Convert an entry's value, or give the reason why not
-std::string convertGradient(tokens& value)
+std::string convertGradient(tokens& value, const regionFacts& facts)
 {
-    const nesting inner = findInnerScheme(value);
-    if (inner.start >= value.size())
+    const innerScheme inner(value);
+    const std::size_t start = inner.start;
+    if (start >= value.size() || value[start] == "none")
     {
         return "it names no scheme";
     }
 
-    const std::string& name = value[inner.start];
-    if (name == "none")
+    // OpenFOAM ignores spare tokens, so count forwards to the coefficients.
+    const std::string& name = value[start];
+    std::size_t end = start + 1;
+    switch (schemeKindOf(name))
     {
-        return "it names no scheme";
-    }
-    if (isOneOf(name, ourSchemes))
-    {
-        const bool couldBeFaster = fastestForm(value[0]) != value[0];
-        return couldBeFaster ? "it is ours already (fastLimited is faster)"
-                             : "it is ours already";
-    }
-    if (!isOneOf(name, stockGaussSchemes) && !isOneOf(name, otherStockSchemes))
-    {
+    case schemeKind::ours:
+        return fastestForm(value[0]) == value[0]
+                   ? alreadyOurs
+                   : alreadyOurs + " (fastLimited is faster)";
+    case schemeKind::stockGauss:
+        if (end < value.size() && !plainInterpolationAt(value, end))
+        {
+            return "ours would not do what '" + value[end] + "' was chosen for";
+        }
+        end += plainInterpolationAt(value, end);
+        end += name == "iterativeGauss" ? 1 : 0;
+        break;
+    case schemeKind::stockOther:
+        if (facts.hasVaryingStiffness)
+        {
+            return "it does better than ours where the stiffness jumps";
+        }
+        break;
+    default:
         return "'" + name + "' is not a stock gradient scheme";
     }
 
-    tokens converted;
-    for (std::size_t i = 0; i < inner.start; ++i)
+    const tokens coefficients = slice(value, end, inner.nLimiters);
+    if (std::count_if(coefficients.begin(), coefficients.end(), isNumber) <
+        inner.nLimiters)
     {
-        converted.push_back(fastestForm(value[i]));
+        return "its limiter has no coefficient";
     }
-    converted.emplace_back("robustTaylorGauss");
-
-    const std::size_t end = endOfStockScheme(value, inner);
-    for (std::size_t i = end; i < end + inner.nLimiters; ++i)
-    {
-        if (i >= value.size() || !isNumber(value[i]))
-        {
-            return "its limiter has no coefficient";
-        }
-        converted.push_back(value[i]);
-    }
-    value = converted;
+    value.resize(start);
+    std::transform(value.begin(), value.end(), value.begin(), fastestForm);
+    value = value + robust + coefficients;
     return "";
+}
+
+//- Options after the name would be the user's tuning of that very scheme.
+bool isPlainRobust(const tokens& value)
+{
+    const innerScheme inner(value);
+    return label(value.size()) == inner.start + 1 + inner.nLimiters &&
+           value[inner.start] == robust.front();
+}
+
+std::string convertPressureGradient(tokens& value, const bool accurate)
+{
+    if (!isPlainRobust(value))
+    {
+        return "the case chose that scheme";
+    }
+
+    const innerScheme inner(value);
+    value[inner.start] =
+        accurate ? "pressureTaylorGauss" : "conservativeTaylorGauss";
+
+    // pressureTaylorGauss has such a limiter inside its sum.
+    if (accurate && inner.nLimiters == 1 &&
+        matches("(cell|fast|point)Limited.*", value[0]))
+    {
+        value = {value[inner.start]};
+    }
+    return "";
+}
+
+//- Solvers with gravity balance snGrad(p_rgh) against snGrad(rho), so the two
+//  must be corrected by one gradient. A limiter on either is given to both.
+void matchDensityGradient(plan& schemes)
+{
+    section& entries = schemes.wanted.sections.at("gradSchemes");
+    std::string leader = "grad(rho)";
+    std::string follower = "grad(p_rgh)";
+    const tokens density = schemeFor(entries, leader);
+    const tokens pressure = schemeFor(entries, follower);
+    if (density == pressure || density.empty() || pressure.empty())
+    {
+        return;
+    }
+    if (!isPlainRobust(density) || !isPlainRobust(pressure))
+    {
+        schemes.notes.emplace_back(
+            "grad(p_rgh) and grad(rho) differ. With gravity, give them one "
+            "scheme, or a fluid at rest is stirred.");
+        return;
+    }
+
+    if (density == robust)
+    {
+        std::swap(leader, follower);
+    }
+    const tokens shared = schemeFor(entries, leader);
+    const auto follow = [&](tokens& value)
+    {
+        value = shared;
+        return "";
+    };
+    sectionRule("gradSchemes", follow, schemes).applyTo(follower);
 }
 
 } // namespace
 
-void convertGradients(settings& schemes, keptEntries& kept)
+void convertGradients(plan& schemes, const regionFacts& facts)
 {
-    for (textEntry& e : schemes.sections.at("gradSchemes"))
-    {
-        const std::string reason = convertGradient(e.value);
-        if (!reason.empty())
-        {
-            kept.push_back({"gradSchemes", e, reason});
-        }
-    }
+    const auto rule = [&](tokens& value)
+    { return convertGradient(value, facts); };
+    sectionRule("gradSchemes", rule, schemes).applyToAll();
 }
 
-void convertPressureGradients(settings& schemes, keptEntries& kept)
+void convertPressureGradients(plan& schemes, const bool accurate)
 {
-    section& entries = schemes.sections.at("gradSchemes");
+    const auto rule = [&](tokens& value)
+    { return convertPressureGradient(value, accurate); };
 
-    // Solvers with gravity use p_rgh, and potentialFreeSurfaceFoam uses p_gh
-    for (const char* term : {"grad(p)", "grad(p_rgh)", "grad(p_gh)"})
+    // potentialFreeSurfaceFoam has p_gh where the others have p.
+    for (const char* term : {"grad(p)", "grad(p_gh)"})
     {
-        tokens value = schemeFor(entries, term);
-        const nesting inner = findInnerScheme(value);
-
-        // Options after the name are the user's tuning of that very scheme
-        if (value.size() == inner.start + 1 + inner.nLimiters &&
-            value[inner.start] == "robustTaylorGauss")
-        {
-            value[inner.start] = "conservativeTaylorGauss";
-            setEntry(entries, term, value);
-        }
-        else if (!value.empty() && !findKey(entries, term))
-        {
-            kept.push_back(
-                {"gradSchemes", {term, value}, "the case chose that scheme"});
-        }
+        sectionRule("gradSchemes", rule, schemes).applyTo(term);
     }
+    matchDensityGradient(schemes);
 }
 
 } // namespace Foam::taylorGauss::convert

@@ -5,6 +5,9 @@
 #pragma once
 
 #include "entries.H"
+#include "regionFacts.H"
+
+#include <functional>
 
 namespace Foam::taylorGauss::convert
 {
@@ -17,19 +20,72 @@ struct keptEntry
     std::string reason;
 };
 
-using keptEntries = std::vector<keptEntry>;
+//- A dictionary on its way through the rules, with what the report will say
+struct plan
+{
+    settings wanted;
+    std::vector<keptEntry> kept;
+    std::vector<std::string> notes;
+};
+
+//- Returns the reason why it has left the value alone, or nothing
+using valueRule = std::function<std::string(tokens& value)>;
+
+inline const std::string alreadyOurs = "it is ours already";
+
+//- Applies a rule to chosen entries of one section
+class sectionRule
+{
+    std::string name_;
+    valueRule rule_;
+    plan& plan_;
+
+public:
+    sectionRule(std::string sectionName, valueRule rule, plan& schemes)
+        : name_(std::move(sectionName)),
+          rule_(std::move(rule)),
+          plan_(schemes)
+    {
+    }
+
+    void applyIf(const std::function<bool(const std::string& key)>& test) const;
+
+    void applyToAll() const
+    {
+        applyIf([](const std::string&) { return true; });
+    }
+
+    //- Give a key an entry of its own, if the one that it inherits should
+    //  change. For a pattern, the term is one that it matches.
+    void add(const std::string& key, const std::string& term) const;
+
+    //- Change a term's own entry, or add one
+    void applyTo(const std::string& term) const;
+};
+
+//- All the rules, in their order
+void convertSchemes(plan& schemes, const regionFacts& facts, bool accurate);
+
+// gradientRules.C
 
 //- Put robustTaylorGauss in place of each stock scheme in gradSchemes, and
 //  fastLimited in place of a cellLimited round it
-void convertGradients(settings& schemes, keptEntries& kept);
+void convertGradients(plan& schemes, const regionFacts& facts);
 
-// The rest is for -accurate, and comes after convertGradients. That leaves no
-// Gauss gradient, which could call itself through taylorLinear.
+//- Give the pressure a gradient that makes no energy, or the density's
+void convertPressureGradients(plan& schemes, bool accurate);
 
-//- Bring in taylorCorrected and taylorLinear, and a default gradient for them
-void convertFaceSchemes(settings& schemes, keptEntries& kept);
+// faceRules.C
 
-//- Make the pressure's gradient conservativeTaylorGauss, inside its limiters
-void convertPressureGradients(settings& schemes, keptEntries& kept);
+void convertCorrections(plan& schemes);
+
+void convertConvection(plan& schemes);
+
+void warnOfStalling(plan& schemes);
+
+// fluxRules.C
+
+//- Convert the pressure equation's flux and the old velocity, or neither
+void convertFluxes(plan& schemes, const std::string& solver);
 
 } // namespace Foam::taylorGauss::convert

@@ -17,8 +17,7 @@ const textEntry* findMatch(const section& entries, const std::string& term)
     const textEntry* match = findKey(entries, term);
     for (auto e = entries.rbegin(); !match && e != entries.rend(); ++e)
     {
-        if (e->isPattern() &&
-            matches(e->key.substr(1, e->key.size() - 2), term))
+        if (e->isPattern() && matches(unquoted(e->key), term))
         {
             match = &*e;
         }
@@ -33,11 +32,22 @@ bool matches(const std::string& expression, const std::string& text)
     return regExp(expression).match(text);
 }
 
-tokens schemeFor(const section& entries, const std::string& term)
+const textEntry* entryFor(const section& entries, const std::string& term)
 {
     const textEntry* match = findMatch(entries, term);
-    match = match ? match : findMatch(entries, "default");
+    return match ? match : findMatch(entries, "default");
+}
+
+tokens schemeFor(const section& entries, const std::string& term)
+{
+    const textEntry* match = entryFor(entries, term);
     return match && match->value != tokens{"none"} ? match->value : tokens{};
+}
+
+bool isSteady(const settings& schemes)
+{
+    return isOneOf(
+        "steadyState", schemeFor(schemes.sections.at("ddtSchemes"), "ddt(U)"));
 }
 
 } // namespace Foam::taylorGauss::convert

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// What the rules need to know of a region, from files other than fvSchemes.
+
+#pragma once
+
+#include <string>
+
+namespace Foam::taylorGauss::convert
+{
+
+struct regionFacts
+{
+    //- The program, or openfoam.org's module. Empty if the case names none.
+    std::string solver;
+
+    //- It is a solid whose elastic constants are not uniform.
+    bool hasVaryingStiffness = false;
+};
+
+//- The region of system/fvSchemes has the name "".
+regionFacts factsOf(const std::string& caseFolder, const std::string& region);
+
+} // namespace Foam::taylorGauss::convert

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "rules.H"
+
+#include "schemeLookup.H"
+
+namespace Foam::taylorGauss::convert
+{
+
+namespace
+{
+
+//- Our face schemes look up the gradient of whatever they are given, including
+//  temporary fields whose names cannot be listed beforehand.
+void addDefaultGradient(settings& schemes)
+{
+    bool isNeeded = false;
+    for (const auto& named : schemes.sections)
+    {
+        for (const textEntry& e : named.second)
+        {
+            isNeeded = isNeeded || namesOurFaceScheme(e.value);
+        }
+    }
+    section& gradients = schemes.sections.at("gradSchemes");
+    if (isNeeded && schemeFor(gradients, "default").empty())
+    {
+        setEntry(gradients, "default", {"robustTaylorGauss"});
+    }
+}
+
+} // namespace
+
+void sectionRule::applyIf(
+    const std::function<bool(const std::string& key)>& test) const
+{
+    for (textEntry& e : plan_.wanted.sections.at(name_))
+    {
+        const std::string reason = test(e.key) ? rule_(e.value) : "";
+        if (!reason.empty())
+        {
+            plan_.kept.push_back({name_, e, reason});
+        }
+    }
+}
+
+void sectionRule::add(const std::string& key, const std::string& term) const
+{
+    section& entries = plan_.wanted.sections.at(name_);
+    if (schemeFor(entries, term).empty() || findKey(entries, key))
+    {
+        return;
+    }
+
+    textEntry added = inheritedAs(key, *entryFor(entries, term));
+    const std::string reason = rule_(added.value);
+    if (reason.empty())
+    {
+        entries.push_back(added);
+    }
+    else if (reason != alreadyOurs)
+    {
+        plan_.kept.push_back({name_, added, reason});
+    }
+}
+
+void sectionRule::applyTo(const std::string& term) const
+{
+    applyIf([&](const std::string& key) { return key == term; });
+    add(term, term);
+}
+
+void convertSchemes(
+    plan& schemes, const regionFacts& facts, const bool accurate)
+{
+    // A file with no gradient at all is there only for the mesh utilities.
+    if (schemes.wanted.sections.at("gradSchemes").empty())
+    {
+        return;
+    }
+
+    convertGradients(schemes, facts);
+    if (accurate)
+    {
+        convertCorrections(schemes);
+        convertConvection(schemes);
+        convertFluxes(schemes, facts.solver);
+        addDefaultGradient(schemes.wanted);
+    }
+    convertPressureGradients(schemes, accurate);
+    warnOfStalling(schemes);
+}
+
+} // namespace Foam::taylorGauss::convert
