@@ -62,10 +62,7 @@ void writeDerived(const volTensorField& gradU, const word& name)
 {
     using Type = decltype(Of(tensor()));
     const auto fill = [](UList<Type>& values, const UList<tensor>& gradients)
-    {
-        const trapsOff untrapped;
-        std::transform(gradients.begin(), gradients.end(), values.begin(), Of);
-    };
+    { std::transform(gradients.begin(), gradients.end(), values.begin(), Of); };
 
     tmp<volField<Type>> output =
         outputField<Type>(gradU.mesh(), name, pow(gradU.dimensions(), Degree));

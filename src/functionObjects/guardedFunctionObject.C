@@ -12,6 +12,7 @@ problemList guardedFunctionObject::tryToRead(const dictionary& dict)
 {
     // Every rank reads the same entries, so all of them fail or none
     const errorsThrow throwing;
+    const trapsOff untrapped;
     problemList problems;
     problems.attempt(
         [&]
@@ -77,6 +78,9 @@ bool guardedFunctionObject::write()
     {
         // An error caught on some ranks would hang the others
         const errorsThrow throwing(!UPstream::parRun());
+
+        // The values of a diverging field must not end the solver
+        const trapsOff untrapped;
         problems.attempt([&] { work(problems); });
     }
     report(problems, "The run goes on.");

@@ -108,7 +108,6 @@ trialResult<Type> tryScheme(
 
         // From here on, an error caught on some ranks would hang the others
         const errorsThrow throwingInSerial(!UPstream::parRun());
-        const trapsOff untrapped;
         result.gradient = selected().calcGrad(field, name);
         if (!isFiniteEverywhere(result.gradient().primitiveField()))
         {

@@ -149,7 +149,6 @@ class writeGradients : public guardedFunctionObject
                 "sum, such as quadraticLeastSquares.");
         }
 
-        const trapsOff untrapped;
         auto partials = gradOperator<Type>(parts.member, field).partials();
         for (tmp<volField<Type>>& part : partials)
         {

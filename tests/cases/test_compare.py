@@ -507,3 +507,17 @@ class Compare(CaseTest):
                     f'formulas {{ mine {{ value "{value}"; gradient "vector(1, 0, 0)"; }} }}',
                 )
                 self.assert_refused(case, ["postProcess"], "'mine'", message)
+
+
+class HugeValues(CaseTest):
+    def test_a_diverging_field_is_named_and_does_not_end_the_program(self):
+        case = self.paper_mesh("perturbed", "1")
+        append(case / "system/controlDict", "writeFormat ascii;")
+        run(case, "postProcess", "-func", "writeCellCentres")
+        command = ["postProcess", "-func", "compareGradSchemes(fields=(T))"]
+        trapping = {**os.environ, "FOAM_SIGFPE": "true"}
+        for size in (1e155, 1e200, 1e300):
+            write_field(case / "0/C", case / "0/T", lambda x, y, z, s=size: [s * x])
+            self.assert_refused(
+                case, command, "'T' is not finite everywhere", env=trapping
+            )

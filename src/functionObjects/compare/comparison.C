@@ -149,7 +149,6 @@ schemeResult measure(
     result.secondsPerCall = trial.secondsPerCall;
 
     // An error too large to square shows as inf
-    const trapsOff untrapped;
     scalarField error(mag(trial.gradient().primitiveField() - tested.expected));
     result.relative = relativeError(tested, error);
     if (tested.scale)

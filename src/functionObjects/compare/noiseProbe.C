@@ -77,7 +77,6 @@ std::optional<scalarField> noiseProbe::responseOf(const string& scheme)
         {
             return {};
         }
-        const trapsOff untrapped;
         sumOfSquares += magSqr(trial.gradient().primitiveField());
     }
     return scalarField(sqrt(sumOfSquares));
@@ -92,7 +91,6 @@ errorStatistics noiseProbe::amplificationBy(const string& scheme)
     }
 
     // Gauss linear lets no noise into a cell that has no neighbour
-    const trapsOff untrapped;
     boolList isolated(response->size(), false);
     forAll(*response, celli)
     {

@@ -24,6 +24,12 @@ testField withReference(
             "The reference scheme '" + reference +
             "' cannot run on the field '" + name + "': " + trial.obstacle);
     }
+    if (!isFiniteEverywhere(magSqr(trial.gradient().primitiveField())()))
+    {
+        refuse(
+            "The square of the gradient of '" + name +
+            "' is not finite everywhere: its values are too large.");
+    }
     return testFieldOf<Type>{
         name,
         "difference from " + reference,
