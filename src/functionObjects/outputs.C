@@ -6,6 +6,7 @@
 #include "fileOperation.H"
 #include "functionObjectPlatform.H"
 
+#include <cerrno>
 #include <filesystem>
 #include <fstream>
 #include <map>
@@ -96,7 +97,12 @@ void writeOrRefuse(const regIOobject& field)
         // The other handlers communicate as they write, and would hang
         const errorsThrow throwing(
             !UPstream::parRun() || fileHandler().type() == "uncollated");
-        isWritten = field.write();
+
+        // OpenFOAM does not check the write that empties a file's buffer as it
+        // closes. Only errno tells of that one.
+        errno = 0;
+        isWritten = field.write() && errno != ENOSPC && errno != EDQUOT &&
+                    errno != EFBIG && errno != EIO;
     }
     catch (const error&)
     {

@@ -227,3 +227,12 @@ class WriteGradients(CaseTest):
         ):
             with self.subTest(arguments):
                 self.assert_refused(case, command(arguments), message)
+
+    def test_a_file_that_is_cut_at_its_end_fails_the_command(self):
+        case = self.tetrahedra()
+        run(case, *command("p"))
+        size = (case / "0/grad(p)").stat().st_size
+        limit = f"trap '' XFSZ; ulimit -f {(size - 1) // 1024}; exec \"$@\""
+        self.assert_refused(
+            case, ["bash", "-c", limit, "bash", *command("p")], "Cannot write grad(p)"
+        )
