@@ -3,10 +3,38 @@
 #include "guardedFunctionObject.H"
 
 #include "Time.H"
+#include "functionEntries.H"
 #include "functionObjectPlatform.H"
 
 namespace Foam::taylorGauss
 {
+
+// postProcess loads the fields in writeGradients(T) itself. If it cannot read
+// one, it warns, calls no function object for that time, and exits with 0. The
+// only trace is the file's name in FatalIOError.
+problemList guardedFunctionObject::skippedTimes()
+{
+    problemList problems;
+    const string file = FatalIOError.ioFileName();
+    if (postProcess && file != std::exchange(lastUnreadable_, file))
+    {
+        for (const string& field : inputs_)
+        {
+            if (file.find('/' + field) != string::npos)
+            {
+                problems.add(
+                    "postProcess cannot read " + file +
+                    ", and has left out that time.");
+            }
+        }
+    }
+    return problems;
+}
+
+guardedFunctionObject::~guardedFunctionObject()
+{
+    report(skippedTimes(), "The other times are done.");
+}
 
 problemList guardedFunctionObject::tryToRead(const dictionary& dict)
 {
@@ -26,6 +54,7 @@ problemList guardedFunctionObject::tryToRead(const dictionary& dict)
                           : owner.lookupOrDefault<word>("errors", "default");
             fvMeshFunctionObject::read(dict);
             readSettings(dict);
+            inputs_ = readFieldNames(dict);
         });
     return problems;
 }
@@ -74,7 +103,7 @@ bool guardedFunctionObject::read(const dictionary& dict)
 
 bool guardedFunctionObject::write()
 {
-    problemList problems;
+    problemList problems = skippedTimes();
     {
         // An error caught on some ranks would hang the others
         const errorsThrow throwing(!UPstream::parRun());
@@ -83,6 +112,7 @@ bool guardedFunctionObject::write()
         const trapsOff untrapped;
         problems.attempt([&] { work(problems); });
     }
+    lastUnreadable_ = FatalIOError.ioFileName();
     report(problems, "The run goes on.");
     return true;
 }

@@ -16,10 +16,19 @@ class guardedFunctionObject : public functionObjects::fvMeshFunctionObject
     //- default, warn, ignore or strict
     word errors_;
 
+    //- The entry "fields", which postProcess may load for us
+    DynamicList<string> inputs_;
+
+    //- The file of the last error in reading that we know of
+    string lastUnreadable_;
+
     //- It must leave the settings as they were if it refuses
     virtual void readSettings(const dictionary& dict) = 0;
 
     virtual void work(problemList& problems) = 0;
+
+    //- A problem if postProcess has left out a time since the last call
+    problemList skippedTimes();
 
     problemList tryToRead(const dictionary& dict);
     void report(const problemList& problems, const char* consequence) const;
@@ -31,6 +40,8 @@ protected:
     void start(const dictionary& dict);
 
 public:
+    ~guardedFunctionObject() override;
+
     bool read(const dictionary& dict) final;
 
     //- openfoam.org asks which fields to load. Ours find their own.

@@ -27,12 +27,12 @@ class problemList
 {
     std::string text_;
 
+public:
     void add(const std::string& reason)
     {
         text_ += (text_.empty() ? "" : "\n") + reason;
     }
 
-public:
     template<class Work>
     void attempt(Work work)
     {

@@ -236,3 +236,14 @@ class WriteGradients(CaseTest):
         self.assert_refused(
             case, ["bash", "-c", limit, "bash", *command("p")], "Cannot write grad(p)"
         )
+
+    def test_a_field_that_cannot_be_read_fails_the_command_at_any_time(self):
+        case = self.tetrahedra()
+        for time in ("1", "2"):
+            shutil.copytree(case / "0", case / time)
+        write_field(case / "0/C", case / "1/p", lambda x, y, z: [math.nan])
+        for times in ("1", "0:1", "1:2"):
+            for arguments in ("p", "fields=(p)"):
+                with self.subTest(times=times, arguments=arguments):
+                    self.assert_refused(case, [*command(arguments), "-time", times])
+        run(case, *command("p"), "-time", "0,2")
