@@ -25,6 +25,7 @@ tmp<volField<Result>> newGradient(const volField<Type>& field, const word& name)
 
     Field<Result>& values = gradient.ref().primitiveFieldRef();
     adviseHugePages(values.data(), values.size() * sizeof(Result));
+    keepFromReuse(gradient);
     return gradient;
 }
 

@@ -144,6 +144,26 @@ int exchangeConsistency(const int value)
 #endif
 }
 
+//- Keep field algebra from writing its result over a new velocity gradient.
+//  T(grad(U)) would do so through two __restrict__ pointers, and conda-forge's
+//  build then loses a component. A cached gradient is safe as it is.
+template<class Type>
+void keepFromReuse([[maybe_unused]] tmp<volField<Type>>& gradient)
+{
+#if OPENFOAM >= 2312
+    const fvMesh& mesh = gradient().mesh();
+    if (std::is_same_v<Type, tensor> &&
+        gradient().dimensions() == dimVelocity / dimLength &&
+        (!mesh.cache(gradient().name()) || mesh.changing()))
+    {
+        // Whoever stores it now stores a copy, which needs the name
+        gradient.ref().checkOut();
+        gradient.ref().registerObject(false);
+        gradient.protect(true);
+    }
+#endif
+}
+
 //- Set whether an error throws, and return what it was
 inline bool exchangeThrowing(error& kind, const bool on)
 {

@@ -146,6 +146,11 @@ int exchangeConsistency(const int value)
     return value;
 }
 
+template<class Field>
+void keepFromReuse(Field&)
+{
+}
+
 inline bool exchangeThrowing(error& kind, const bool on)
 {
     // No function tells the state, which is a protected member

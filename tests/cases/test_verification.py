@@ -127,8 +127,6 @@ class CreepingFlow(PatchTest):
         # Convection is quadratic in the velocity, so no scheme has it exactly
         append(case / "constant/transportProperties", "nu 1e12;")
         append(case / "system/fvSolution", "relaxationFactors { equations { U 0.8; } }")
-        # Stock T(grad(U)) is faulty without this: see docs/verification.md
-        append(case / "system/fvSolution", "cache { grad(U); }")
         self.iterate(case, 400)
         self.assertLess(field_errors(solve(KOVASZNAY, case))["U"][1], 1e-10)
 
