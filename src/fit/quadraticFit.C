@@ -14,6 +14,11 @@ namespace
 //- How many times more than the linear fit the quadratic may amplify noise
 constexpr scalar noiseLimit = 20;
 
+//- The most that a change of 1 in a cell's own value may change its gradient,
+//  times the distance to its nearest sample. A one-sided difference has 1.
+//  With 2, three of sixteen random meshes still diverged.
+constexpr scalar influenceLimit = 1;
+
 //- The terms of  slope . gradient + (a b) : Hessian
 quadraticFit::terms
 termsOf(const vector& slope, const vector& a, const vector& b)
@@ -117,6 +122,71 @@ bool quadraticFit::solveEquations(const meshDirections& directions)
     return true;
 }
 
+// In a corner, the near boundary values make the gradient follow the cell's own
+// value so closely that an explicit correction outweighs the implicit flux, and
+// a solver diverges. The cure is to let the quadratic miss the cell's value.
+// That adds a multiple of the residual of a constant, which is orthogonal to
+// every term, so the fit stays exact for quadratics.
+void quadraticFit::limitOwnInfluence(
+    const rowSamples& row, const UList<scalar>& shares, const tensor& round)
+{
+    // What each equation loses when the cell's value rises by 1
+    ownTerms_.resize(fitted_.size());
+    ownTerms_ = scalar(1);
+    for (const normalSlope& s : row.slopes)
+    {
+        ownTerms_[s.sample] = s.fixedPart;
+    }
+
+    vector influence(Zero);
+    scalar nearestSqr = GREAT;
+    forAll(fitted_, i)
+    {
+        influence += ownTerms_[i] * fitted_[i];
+        if (shares[i] > 0)
+        {
+            nearestSqr = min(nearestSqr, magSqr(row.samples[i].offset & round));
+        }
+    }
+    const scalar excess = sqrt(magSqr(influence) * nearestSqr) / influenceLimit;
+    if (excess <= 1)
+    {
+        return;
+    }
+
+    // Twice, as once leaves too much round-off where the weights differ widely
+    UList<scalar>& residuals = ownTerms_;
+    forAll(residuals, i)
+    {
+        residuals[i] *= weights_[i];
+    }
+    for (int pass = 0; pass < 2; ++pass)
+    {
+        for (label m = 0; m < factor_[0].size(); ++m)
+        {
+            scalar product = 0;
+            forAll(residuals, i)
+            {
+                product += residuals[i] * factor_[i][m];
+            }
+            forAll(residuals, i)
+            {
+                residuals[i] -= product * factor_[i][m];
+            }
+        }
+    }
+
+    // The weights are 1 or more. A residual far below that shows that there is
+    // no sample to spare, and then little is changed.
+    const scalar spare = std::inner_product(
+        residuals.begin(), residuals.end(), residuals.begin(), scalar(0.01));
+    forAll(fitted_, i)
+    {
+        fitted_[i] -=
+            (1 - 1 / excess) * weights_[i] * residuals[i] / spare * influence;
+    }
+}
+
 bool quadraticFit::improve(
     const rowSamples& row,
     const UList<scalar>& shares,
@@ -153,6 +223,7 @@ bool quadraticFit::improve(
     {
         return false;
     }
+    limitOwnInfluence(row, shares, slope);
 
     for (const normalSlope& s : row.slopes)
     {

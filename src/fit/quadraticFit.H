@@ -24,6 +24,7 @@ private:
     DynamicList<terms> equations_;
     DynamicList<terms> factor_;
     DynamicList<vector> fitted_;
+    DynamicList<scalar> ownTerms_;
 
     //- To coordinates in which the stencil is round and of size 1
     tensor roundCoordinates(
@@ -35,6 +36,12 @@ private:
 
     //- Find fitted_, in round coordinates. False if that is not determined.
     bool solveEquations(const meshDirections& directions);
+
+    //- Keep the cell's own value from swaying fitted_ too much
+    void limitOwnInfluence(
+        const rowSamples& row,
+        const UList<scalar>& shares,
+        const tensor& round);
 
 public:
     //- Replace the coefficients c of a linear fit with the quadratic's. False,
