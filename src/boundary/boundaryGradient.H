@@ -5,7 +5,6 @@
 #pragma once
 
 #include "extrapolatedCalculatedFvPatchField.H"
-#include "hugePages.H"
 #include "placement.H"
 
 #include <array>
@@ -17,14 +16,10 @@ namespace Foam::taylorGauss
 template<class Result, class Type>
 tmp<volField<Result>> newGradient(const volField<Type>& field, const word& name)
 {
-    keepFreedPages();
     tmp<volField<Result>> gradient(new volField<Result>(
         IOobject(name, field.instance(), field.mesh()), field.mesh(),
         field.dimensions() / dimLength,
         extrapolatedCalculatedFvPatchField<Result>::typeName));
-
-    Field<Result>& values = gradient.ref().primitiveFieldRef();
-    adviseHugePages(values.data(), values.size() * sizeof(Result));
     keepFromReuse(gradient);
     return gradient;
 }
