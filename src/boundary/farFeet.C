@@ -7,7 +7,7 @@ namespace Foam::taylorGauss
 
 farFeet::farFeet(const meshGeometry& geometry)
 {
-    // The slide, over the face's reach towards the foot
+    // The longest slide, in units of the face's extent in that direction
     constexpr scalar mostSlide = 3;
 
     const fvMesh& mesh = geometry.mesh();
@@ -21,18 +21,18 @@ farFeet::farFeet(const meshGeometry& geometry)
         }
         forAll(patch, i)
         {
-            // Both are times the length of the slide
+            // The extent is multiplied by the length of the slide
             const vector slide = geometry.face(patchi, i).slide;
-            scalar reach = 0;
+            scalar extent = 0;
             for (const label pointi : verticesOf(patch, i))
             {
-                reach =
-                    max(reach, slide & (geometry.patch(patchi).centres[i] -
-                                        mesh.points()[pointi]));
+                extent =
+                    max(extent, slide & (geometry.patch(patchi).centres[i] -
+                                         mesh.points()[pointi]));
             }
 
-            // A slide of mere round-off can point where the face has no reach
-            if (magSqr(slide) > mostSlide * reach &&
+            // A slide of mere round-off can point where the face has no extent
+            if (magSqr(slide) > mostSlide * extent &&
                 magSqr(slide) > SMALL * patch.magSf()[i])
             {
                 isFar_.resize(geometry.patches().nFaces());
