@@ -12,6 +12,7 @@
 #include "mappedPatchBase.H"
 #include "processorPolyPatch.H"
 
+#include <basicThermo.H>
 #include <cyclicACMIFvPatch.H>
 #include <jumpCyclicAMIFvPatchField.H>
 #include <nonuniformTransformCyclicPolyPatch.H>
@@ -32,8 +33,11 @@ bool scalesWithTime(const cyclicACMIPolyPatch& patch)
 
 using flowRateInlet = flowRateInletVelocityFvPatchVectorField;
 
-//- The inlet keeps its switch private, and cannot always be asked to write it.
-//  An explicit instantiation may name a private member.
+//- The inlet keeps its extrapolateProfile switch private, and no other way to
+//  read it is safe. write() crashes on an inlet that was made without a
+//  dictionary, and the values do not tell, since an extrapolated profile may be
+//  uniform. The standard lets an explicit instantiation name a private member.
+//  If OpenFOAM renames the member, this fails to compile.
 bool profileSwitchOf(const flowRateInlet& inlet);
 
 template<auto Member>
@@ -136,31 +140,45 @@ Field<Type> interfaceJump(const fvPatchField<Type>& condition)
         scalar(jumping->cyclicAMIPatch().owner() ? -1 : 1) * jumping->jump());
 }
 
-#define INSTANTIATE(Type)                                                      \
-    template Field<Type> interfaceJump(const fvPatchField<Type>&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
-
 bool rotatesByFace(const cyclicPolyPatch& patch)
 {
     return isA<nonuniformTransformCyclicPolyPatch>(patch);
 }
 
-const polyPatch* mappedPartner(const fvPatch& patch)
+const polyPatch* partnerOf(const mappedPatchBase& map, const fvPatch& patch)
 {
-    const auto* mapped = isA<mappedPatchBase>(patch.patch());
     const bool hasPartner =
-        mapped && mapped->sameWorld() &&
-        (mapped->mode() == mappedPatchBase::NEARESTPATCHFACE ||
-         mapped->mode() == mappedPatchBase::NEARESTPATCHFACEAMI) &&
+        map.sameWorld() &&
+        (map.mode() == mappedPatchBase::NEARESTPATCHFACE ||
+         map.mode() == mappedPatchBase::NEARESTPATCHFACEAMI) &&
         patch.boundaryMesh().mesh().time().foundObject<polyMesh>(
-            mapped->sampleRegion());
-    return hasPartner ? &mapped->samplePolyPatch() : nullptr;
+            map.sampleRegion());
+    return hasPartner ? &map.samplePolyPatch() : nullptr;
 }
 
-void fetchFromPartner(const fvPatch& patch, tensorField& values)
+template<class Item>
+Field<Item> fromPartner(const mappedPatchBase& map, const Field<Item>& values)
 {
-    dynamic_cast<const mappedPatchBase&>(patch.patch()).distribute(values);
+    Field<Item> result(values);
+    map.distribute(result);
+    return result;
+}
+
+// A checked cast, the sanitiser's too, would need the thermophysical library at
+// link time. An energy's condition finds its model by this same name.
+__attribute__((no_sanitize("vptr"))) scalarField
+heatCapacity(const fvPatchScalarField& energy, const fvPatchScalarField& T)
+{
+    const auto& thermo = static_cast<const basicThermo&>(
+        energy.db().lookupObject<IOdictionary>(IOobject::groupName(
+            "thermophysicalProperties", energy.internalField().group())));
+    const label patchi = energy.patch().index();
+    return thermo.Cpv(thermo.p().boundaryField()[patchi], T, patchi);
+}
+
+const dictionary& laplacianSchemesOf(const fvMesh& mesh)
+{
+    return mesh.laplacianSchemes();
 }
 
 bool extrapolatesProfile(const fvPatchVectorField& condition)
@@ -168,6 +186,13 @@ bool extrapolatesProfile(const fvPatchVectorField& condition)
     return isType<flowRateInlet>(condition) &&
            profileSwitchOf(static_cast<const flowRateInlet&>(condition));
 }
+
+#define INSTANTIATE(Type)                                                      \
+    template Field<Type> interfaceJump(const fvPatchField<Type>&);             \
+    template Field<Type> fromPartner(                                          \
+        const mappedPatchBase&, const Field<Type>&);
+FOR_EACH_FIELD_TYPE(INSTANTIATE)
+#undef INSTANTIATE
 
 } // namespace Foam::taylorGauss
 

@@ -2,6 +2,7 @@
 
 #include "conditions.H"
 
+#include "OStringStream.H"
 #include "advectiveFvPatchField.H"
 #include "directionMixedFvPatchField.H"
 #include "fixedGradientFvPatchField.H"
@@ -30,46 +31,78 @@ bool isAnyOf(const fvPatchField<Type>& condition)
     return (... || bool(isA<Conditions<Type>>(condition)));
 }
 
-//- These do not behave like their base classes. Many are not in
-//  libfiniteVolume, so they go by a part of their name, which also finds
-//  atmOmegaWallFunction.
-std::optional<conditionKind> kindByName(const word& type)
+//- A condition that does not behave like its base class. Many are not in
+//  libfiniteVolume, so they go by name.
+struct namedCondition
+{
+    //- A part of the name, in lower case, so that "omegawallfunction" finds
+    //  omegaWallFunction and atmOmegaWallFunction. ^ and $ are the name's ends.
+    const char* part;
+
+    //- Without one, the class decides
+    std::optional<conditionKind> kind;
+    fluxKind flux = fluxKind::free;
+};
+
+//- The first row that matches
+namedCondition findByName(const word& type)
 {
     using kind = conditionKind;
-    for (const auto& [part, result] :
-         std::initializer_list<std::pair<const char*, kind>>{
-             {"psilonWallFunction", kind::followsCell},
-             {"megaWallFunction", kind::followsCell},
-             {"fixedMean", kind::followsCell},
-             {"lowRateOutletVelocity", kind::followsCell},
-             {"fixedShearStress", kind::followsCell},
-             {"interfaceCompression", kind::followsCell},
-             {"outletPhaseMeanVelocity", kind::followsCell},
-             {"fluxCorrectedVelocity", kind::slip},
-             {"ParSlipVelocity", kind::slip},
-             {"CoupledMixed", kind::coupledMixed},
-             {"CoupledBaffleMixed", kind::coupledMixed}})
+    using flux = fluxKind;
+    std::string name = '^' + type + '$';
+    std::transform(
+        name.begin(), name.end(), name.begin(),
+        [](const unsigned char c) { return std::tolower(c); });
+
+    for (const namedCondition& row : std::initializer_list<namedCondition>{
+             {"epsilonwallfunction", kind::followsCell},
+             {"epsilonmwallfunction", kind::followsCell},
+             {"omegawallfunction", kind::followsCell},
+             {"fixedmean", kind::followsCell},
+             {"flowrateoutletvelocity", kind::followsCell},
+             {"fixedshearstress", kind::followsCell},
+             {"interfacecompression", kind::followsCell},
+             {"outletphasemeanvelocity", kind::followsCell},
+             {"^variableheightflowrate$", kind::followsCell},
+             {"multiphaseheatflux", kind::followsCell},
+             {"fluxcorrectedvelocity", kind::slip},
+             {"parslipvelocity", kind::slip},
+             {"mrfslip", kind::slip},
+             {"^fixedenergy$", kind::energy},
+             {"^mixedenergy$", kind::energy},
+
+             // One conductance joins the cells on the two sides
+             {"temperatureradcoupledmixed", kind::coupledMixed, flux::shared},
+             {"coupledbafflemixed", kind::coupledMixed, flux::shared},
+             {"^coupledtemperature$", kind::coupledMixed, flux::shared},
+             {"thermalbaffle", kind::coupledMixed, flux::shared},
+             {"mappedmixed", kind::coupledMixed, flux::shared},
+
+             // Phases, a film or another program have a part in the balance
+             {"coupledmixed", kind::coupledMixed, flux::counted},
+             {"multiphasecoupled", kind::coupledMixed, flux::counted},
+             {"coupledmultiphase", kind::coupledMixed, flux::counted},
+             {"ubcoupled", kind::coupledMixed, flux::counted},
+             {"coupled", {}, flux::counted},
+             {"multiphaseexternal", {}, flux::counted},
+
+             // The flux goes into a store of heat or mass, or into radiation
+             {"lumpedmass", {}, flux::counted},
+             {"thermalshell", {}, flux::counted},
+             {"sorption", {}, flux::counted},
+             {"marshak", {}, flux::counted},
+
+             // Convection and diffusion must add up to a given flux
+             {"totalflowrateadvectivediffusive", {}, flux::counted},
+             {"semipermeablebafflemassfraction", {}, flux::counted},
+             {"specietransfertemperature", {}, flux::counted}})
     {
-        if (type.find(part) != word::npos)
+        if (name.find(row.part) != std::string::npos)
         {
-            return result;
+            return row;
         }
     }
-
-    if (type == "variableHeightFlowRate")
-    {
-        return kind::followsCell;
-    }
-    if (type == "mappedMixed" || type == "compressible::thermalBaffle" ||
-        type == "coupledTemperature")
-    {
-        return kind::coupledMixed;
-    }
-    if (type == "fixedEnergy" || type == "mixedEnergy")
-    {
-        return kind::energy;
-    }
-    return std::nullopt;
+    return {"", {}};
 }
 
 template<class Type>
@@ -123,6 +156,50 @@ struct relaxationLength : advectiveFvPatchField<Type>
     }
 };
 
+//- The kinds of a condition's class. They are remembered, because the casts
+//  would cost a small mesh a tenth of a call.
+template<class Type>
+std::pair<conditionKind, fluxKind>
+kindsOfClass(const fvPatchField<Type>& condition)
+{
+    static std::unordered_map<
+        const std::type_info*, std::pair<conditionKind, fluxKind>>
+        known;
+    const auto [entry, isNew] = known.try_emplace(&typeid(condition));
+    if (isNew)
+    {
+        const conditionKind byClass = kindByClass(condition);
+        const namedCondition named = findByName(condition.type());
+        const bool hasNoFractions = named.kind == conditionKind::coupledMixed &&
+                                    byClass != conditionKind::mixed;
+        entry->second = {
+            hasNoFractions ? byClass : named.kind.value_or(byClass),
+            named.flux};
+    }
+    return entry->second;
+}
+
+struct writtenEntry
+{
+    word value;
+
+    template<class Type>
+    writtenEntry(const fvPatchField<Type>& condition, const word& key)
+    {
+        // The text is not parsed, as its fields may hold values not yet set
+        OStringStream stream;
+        condition.write(stream);
+        const std::string text = stream.str();
+        const std::size_t start = text.find('\n' + key + ' ');
+        if (start != std::string::npos)
+        {
+            const std::size_t first =
+                text.find_first_not_of(' ', start + key.size() + 1);
+            value = word(text.substr(first, text.find(';', first) - first));
+        }
+    }
+};
+
 } // namespace
 
 template<class Type>
@@ -140,20 +217,6 @@ conditionKind kindOf(const fvPatchField<Type>& condition)
                    : conditionKind::coupled;
     }
 
-    // Remembered, because the casts would cost a small mesh a tenth of a call
-    static std::unordered_map<const std::type_info*, conditionKind> known;
-    const auto [entry, isNew] = known.try_emplace(&typeid(condition));
-    if (isNew)
-    {
-        const conditionKind byClass = kindByClass(condition);
-        const conditionKind byName =
-            kindByName(condition.type()).value_or(byClass);
-        entry->second = byName == conditionKind::coupledMixed &&
-                                byClass != conditionKind::mixed
-                            ? byClass
-                            : byName;
-    }
-
     if constexpr (std::is_same_v<Type, vector>)
     {
         if (extrapolatesProfile(condition))
@@ -161,7 +224,49 @@ conditionKind kindOf(const fvPatchField<Type>& condition)
             return conditionKind::followsCell;
         }
     }
-    return entry->second;
+    return kindsOfClass(condition).first;
+}
+
+template<class Type>
+fluxKind fluxKindOf(const fvPatchField<Type>& condition)
+{
+    // Relaxed, openfoam.org's externalTemperature has a value fraction even
+    // where it prescribes the flux
+    if (condition.type() == "externalTemperature" &&
+        !entryOf(condition, "relaxation").empty())
+    {
+        return fluxKind::counted;
+    }
+
+    // A mixed condition on a mapped wall may be a user's own coupling
+    const auto [kind, flux] = kindsOfClass(condition);
+    const bool mayCouple = kind == conditionKind::mixed &&
+                           condition.patch().type() == "mappedWall";
+    return mayCouple ? fluxKind::counted : flux;
+}
+
+template<class Type>
+const fvPatchField<Type>& governing(const fvPatchField<Type>& condition)
+{
+    if (kindOf(condition) != conditionKind::energy)
+    {
+        return condition;
+    }
+    const auto* T = registeredField<Type>(
+        condition.patch().boundaryMesh().mesh(),
+        IOobject::groupName("T", condition.internalField().group()));
+    return T ? T->boundaryField()[condition.patch().index()] : condition;
+}
+
+template<class Type>
+word entryOf(const fvPatchField<Type>& condition, const word& key)
+{
+    return topologyCache(condition.patch().boundaryMesh().mesh())
+        .template get<writtenEntry>(
+            condition.internalField().name() + ' ' + condition.patch().name() +
+                ' ' + key,
+            condition, key)
+        .value;
 }
 
 template<class Type>
@@ -197,6 +302,9 @@ symmTensorField fixedDirections(const fvPatchVectorField& condition)
 
 #define INSTANTIATE(Type)                                                      \
     template conditionKind kindOf(const fvPatchField<Type>&);                  \
+    template fluxKind fluxKindOf(const fvPatchField<Type>&);                   \
+    template const fvPatchField<Type>& governing(const fvPatchField<Type>&);   \
+    template word entryOf(const fvPatchField<Type>&, const word&);             \
     template scalarField fixedFractions(const fvPatchField<Type>&);
 FOR_EACH_FIELD_TYPE(INSTANTIATE)
 #undef INSTANTIATE

@@ -28,9 +28,30 @@ enum class conditionKind : char
     jump
 };
 
+//- What a face scheme must heed, so as to keep the flux that a condition means
+enum class fluxKind : char
+{
+    free,    //!< Nothing
+    counted, //!< The condition counts on the flux as it stands, uncorrected
+    shared   //!< The same, unless the wall's two sides add opposite corrections
+};
+
 //- A derived condition is of the kind of its base, unless it is known by name
 template<class Type>
 conditionKind kindOf(const fvPatchField<Type>& condition);
+
+template<class Type>
+fluxKind fluxKindOf(const fvPatchField<Type>& condition);
+
+//- The condition that decides where the values sit: for the kind energy that of
+//  the temperature, if there is one, and otherwise the condition itself
+template<class Type>
+const fvPatchField<Type>& governing(const fvPatchField<Type>& condition);
+
+//- A one-word entry of a condition, or an empty word. Many conditions keep
+//  their settings private, but write them.
+template<class Type>
+word entryOf(const fvPatchField<Type>& condition, const word& key);
 
 //- For the kinds mixed, partialSlip, advective and coupledMixed: how much of
 //  each face's value is fixed

@@ -9,6 +9,11 @@
 #include "foamCompatibility.H"
 #include "meshGeometry.H"
 
+namespace Foam
+{
+class mappedPatchBase;
+}
+
 namespace Foam::taylorGauss
 {
 
@@ -29,13 +34,20 @@ Field<Type> interfaceJump(const fvPatchField<Type>& condition);
 //- True if each face has a rotation of its own
 bool rotatesByFace(const cyclicPolyPatch& patch);
 
-//- The patch whose faces this one is mapped to. Null if there is none, or if
-//  its mesh is not loaded.
-const polyPatch* mappedPartner(const fvPatch& patch);
+//- The patch to whose faces those of a patch are mapped. Null if there is none,
+//  or if its mesh is not loaded.
+const polyPatch* partnerOf(const mappedPatchBase& map, const fvPatch& patch);
 
-//- Bring values from that patch's faces to this one's. The first two rows of
-//  each are vectors, and the third is zx and zy, two scalars. Collective.
-void fetchFromPartner(const fvPatch& patch, tensorField& values);
+//- Bring values from that patch's faces to this one's. Collective.
+template<class Item>
+Field<Item> fromPartner(const mappedPatchBase& map, const Field<Item>& values);
+
+//- The derivative of a thermophysical model's energy by its temperature, on the
+//  faces of a patch
+scalarField
+heatCapacity(const fvPatchScalarField& energy, const fvPatchScalarField& T);
+
+const dictionary& laplacianSchemesOf(const fvMesh& mesh);
 
 //- True for a flow-rate inlet that takes its profile from the cells
 bool extrapolatesProfile(const fvPatchVectorField& condition);

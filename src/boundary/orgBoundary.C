@@ -75,48 +75,53 @@ Field<Type> interfaceJump(const fvPatchField<Type>&)
     return {};
 }
 
-#define INSTANTIATE(Type)                                                      \
-    template Field<Type> interfaceJump(const fvPatchField<Type>&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
-
 bool rotatesByFace(const cyclicPolyPatch&)
 {
     return false;
 }
 
-const polyPatch* mappedPartner(const fvPatch& patch)
+const polyPatch* partnerOf(const mappedPatchBase& map, const fvPatch&)
 {
-    const auto* mapped = dynamic_cast<const mappedPatchBase*>(&polyOf(patch));
-    return mapped && mapped->haveNbr() ? &mapped->nbrPolyPatch() : nullptr;
+    return map.haveNbr() ? &map.nbrPolyPatch() : nullptr;
 }
 
-void fetchFromPartner(const fvPatch& patch, tensorField& values)
+template<class Item>
+Field<Item> fromPartner(const mappedPatchBase& map, const Field<Item>& values)
 {
-    // The patch rotates what it fetches, so each part goes as what it is
-    const auto& mapped = dynamic_cast<const mappedPatchBase&>(polyOf(patch));
-    const auto fetch = [&](auto partOf)
-    {
-        Field<decltype(partOf(tensor()))> parts(values.size());
-        std::transform(values.begin(), values.end(), parts.begin(), partOf);
-        return mapped.fromNeighbour(parts);
-    };
-    const auto x = fetch([](const tensor& t) { return t.x(); });
-    const auto y = fetch([](const tensor& t) { return t.y(); });
-    const auto zx = fetch([](const tensor& t) { return t.zx(); });
-    const auto zy = fetch([](const tensor& t) { return t.zy(); });
+    return Field<Item>(map.fromNeighbour(values));
+}
 
-    values.resize(patch.size());
-    forAll(values, i)
-    {
-        values[i] = tensor(x()[i], y()[i], vector(zx()[i], zy()[i], 0));
-    }
+scalarField
+heatCapacity(const fvPatchScalarField& energy, const fvPatchScalarField&)
+{
+    // The enthalpies are named h and ha, the internal energies e and ea
+    const word& name = energy.internalField().name();
+    return energy.db()
+        .lookupObject<volScalarField>(IOobject::groupName(
+            word(name[0] == 'h' ? "Cp" : "Cv"), energy.internalField().group()))
+        .boundaryField()[energy.patch().index()];
+}
+
+const dictionary& laplacianSchemesOf(const fvMesh& mesh)
+{
+    // Before version 14, the entry "select" could name a set of schemes
+    const dictionary& file = mesh.schemes();
+    return (file.found("select") ? file.subDict(file.lookup<word>("select"))
+                                 : file)
+        .subDict("laplacianSchemes");
 }
 
 bool extrapolatesProfile(const fvPatchVectorField&)
 {
     return false;
 }
+
+#define INSTANTIATE(Type)                                                      \
+    template Field<Type> interfaceJump(const fvPatchField<Type>&);             \
+    template Field<Type> fromPartner(                                          \
+        const mappedPatchBase&, const Field<Type>&);
+FOR_EACH_FIELD_TYPE(INSTANTIATE)
+#undef INSTANTIATE
 
 } // namespace Foam::taylorGauss
 

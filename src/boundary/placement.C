@@ -5,7 +5,7 @@
 #include "conditions.H"
 #include "coupledFvPatch.H"
 #include "derivedValues.H"
-#include "mappedSlides.H"
+#include "mappedWall.H"
 
 namespace Foam::taylorGauss
 {
@@ -61,49 +61,21 @@ struct placer
         return valueAt::directional;
     }
 
-    template<class Type>
-    valueAt betweenFeet(const fvPatchField<Type>& condition) const
-    {
-        const label patchi = condition.patch().index();
-        store<vector>(
-            slidesToMappedFeet(geometry, patchi), Zero, geometry.patches(),
-            patchi, placed.slides);
-        byFractions(patchi, fixedFractions(condition));
-        return valueAt::betweenFeet;
-    }
-
-    //- The energy of a thermophysical model sits where its temperature does
-    template<class Type>
-    valueAt likeTemperature(const fvPatchField<Type>& condition) const
-    {
-        const word name =
-            IOobject::groupName("T", condition.internalField().group());
-        const auto* T = registeredField<scalar>(geometry.mesh(), name);
-        const label patchi = condition.patch().index();
-        if (T && kindOf(T->boundaryField()[patchi]) != conditionKind::energy)
-        {
-            return inFace(
-                T->boundaryField()[patchi], kindOf(T->boundaryField()[patchi]));
-        }
-        return condition.type() == "mixedEnergy"
-                   ? inFace(condition, conditionKind::mixed)
-                   : valueAt::centre;
-    }
-
     //- For the kinds whose values lie in the face's plane
     template<class Type>
-    valueAt
-    inFace(const fvPatchField<Type>& condition, const conditionKind kind) const
+    valueAt inFace(const fvPatchField<Type>& given) const
     {
+        const fvPatchField<Type>& condition = governing(given);
+        const conditionKind kind = kindOf(condition);
         const label patchi = condition.patch().index();
-        if (kind == conditionKind::energy)
-        {
-            return likeTemperature(condition);
-        }
         if (kind == conditionKind::coupledMixed &&
-            hasMappedFeet(condition.patch()))
+            mappedWall(condition).partner)
         {
-            return betweenFeet(condition);
+            store<vector>(
+                mappedWall(condition).slides(geometry), Zero,
+                geometry.patches(), patchi, placed.slides);
+            byFractions(patchi, fractionsBetweenCells(condition));
+            return valueAt::betweenFeet;
         }
         if (!matters(patchi))
         {
@@ -112,6 +84,9 @@ struct placer
 
         placed.patches[patchi].fixesNormalPart =
             kind == conditionKind::slip || kind == conditionKind::partialSlip;
+        placed.patches[patchi].fixesFlow = std::is_same_v<Type, vector> &&
+                                           !condition.assignable() &&
+                                           kind == conditionKind::followsCell;
         switch (kind)
         {
         case conditionKind::followsCell:
@@ -122,6 +97,10 @@ struct placer
         case conditionKind::advective:
         case conditionKind::coupledMixed:
             return byFractions(patchi, fixedFractions(condition));
+        case conditionKind::energy:
+            return condition.type() == "mixedEnergy"
+                       ? byFractions(patchi, fixedFractions(condition))
+                       : valueAt::centre;
         case conditionKind::directional:
             if constexpr (std::is_same_v<Type, vector>)
             {
@@ -171,7 +150,7 @@ struct placer
             }
             else if (kind != conditionKind::unknown)
             {
-                where.at = inFace(condition, kind);
+                where.at = inFace(condition);
             }
             else if (
                 geometry.patches().kind(patchi) == patchKind::ordinary &&
@@ -198,7 +177,7 @@ struct placer
             }
             else if (origin.parent)
             {
-                at = inFace(*origin.parent, kindOf(*origin.parent));
+                at = inFace(*origin.parent);
             }
             else if (origin.copied == copiedFaces::some)
             {

@@ -40,6 +40,10 @@ struct patchPlacement
     //  the normal part is zero at the foot and at the centre alike.
     bool fixesNormalPart = false;
 
+    //- True for a velocity that starts from the cell's, but whose condition
+    //  then sets the flow through the patch, as flowRateOutletVelocity does
+    bool fixesFlow = false;
+
     bool isCoupled() const
     {
         return at == valueAt::neighbour || at == valueAt::jump;

@@ -4,7 +4,7 @@
 
 #include "assembledOperator.H"
 #include "boundaryGradient.H"
-#include "coupledFaces.H"
+#include "excludedPatches.H"
 #include "familyGrad.H"
 
 #include <set>
@@ -50,6 +50,23 @@ public:
     ~waitingFor() { fields().erase(field_); }
 };
 
+//- The options may stand inside any limiter, so the scheme cannot be asked
+placementOptions placementOptionsIn(ITstream& entry, const fvMesh& mesh)
+{
+    schemeOptions options(word::null, {{}, 0, boundaryPart});
+    options.inheritBoundary(entry);
+    const auto exclude = std::find_if(
+        entry.begin(), entry.end(),
+        [](const token& t) { return isWord(t, "exclude"); });
+    if (exclude != entry.end())
+    {
+        seek(entry, label(exclude - entry.begin()) + 1);
+        entryReader reader(entry);
+        options.excludedPatches = readExcluded(reader, polyPatches(mesh));
+    }
+    return {options.boundary, options.excludedPatches};
+}
+
 //- Only our operators take a tensor whole. Other schemes get its components.
 template<class Type>
 List<gradientOf<Type>> tensorGradient(
@@ -80,25 +97,27 @@ List<gradientOf<Type>> tensorGradient(
 
 template<class Type>
 fieldGradient<Type>::fieldGradient(
-    const volField<Type>& field, const word& scheme)
+    const volField<Type>& field, const word& scheme, const word& key)
     : field_(field)
 {
     const fvMesh& mesh = field.mesh();
     const word name("grad(" + field.name() + ')');
-    ITstream& entry = gradSchemeEntry(mesh, name);
+    ITstream& entry = gradSchemeEntry(mesh, key.empty() ? name : key);
     const waitingFor guard(field, scheme, entry);
 
     if constexpr (isWhole)
     {
         gradient_ = fv::gradScheme<Type>::New(mesh, entry)().grad(field, name);
+        options_ = placementOptionsIn(entry, mesh);
     }
     else
     {
         const auto whole =
             tensorGradient(field, fv::gradScheme<scalar>::New(mesh, entry)());
+        options_ = placementOptionsIn(entry, mesh);
         const meshGeometry& geometry = meshGeometry::of(mesh);
-        gradient_ =
-            partialFields(field, placement(field, geometry), geometry, whole);
+        gradient_ = partialFields(
+            field, placement(field, geometry, options_), geometry, whole);
     }
 }
 
@@ -157,7 +176,6 @@ template<class Type>
     const surfaceVectorField& vectors,
     Type* const result)
 {
-
     const label* const owners = mesh.owner().cdata();
     const label* const neighbours = mesh.neighbour().cdata();
     const scalar* const weights = mesh.weights().cdata();

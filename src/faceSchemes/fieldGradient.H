@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The gradient that gradSchemes gives a field of any type, and the one thing
-// that both face schemes do with it.
+// The gradient that gradSchemes gives a field of any type, and what the face
+// schemes do with it.
 
 #pragma once
 
-#include "placement.H"
+#include "boundaryCorrections.H"
 #include "surfaceFields.H"
 
 #include <array>
@@ -28,12 +28,19 @@ class fieldGradient
 
     const volField<Type>& field_;
 
+    //- The entry's "boundary" and "exclude"
+    placementOptions options_;
+
     //- The changes along some vectors, by the gradients across a coupled patch
     Field<Type> across(const fvPatch& patch, const vectorField& vectors) const;
 
 public:
-    //- The scheme's name is for messages. Collective.
-    fieldGradient(const volField<Type>& field, const word& scheme);
+    //- The scheme's name is for messages. The key in gradSchemes is the field's
+    //  own, unless one is given. Collective.
+    fieldGradient(
+        const volField<Type>& field,
+        const word& scheme,
+        const word& key = word::null);
 
     gradientOf<Type> operator[](label celli) const;
 
@@ -41,6 +48,14 @@ public:
     //  gradient. Zero on the others. Collective.
     tmp<surfaceField<Type>>
     times(const surfaceVectorField& vectors, const word& name) const;
+
+    //- The terms on the other faces. It refers to this object. Collective.
+    boundaryCorrections<Type> onBoundary() const
+    {
+        return {
+            field_, options_,
+            [this](const label celli) { return (*this)[celli]; }};
+    }
 };
 
 } // namespace Foam::taylorGauss

@@ -3,6 +3,7 @@
 #include "taylorCorrectedSnGrad.H"
 
 #include "setUpLog.H"
+#include "sharedWalls.H"
 
 namespace Foam::taylorGauss
 {
@@ -17,36 +18,23 @@ FOR_EACH_FIELD_TYPE(REGISTER)
 #undef REGISTER
 
 template<class Type>
-tmp<surfaceField<Type>>
-taylorCorrectedSnGrad<Type>::correction(const volField<Type>& field) const
+tmp<surfaceField<Type>> taylorCorrectedSnGrad<Type>::correctionAlong(
+    const surfaceVectorField& vectors, const volField<Type>& field) const
 {
     const fvMesh& mesh = this->mesh();
-    logSelection(mesh, typeName);
-    const fieldGradient<Type> gradient(field, typeName);
-    auto result = gradient.times(
-        mesh.nonOrthCorrectionVectors(), "snGradCorr(" + field.name() + ')');
+    logSelection(mesh, this->type());
+    const fieldGradient<Type> gradient(field, this->type());
+    auto result = gradient.times(vectors, "snGradCorr(" + field.name() + ')');
     markAsFlux(result.ref());
 
-    const meshGeometry& geometry = meshGeometry::of(mesh);
-    const placement placed(field, geometry);
-    forAll(placed.patches, patchi)
+    const boundaryCorrections<Type> corrections = gradient.onBoundary();
+    forAll(mesh.boundary(), patchi)
     {
-        // A symmetry plane needs none: in the full model its faces are
-        // orthogonal
-        if (!placed.isOffFoot(patchi, geometry))
-        {
-            continue;
-        }
-        const scalarField& deltaCoeffs = mesh.boundary()[patchi].deltaCoeffs();
-        Field<Type>& values = result.ref().boundaryFieldRef()[patchi];
-        forAll(values, i)
-        {
-            values[i] = -deltaCoeffs[i] *
-                        placed.riseFromFoot(
-                            patchi, geometry.patches().slot(patchi, i),
-                            geometry.face(patchi, i),
-                            gradient[geometry.patch(patchi).cells[i]]);
-        }
+        corrections.ofSnGrad(patchi, result.ref().boundaryFieldRef()[patchi]);
+    }
+    if constexpr (std::is_same_v<Type, scalar> || std::is_same_v<Type, vector>)
+    {
+        correctSharedWalls(field, this->type(), result.ref());
     }
     return result;
 }

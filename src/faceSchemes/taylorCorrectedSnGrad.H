@@ -6,6 +6,8 @@
 //     - deltaCoeffs F . (slide . grad(phi))
 //
 // where F is the share of the face's value that is fixed.
+// boundaryCorrections.H has the exceptions, and sharedWalls.H the form for a
+// wall between two regions.
 //
 // Usage: snGradSchemes     { default taylorCorrected; }
 //        laplacianSchemes  { default Gauss linear taylorCorrected; }
@@ -21,6 +23,12 @@ namespace Foam::taylorGauss
 template<class Type>
 class taylorCorrectedSnGrad : public fv::snGradScheme<Type>
 {
+protected:
+    //- The vectors times the gradient on inner and coupled faces, and the
+    //  correction above on the others. Collective.
+    tmp<surfaceField<Type>> correctionAlong(
+        const surfaceVectorField& vectors, const volField<Type>& field) const;
+
 public:
     TypeNameNoDebug("taylorCorrected");
 
@@ -37,7 +45,10 @@ public:
     bool corrected() const noexcept override { return true; }
 
     tmp<surfaceField<Type>>
-    correction(const volField<Type>& field) const override;
+    correction(const volField<Type>& field) const override
+    {
+        return correctionAlong(this->mesh().nonOrthCorrectionVectors(), field);
+    }
 };
 
 } // namespace Foam::taylorGauss

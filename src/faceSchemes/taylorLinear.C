@@ -2,9 +2,7 @@
 
 #include "taylorLinear.H"
 
-#include "farFeet.H"
 #include "setUpLog.H"
-#include "wedgeValues.H"
 
 namespace Foam::taylorGauss
 {
@@ -81,34 +79,10 @@ taylorLinear<Type>::correction(const volField<Type>& field) const
         geometryCache(mesh).get<skewVectors>("", geometry).skews,
         "skewCorr(" + field.name() + ')');
 
-    const placement placed(field, geometry);
-    const farFeet& isFar = farFeet::of(geometry);
-    forAll(placed.patches, patchi)
+    const boundaryCorrections<Type> corrections = gradient.onBoundary();
+    forAll(mesh.boundary(), patchi)
     {
-        const patchPlacement where = placed.patches[patchi];
-        if (where.isCoupled() || where.excluded || where.at == valueAt::centre)
-        {
-            continue;
-        }
-        Field<Type>& values = result.ref().boundaryFieldRef()[patchi];
-        forAll(values, i)
-        {
-            const label slot = geometry.patches().slot(patchi, i);
-            const gradientOf<Type> slope =
-                gradient[geometry.patch(patchi).cells[i]];
-            if (where.at == valueAt::wedge)
-            {
-                const wedgeValue turned = wedgeValueOf(geometry, patchi, i);
-                values[i] = transform(
-                    turned.rotation,
-                    Type(along(turned.toCentre & turned.rotation, slope)));
-            }
-            else if (!isFar[slot])
-            {
-                values[i] = placed.riseToCentre(
-                    patchi, slot, geometry.face(patchi, i), slope);
-            }
-        }
+        corrections.ofValues(patchi, result.ref().boundaryFieldRef()[patchi]);
     }
     return result;
 }

@@ -6,7 +6,7 @@
 //     phi_linear + skew . grad(phi)_linear
 //
 // On the boundary it adds (I - F) . (slide . grad(phi)), where F is the share
-// of the face's value that is fixed.
+// of the face's value that is fixed. boundaryCorrections.H has the exceptions.
 //
 // Usage: interpolationSchemes  { flux(HbyA) taylorLinear; }
 //        divSchemes            { div(phi,U) Gauss taylorLinear; }

@@ -37,7 +37,7 @@ inline bool loadConditions()
 {
     const std::array names{
         "libturbulenceModels.so", "libcompressibleTurbulenceModels.so",
-        "libatmosphericModels.so"};
+        "libatmosphericModels.so", "libthermoTools.so"};
     return std::all_of(
         names.begin(), names.end(),
         [](const char* name) { return dlOpen(name, false) != nullptr; });

@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "sharedWalls.H"
+
+#include "conditions.H"
+#include "entryReader.H"
+#include "fieldGradient.H"
+#include "functionObjectPlatform.H"
+#include "mappedWall.H"
+
+#include <map>
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+template<class Type>
+const fvMesh& meshOf(const fvPatchField<Type>& condition)
+{
+    return condition.patch().boundaryMesh().mesh();
+}
+
+//- An equation for a temperature may be written for the energy
+template<class Type>
+wordList solvedNames(const fvPatchField<Type>& condition)
+{
+    wordList names{condition.internalField().name()};
+    for (const char* energy : {"h", "e", "ha", "ea"})
+    {
+        names.append(
+            IOobject::groupName(
+                word(energy), condition.internalField().group()));
+    }
+    return names;
+}
+
+//- True if each entry of laplacianSchemes that the field's equation may use
+//  adds our correction in full
+template<class Type>
+bool addsCorrection(const fvPatchField<Type>& condition)
+{
+    const dictionary& schemes = laplacianSchemesOf(meshOf(condition));
+    wordList keys{"default"};
+    for (const word& name : solvedNames(condition))
+    {
+        // The key of a pattern does not tell, so try the usual ones on it
+        const std::string ending = ',' + name + ')';
+        for (const char* diffusivity : {"alpha", "alphaEff", "kappa", "DT"})
+        {
+            keys.append(word("laplacian(" + (diffusivity + ending)));
+        }
+        for (const word& key : schemes.toc())
+        {
+            if (key.find(ending) != word::npos)
+            {
+                keys.append(key);
+            }
+        }
+    }
+
+    bool isAdded = false;
+    for (const word& key : keys)
+    {
+        const std::string text =
+            schemes.found(key) ? textOf(schemes.lookup(key)) : "none";
+        const auto has = [&](const char* part)
+        { return text.find(part) != std::string::npos; };
+        const bool isWhole = (has("taylorCorrected") || has("taylorDamped")) &&
+                             !has("limited ") && !has("relaxed ");
+        if (!isWhole && text != "none")
+        {
+            return false;
+        }
+        isAdded = isAdded || isWhole;
+    }
+    return isAdded;
+}
+
+//- True if a side's flux is the joint conductance times the difference
+template<class Type>
+bool canBeCorrected(const fvPatchField<Type>& condition)
+{
+    if (kindOf(condition) != conditionKind::coupledMixed ||
+        fluxKindOf(condition) != fluxKind::shared)
+    {
+        return false;
+    }
+
+    // These two settings are folded into the value fraction of one side alone
+    const bool radiates =
+        condition.type().find("thermalBaffle1D") != word::npos &&
+        entryOf(condition, "qr") != "none";
+    const word inertia = entryOf(condition, "thermalInertia");
+    return !radiates && (inertia.empty() || !Switch(inertia)) &&
+           addsCorrection(condition);
+}
+
+//- What the other side has left for this one, in one time step
+template<class Type>
+struct handedOver
+{
+    label timeIndex = labelMin;
+    Field<Type> difference;
+
+    static handedOver& to(const fvPatchField<Type>& condition)
+    {
+        return topologyCache(meshOf(condition))
+            .template get<handedOver>(
+                condition.internalField().name() + ' ' +
+                condition.patch().name());
+    }
+};
+
+//- Finds the differences for one call, with one gradient for each region
+template<class Type>
+class differenceFinder
+{
+    using gradients = Field<gradientOf<Type>>;
+
+    const word& scheme_;
+    std::map<const volField<Type>*, fieldGradient<Type>> known_;
+
+    gradients alongWall(const fvPatchField<Type>& condition)
+    {
+        // A case that solves for the energy need have no entry for grad(T)
+        const fvMesh& mesh = meshOf(condition);
+        word key;
+        for (const word& name : solvedNames(condition))
+        {
+            if (key.empty() && gradSchemesOf(mesh).found("grad(" + name + ')'))
+            {
+                key = "grad(" + name + ')';
+            }
+        }
+
+        const auto& field =
+            *registeredField<Type>(mesh, condition.internalField().name());
+        gradients result(condition.size(), gradientOf<Type>(Zero));
+        known_.try_emplace(&field, field, scheme_, key)
+            .first->second.onBoundary()
+            .alongWall(condition.patch().index(), result);
+        return result;
+    }
+
+    //- What the way along the wall adds to the value across, less that of ours
+    static Field<Type> difference(
+        const fvPatchField<Type>& ours,
+        const gradients& ourGradients,
+        const fvPatch& other,
+        const gradients& theirGradients)
+    {
+        const mappedWall wall(ours);
+        const fvPatch& patch = ours.patch();
+        Field<Type> result(
+            fromPartner(
+                *wall.map,
+                Field<Type>((other.Cf() - other.Cn()) & theirGradients)) -
+            ((patch.Cf() - patch.Cn()) & ourGradients));
+
+        // Between faces that do not match, go by the mean of their gradients,
+        // which is the same as seen from either side
+        const mappedWall::gaps gaps = wall.findGaps();
+        const Field<Type> theirPart(
+            fromPartner(*wall.map, Field<Type>(other.Cf() & theirGradients)) -
+            (patch.Cf() & fromPartner(*wall.map, theirGradients)));
+        forAll(result, i)
+        {
+            if (gaps.counts[i])
+            {
+                result[i] -=
+                    (theirPart[i] + (gaps.apart[i] & ourGradients[i])) / 2;
+            }
+        }
+        return result;
+    }
+
+public:
+    explicit differenceFinder(const word& scheme) : scheme_(scheme) {}
+
+    //- The side that asks first in a time step finds both, at each of its calls
+    Field<Type>
+    operator()(const fvPatchField<Type>& ours, const fvPatchField<Type>& theirs)
+    {
+        const label now = meshOf(ours).time().timeIndex();
+        if (const auto& left = handedOver<Type>::to(ours);
+            left.timeIndex == now)
+        {
+            return left.difference;
+        }
+
+        const gradients here = alongWall(ours);
+        const gradients there = alongWall(theirs);
+        handedOver<Type>::to(theirs) = {
+            now, difference(theirs, there, ours.patch(), here)};
+        return difference(ours, here, theirs.patch(), there);
+    }
+};
+
+} // namespace
+
+template<class Type>
+void correctSharedWalls(
+    const volField<Type>& field,
+    const word& scheme,
+    surfaceField<Type>& correction)
+{
+    differenceFinder<Type> differenceOf(scheme);
+    for (const fvPatchField<Type>& condition : field.boundaryField())
+    {
+        // A copy of a field, such as its old time, has no other side
+        const fvPatchField<Type>& ours = governing(condition);
+        const auto* theirs =
+            canBeCorrected(ours) ? conditionAcross(ours) : nullptr;
+        if (!theirs || !canBeCorrected(*theirs) ||
+            conditionAcross(*theirs) != &ours)
+        {
+            continue;
+        }
+
+        Field<Type>& values =
+            correction.boundaryFieldRef()[ours.patch().index()];
+        values = differenceOf(ours, *theirs);
+        values *= ours.patch().deltaCoeffs() * fractionsBetweenCells(ours);
+        if constexpr (std::is_same_v<Type, scalar>)
+        {
+            if (&ours != &condition)
+            {
+                values *= heatCapacity(condition, ours);
+            }
+        }
+    }
+}
+
+template void
+correctSharedWalls(const volScalarField&, const word&, surfaceScalarField&);
+template void
+correctSharedWalls(const volVectorField&, const word&, surfaceVectorField&);
+
+} // namespace Foam::taylorGauss
