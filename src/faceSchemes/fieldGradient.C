@@ -5,6 +5,7 @@
 #include "assembledOperator.H"
 #include "boundaryGradient.H"
 #include "excludedPatches.H"
+#include "faceSkews.H"
 #include "familyGrad.H"
 
 #include <set>
@@ -97,7 +98,10 @@ List<gradientOf<Type>> tensorGradient(
 
 template<class Type>
 fieldGradient<Type>::fieldGradient(
-    const volField<Type>& field, const word& scheme, const word& key)
+    const volField<Type>& field,
+    const word& scheme,
+    const word& key,
+    const word& cachedAs)
     : field_(field)
 {
     const fvMesh& mesh = field.mesh();
@@ -107,7 +111,8 @@ fieldGradient<Type>::fieldGradient(
 
     if constexpr (isWhole)
     {
-        gradient_ = fv::gradScheme<Type>::New(mesh, entry)().grad(field, name);
+        gradient_ = fv::gradScheme<Type>::New(mesh, entry)().grad(
+            field, cachedAs.empty() ? name : cachedAs);
         options_ = placementOptionsIn(entry, mesh);
     }
     else
@@ -222,6 +227,67 @@ tmp<surfaceField<Type>> fieldGradient<Type>::times(
         }
     }
     return result;
+}
+
+template<class Type>
+tmp<surfaceField<Type>> fieldGradient<Type>::toFaceCentres() const
+{
+    const fvMesh& mesh = field_.mesh();
+    auto result = times(faceSkews::of(mesh), "skewCorr(" + field_.name() + ')');
+    const boundaryCorrections<Type> corrections = onBoundary();
+    forAll(mesh.boundary(), patchi)
+    {
+        corrections.ofValues(patchi, result.ref().boundaryFieldRef()[patchi]);
+    }
+    return result;
+}
+
+template<class Type>
+tmp<surfaceField<Type>>
+fieldGradient<Type>::fromUpwind(const surfaceScalarField& flux) const
+{
+    const fvMesh& mesh = field_.mesh();
+    const meshGeometry& geometry = meshGeometry::of(mesh);
+    auto& result = *newFaceField<Type>(mesh, "upwindCorr", field_.dimensions());
+    const labelUList& owners = mesh.owner();
+    const labelUList& neighbours = mesh.neighbour();
+    forAll(result, facei)
+    {
+        const label celli = flux[facei] > 0 ? owners[facei] : neighbours[facei];
+        result[facei] = along(
+            geometry.faceCentres()[facei] - geometry.cellCentre(celli),
+            (*this)[celli]);
+    }
+
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const label patchi = patch.index();
+        if (!patch.coupled() || !field_.boundaryField()[patchi].coupled())
+        {
+            continue;
+        }
+
+        const vectorField fromOwn(patch.Cf() - patch.Cn());
+        vectorField fromOther(patch.size(), vector(Zero));
+        forAll(patch, i)
+        {
+            if (geometry.patch(patchi).hasNeighbour(i))
+            {
+                fromOther[i] =
+                    fromOwn[i] - geometry.coupledFace(patchi, i).offset;
+            }
+        }
+        Field<Type>& values = result.boundaryFieldRef()[patchi];
+        values = across(patch, fromOther);
+        forAll(patch, i)
+        {
+            if (flux.boundaryField()[patchi][i] > 0)
+            {
+                values[i] = along(fromOwn[i], (*this)[patch.faceCells()[i]]);
+            }
+        }
+    }
+    return tmp<surfaceField<Type>>(&result);
 }
 
 #define INSTANTIATE(Type) template class fieldGradient<Type>;

@@ -36,11 +36,13 @@ class fieldGradient
 
 public:
     //- The scheme's name is for messages. The key in gradSchemes is the field's
-    //  own, unless one is given. Collective.
+    //  own, unless one is given. So is the name under which OpenFOAM may cache
+    //  the gradient. Collective.
     fieldGradient(
         const volField<Type>& field,
         const word& scheme,
-        const word& key = word::null);
+        const word& key = word::null,
+        const word& cachedAs = word::null);
 
     gradientOf<Type> operator[](label celli) const;
 
@@ -48,6 +50,15 @@ public:
     //  gradient. Zero on the others. Collective.
     tmp<surfaceField<Type>>
     times(const surfaceVectorField& vectors, const word& name) const;
+
+    //- What takes linearly interpolated values to the face centres, on all
+    //  faces. Collective.
+    tmp<surfaceField<Type>> toFaceCentres() const;
+
+    //- On inner and coupled faces, the change from the upwind cell's centre to
+    //  the face's. With no flux that is the neighbour, as in linearUpwind.
+    //  Collective.
+    tmp<surfaceField<Type>> fromUpwind(const surfaceScalarField& flux) const;
 
     //- The terms on the other faces. It refers to this object. Collective.
     boundaryCorrections<Type> onBoundary() const

@@ -1,0 +1,274 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "taylorSkew.H"
+
+#include "cellRooms.H"
+#include "entryReader.H"
+#include "faceSkews.H"
+#include "limitedSurfaceInterpolationScheme.H"
+#include "setUpLog.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- Stands for taylorSkew in the terms that have no flux, to say so
+template<class Type>
+struct taylorSkewWithoutFlux : surfaceInterpolationScheme<Type>
+{
+    taylorSkewWithoutFlux(const fvMesh& mesh, Istream& entry)
+        : surfaceInterpolationScheme<Type>(mesh)
+    {
+        FatalIOErrorInFunction(entry)
+            << "'taylorSkew' needs a flux, and this term has none." << nl
+            << "    Give it to each convection term, such as div(phi,U), and "
+               "not as a default. In other terms, write 'taylorLinear'."
+            << nl << exit(FatalIOError);
+    }
+
+    tmp<surfaceScalarField> weights(const volField<Type>&) const override
+    {
+        return this->mesh().weights();
+    }
+};
+
+//- The share of linearUpwind that "linear" gets at a face. With none, a moved
+//  face value makes energy in a flow of little viscosity.
+scalar upwindShare(const scalar relativeSkew)
+{
+    return min(relativeSkew / 2, scalar(0.25));
+}
+
+//- The share of "linear" in a weight, the rest being "upwind"
+scalar linearShare(const scalar weight, const scalar linear, const scalar flux)
+{
+    const scalar whole = linear - pos0(flux);
+    return mag(whole) < SMALL
+               ? 0
+               : std::clamp<scalar>((weight - pos0(flux)) / whole, 0, 1);
+}
+
+//- Shorten an extrapolation so that, in its own direction, it goes no further
+//  than a bound and not against it. That is the rule of linearUpwindV.
+template<class Type>
+Type shortened(const Type& change, const Type& bound)
+{
+    scalar allowed = 0;
+    scalar wanted = 0;
+    for (direction d = 0; d < pTraits<Type>::nComponents; ++d)
+    {
+        allowed += component(change, d) * component(bound, d);
+        wanted += sqr(component(change, d));
+    }
+    return allowed >= wanted ? change
+           : allowed > 0     ? Type(allowed / wanted * change)
+                             : Type(Zero);
+}
+
+} // namespace
+
+#define REGISTER(Type)                                                         \
+    template<>                                                                 \
+    const word taylorSkew<Type>::typeName(typeName_());                        \
+    const surfaceInterpolationScheme<Type>::addMeshFluxConstructorToTable<     \
+        taylorSkew<Type>>                                                      \
+        addTaylorSkew##Type;                                                   \
+    const surfaceInterpolationScheme<Type>::addMeshConstructorToTable<         \
+        taylorSkewWithoutFlux<Type>>                                           \
+        addTaylorSkewWithoutFlux##Type("taylorSkew");
+FOR_EACH_FIELD_TYPE(REGISTER)
+#undef REGISTER
+
+template<class Type>
+taylorSkew<Type>::taylorSkew(
+    const fvMesh& mesh, const surfaceScalarField& flux, Istream& entry)
+    : surfaceInterpolationScheme<Type>(mesh),
+      flux_(flux)
+{
+    entryReader reader(entry);
+    if (!reader.peek().isWord())
+    {
+        FatalIOErrorInFunction(entry)
+            << "Found " << quoted(reader.peek()).c_str()
+            << " where 'taylorSkew' takes a convection scheme, as in "
+               "'taylorSkew vanLeer'."
+            << nl << exit(FatalIOError);
+    }
+    inner_ = surfaceInterpolationScheme<Type>::New(mesh, flux, entry);
+
+    const SubList<token> tokens = reader.skipInnerScheme();
+    text_ = textOf(tokens);
+    for (const char* moved :
+         {"skewCorrected", "taylorLinear", "taylorFlux", "taylorSkew"})
+    {
+        if (std::any_of(
+                tokens.begin(), tokens.end(),
+                [=](const token& t) { return isWord(t, moved); }))
+        {
+            FatalIOErrorInFunction(entry)
+                << "In 'taylorSkew " << text_.c_str() << "', '" << moved
+                << "' already moves the value to the face centre. Leave out "
+                   "one of the two."
+                << nl << exit(FatalIOError);
+        }
+    }
+    for (const char* name : {"linearUpwind", "linearUpwindV", "LUST"})
+    {
+        if (inner_().type() == name)
+        {
+            gradientName_ = textIn(tokens[1]);
+        }
+    }
+}
+
+template<class Type>
+void taylorSkew<Type>::keepInRange(
+    const volField<Type>& field,
+    surfaceScalarField& weights,
+    surfaceField<Type>& correction) const
+{
+    const fvMesh& mesh = this->mesh();
+    cellRooms rooms(field);
+
+    // A boundary value is the condition's own, so only what we add is shortened
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const Field<Type>& given = field.boundaryField()[patch.index()];
+        Field<Type>& added = correction.boundaryFieldRef()[patch.index()];
+        for (label i = 0; !patch.coupled() && i < patch.size(); ++i)
+        {
+            const label celli = patch.faceCells()[i];
+            const Type change = given[i] + added[i] - field[celli];
+            const scalar part =
+                partThatFits(change, rooms.rise[celli], rooms.fall[celli]);
+            added[i] =
+                shortened(added[i], Type(added[i] - (1 - part) * change));
+        }
+    }
+
+    // The weight goes towards upwind along with the correction. An explicit
+    // term alone would lag, and a cell at the bound would then pass it.
+    rooms.keepOnly(relativeSkews::of(mesh).isSkewed);
+    forEachFace(
+        mesh,
+        [](scalar& weight, Type& added, const scalar flux,
+           const bothSides<Type>& value, const bothSides<scalar>& rise,
+           const bothSides<scalar>& fall)
+        {
+            const scalar upwind = pos0(flux);
+            const Type change =
+                (weight - upwind) * (value.own - value.other) + added;
+            const scalar part =
+                flux >= 0 ? partThatFits(change, rise.own, fall.own)
+                          : partThatFits(change, rise.other, fall.other);
+            weight += (1 - part) * (upwind - weight);
+            added *= part;
+        },
+        weights, correction, flux_, field, std::as_const(rooms.rise),
+        std::as_const(rooms.fall));
+}
+
+template<class Type>
+tmp<surfaceScalarField>
+taylorSkew<Type>::weights(const volField<Type>& field) const
+{
+    const fvMesh& mesh = this->mesh();
+    logSelection(mesh, typeName + ' ' + text_);
+    const word& kind = inner_().type();
+    const surfaceScalarField& linear = mesh.weights();
+
+    // 1. Take the inner scheme's weights.
+    tmp<surfaceScalarField> result(
+        newFaceField<scalar>(mesh, "taylorSkew:weights", dimless));
+    surfaceScalarField& weights = result.ref();
+    weights == inner_().weights(field);
+    if (kind == "linear")
+    {
+        forEachFace(
+            mesh, [](scalar& weight, const scalar flux, const scalar skew)
+            { weight += upwindShare(skew) * (pos0(flux) - weight); }, weights,
+            flux_, relativeSkews::of(mesh).ratios());
+    }
+
+    // 2. Find what taylorLinear would add.
+    const fieldGradient<Type> gradient(
+        field, typeName, gradientName_, gradientName_);
+    pending_ = gradient.toFaceCentres();
+    pendingFor_ = {&field, field.eventNo()};
+    surfaceField<Type>& correction = pending_.ref();
+
+    // 3. Join that with the inner scheme's own correction. Those of the
+    // linearUpwind family are found here, to take the gradient only once.
+    if (kind == "linearUpwindV")
+    {
+        forEachFace(
+            mesh,
+            [](Type& added, const Type& extrapolated, const scalar weight,
+               const scalar flux, const bothSides<Type>& value)
+            {
+                added = shortened(
+                    extrapolated,
+                    Type(
+                        (weight - pos(flux)) * (value.own - value.other) +
+                        added));
+            },
+            correction, gradient.fromUpwind(flux_)(), linear, flux_, field);
+        return result;
+    }
+    if (kind == "linear" || !gradientName_.empty())
+    {
+        forEachFace(
+            mesh,
+            [](Type& added, const Type& extrapolated, const scalar weight,
+               const scalar central, const scalar flux)
+            {
+                const scalar psi = linearShare(weight, central, flux);
+                added = psi * added + (1 - psi) * extrapolated;
+            },
+            correction, gradient.fromUpwind(flux_)(), std::as_const(weights),
+            linear, flux_);
+        return result;
+    }
+
+    // Where the two cells agree to round-off, a limiter's ratio is noise, and
+    // its weight says nothing about the field.
+    const bool isTvd = !inner_().corrected() &&
+                       isA<limitedSurfaceInterpolationScheme<Type>>(inner_());
+    const scalar agreeing = isTvd && kind != "upwind" ? 1e-6 : 0;
+    forEachFace(
+        mesh,
+        [=](Type& added, const scalar weight, const scalar central,
+            const scalar flux, const bothSides<Type>& value)
+        {
+            if (mag(value.own - value.other) >= agreeing * mag(added))
+            {
+                added *= linearShare(weight, central, flux);
+            }
+        },
+        correction, std::as_const(weights), linear, flux_, field);
+    if (inner_().corrected())
+    {
+        correction += inner_().correction(field);
+    }
+    else if (isTvd)
+    {
+        keepInRange(field, weights, correction);
+    }
+    return result;
+}
+
+template<class Type>
+tmp<surfaceField<Type>>
+taylorSkew<Type>::correction(const volField<Type>& field) const
+{
+    if (pendingFor_ != decltype(pendingFor_)(&field, field.eventNo()))
+    {
+        weights(field);
+    }
+    pendingFor_.first = nullptr;
+    return tmp<surfaceField<Type>>(pending_.ptr());
+}
+
+} // namespace Foam::taylorGauss
