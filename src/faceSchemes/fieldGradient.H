@@ -46,6 +46,11 @@ public:
 
     gradientOf<Type> operator[](label celli) const;
 
+    const placementOptions& options() const { return options_; }
+
+    //- The gradient as a field. Only for a scalar or a vector.
+    const auto& whole() const { return gradient_; }
+
     //- On inner and coupled faces, a vector times the linearly interpolated
     //  gradient. Zero on the others. Collective.
     tmp<surfaceField<Type>>
