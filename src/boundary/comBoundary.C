@@ -176,11 +176,6 @@ heatCapacity(const fvPatchScalarField& energy, const fvPatchScalarField& T)
     return thermo.Cpv(thermo.p().boundaryField()[patchi], T, patchi);
 }
 
-const dictionary& laplacianSchemesOf(const fvMesh& mesh)
-{
-    return mesh.laplacianSchemes();
-}
-
 bool extrapolatesProfile(const fvPatchVectorField& condition)
 {
     return isType<flowRateInlet>(condition) &&

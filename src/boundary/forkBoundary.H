@@ -47,8 +47,6 @@ Field<Item> fromPartner(const mappedPatchBase& map, const Field<Item>& values);
 scalarField
 heatCapacity(const fvPatchScalarField& energy, const fvPatchScalarField& T);
 
-const dictionary& laplacianSchemesOf(const fvMesh& mesh);
-
 //- True for a flow-rate inlet that takes its profile from the cells
 bool extrapolatesProfile(const fvPatchVectorField& condition);
 

@@ -102,15 +102,6 @@ heatCapacity(const fvPatchScalarField& energy, const fvPatchScalarField&)
         .boundaryField()[energy.patch().index()];
 }
 
-const dictionary& laplacianSchemesOf(const fvMesh& mesh)
-{
-    // Before version 14, the entry "select" could name a set of schemes
-    const dictionary& file = mesh.schemes();
-    return (file.found("select") ? file.subDict(file.lookup<word>("select"))
-                                 : file)
-        .subDict("laplacianSchemes");
-}
-
 bool extrapolatesProfile(const fvPatchVectorField&)
 {
     return false;

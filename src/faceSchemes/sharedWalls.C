@@ -2,6 +2,7 @@
 
 #include "sharedWalls.H"
 
+#include "caseEntries.H"
 #include "conditions.H"
 #include "entryReader.H"
 #include "fieldGradient.H"
@@ -23,15 +24,12 @@ const fvMesh& meshOf(const fvPatchField<Type>& condition)
 }
 
 //- An equation for a temperature may be written for the energy
-template<class Type>
-wordList solvedNames(const fvPatchField<Type>& condition)
+wordList solvedNames(const IOobject& field)
 {
-    wordList names{condition.internalField().name()};
+    wordList names{field.name()};
     for (const char* energy : {"h", "e", "ha", "ea"})
     {
-        names.append(
-            IOobject::groupName(
-                word(energy), condition.internalField().group()));
+        names.append(IOobject::groupName(word(energy), field.group()));
     }
     return names;
 }
@@ -43,7 +41,7 @@ bool addsCorrection(const fvPatchField<Type>& condition)
 {
     const dictionary& schemes = laplacianSchemesOf(meshOf(condition));
     wordList keys{"default"};
-    for (const word& name : solvedNames(condition))
+    for (const word& name : solvedNames(condition.internalField()))
     {
         // The key of a pattern does not tell, so try the usual ones on it
         const std::string ending = ',' + name + ')';
@@ -124,21 +122,12 @@ class differenceFinder
 
     gradients alongWall(const fvPatchField<Type>& condition)
     {
-        // A case that solves for the energy need have no entry for grad(T)
-        const fvMesh& mesh = meshOf(condition);
-        word key;
-        for (const word& name : solvedNames(condition))
-        {
-            if (key.empty() && gradSchemesOf(mesh).found("grad(" + name + ')'))
-            {
-                key = "grad(" + name + ')';
-            }
-        }
-
-        const auto& field =
-            *registeredField<Type>(mesh, condition.internalField().name());
+        const auto& field = *registeredField<Type>(
+            meshOf(condition), condition.internalField().name());
         gradients result(condition.size(), gradientOf<Type>(Zero));
-        known_.try_emplace(&field, field, scheme_, key)
+        known_
+            .try_emplace(
+                &field, field, scheme_, gradientKeyOf(field, field.mesh()))
             .first->second.onBoundary()
             .alongWall(condition.patch().index(), result);
         return result;
@@ -199,6 +188,18 @@ public:
 };
 
 } // namespace
+
+word gradientKeyOf(const IOobject& field, const fvMesh& mesh)
+{
+    for (const word& name : solvedNames(field))
+    {
+        if (gradSchemesOf(mesh).found("grad(" + name + ')'))
+        {
+            return "grad(" + name + ')';
+        }
+    }
+    return word::null;
+}
 
 template<class Type>
 void correctSharedWalls(

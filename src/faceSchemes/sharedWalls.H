@@ -17,6 +17,10 @@
 namespace Foam::taylorGauss
 {
 
+//- The key in gradSchemes of a temperature, or else of its energy: a case that
+//  solves for that need have no entry for grad(T). Empty if neither has one.
+word gradientKeyOf(const IOobject& field, const fvMesh& mesh);
+
 //- Fill in the patches on which both sides are sure to add the correction. The
 //  scheme's name is for messages. Collective.
 template<class Type>
