@@ -2,6 +2,7 @@
 
 #include "taylorCorrectedSnGrad.H"
 
+#include "missedCorrections.H"
 #include "setUpLog.H"
 #include "sharedWalls.H"
 
@@ -35,6 +36,7 @@ tmp<surfaceField<Type>> taylorCorrectedSnGrad<Type>::correctionAlong(
     if constexpr (std::is_same_v<Type, scalar> || std::is_same_v<Type, vector>)
     {
         correctSharedWalls(field, this->type(), result.ref());
+        warnOfMissedCorrections(field, gradient, result());
     }
     return result;
 }
