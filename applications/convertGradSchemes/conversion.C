@@ -1,13 +1,18 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Each run starts from the user's own text, so later edits to it are taken up.
+// Each run takes the last conversion back in memory, and applies the rules to
+// the user's own entries. -undo applies none, unless those still need the
+// library.
 
 #include "conversion.H"
 
-#include "dictionaryReader.H"
+#include "blockEdits.H"
+#include "entryEditor.H"
 #include "markedBlock.H"
-#include "rules.H"
+#include "report.H"
+#include "undoing.H"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace Foam::taylorGauss::convert
@@ -16,265 +21,338 @@ namespace Foam::taylorGauss::convert
 namespace
 {
 
-using reader = settings (*)(const std::string& path, const std::string& text);
+using reportsByName = std::map<std::string, dictionaryReport>;
 
-bool isControlDict(const caseFile& file)
+plan planFor(const caseDictionary& dictionary, const goal& g, const depth mode)
 {
-    return file.name == "system/controlDict";
-}
-
-bool isOurLibrary(const std::string& token)
-{
-    // Take off the quotes and any folder
-    std::string name = token.substr(0, token.find_last_not_of('"') + 1);
-    name.erase(0, name.find_last_of("\"/") + 1);
-    return isOneOf(
-        name, {"taylorGauss", "libtaylorGauss", "taylorGauss.so",
-               "libtaylorGauss.so", "libtaylorGauss.dylib"});
-}
-
-// A second libs entry replaces the first, so ours must repeat the user's
-void addLibrary(settings& control, std::vector<keptEntry>& kept)
-{
-    section& entries = control.sections.at("");
-    const textEntry* libs = findKey(entries, "libs");
-    tokens list = libs ? libs->value : tokens{"(", ")"};
-    for (const std::string& token : list)
+    plan result{dictionary.read(), g.blocked, {}, {}};
+    const std::string path = dictionary.files.pathOf(dictionary.name);
+    if (dictionary.isControlDict())
     {
-        if (isOurLibrary(token))
-        {
-            kept.push_back({"", {"libs", list}, "it has the library already"});
-            return;
-        }
+        convertControl(result, path);
     }
-    list.insert(list.end() - 1, "\"libtaylorGauss.so\"");
-    setEntry(entries, "libs", list);
-}
-
-regionFacts factsBeside(const caseFile& file)
-{
-    const std::string folder = file.name.substr(0, file.name.rfind('/'));
-    return factsOf(
-        file.path.substr(0, file.path.size() - file.name.size()),
-        folder == "system" ? "" : folder.substr(folder.find('/') + 1));
-}
-
-//- The user's text with a block that OpenFOAM reads back as wanted
-std::string overridden(
-    const std::string& path,
-    const std::string& usersText,
-    const std::string& entries,
-    const settings& wanted,
-    const reader read,
-    const bool accurate)
-{
-    // A file may have set an #inputMode in which a repeated entry is ignored,
-    // is an error, or wipes out the rest of its section
-    std::string cause;
-    for (const char* mode : {"", "#inputMode merge\n"})
-    {
-        std::string text = withBlock(usersText, mode + entries, accurate);
-        try
-        {
-            if (areEquivalent(read(path, text), wanted))
-            {
-                return text;
-            }
-            cause = "Does it end inside a /* comment, or name a section by a "
-                    "regular expression?";
-        }
-        catch (const std::runtime_error& failure)
-        {
-            cause = failure.what();
-        }
-    }
-    throw std::runtime_error(
-        "Entries added to the end of " + path + " would not take effect.\n" +
-        cause);
-}
-
-std::string reportLine(
-    const std::string& sectionName,
-    const std::string& key,
-    const std::string& text,
-    const char* end = "\n")
-{
-    return "    " + sectionName + (sectionName.empty() ? "" : "/") + key +
-           ": " + text + end;
-}
-
-std::string describeChanges(settings from, settings to)
-{
-    std::string report;
-    for (const auto& [name, entries] : to.sections)
-    {
-        for (const textEntry& e : entries)
-        {
-            const textEntry* old = findKey(from.sections[name], e.key);
-            if (!old || old->value != e.value)
-            {
-                report += reportLine(
-                    name, e.key,
-                    (old ? join(old->value) + " -> " : "added ") +
-                        join(e.value));
-            }
-        }
-    }
-    for (const auto& [name, entries] : from.sections)
-    {
-        for (const textEntry& e : entries)
-        {
-            if (!findKey(to.sections[name], e.key))
-            {
-                report += reportLine(name, e.key, "removed " + join(e.value));
-            }
-        }
-    }
-    return report;
-}
-
-std::string
-describeKept(const std::vector<keptEntry>& kept, const settings& result)
-{
-    std::string report;
-    for (const auto& [name, entry, reason] : kept)
-    {
-        // One rule may change what an earlier one kept
-        const textEntry* last = findKey(result.sections.at(name), entry.key);
-        if ((!last || *last == entry) &&
-            report.find(
-                reportLine(name, entry.key, "kept " + join(entry.value), "")) ==
-                std::string::npos)
-        {
-            report += reportLine(
-                name, entry.key,
-                "kept " + join(entry.value) + ", as " + reason);
-        }
-    }
-    return report;
-}
-
-std::string heading(const caseFile& file)
-{
-    std::string text = file.name + (file.changes() ? "\n" : " (no change)\n");
-    if (file.changes() && file.isOutsideCase)
-    {
-        text += "    Note: this is a link to " + file.realPath +
-                ".\n    Any other case that shares that file changes too.\n";
-    }
-    return text;
-}
-
-std::string convertFile(caseFile& file, const bool accurate)
-{
-    const reader read = isControlDict(file) ? readLibs : readSchemes;
-    const settings current = read(file.path, file.oldText);
-    const std::string usersText = splitOffBlocks(file.oldText).usersText;
-    const settings users =
-        usersText == file.oldText ? current : read(file.path, usersText);
-
-    plan result{users, {}, {}};
-    auto& [wanted, kept, notes] = result;
-    if (isControlDict(file))
-    {
-        addLibrary(wanted, kept);
-    }
-    else if (users.absent.count("gradSchemes"))
+    else if (
+        result.wanted.absent.count("gradSchemes") && mode != depth::library)
     {
         throw std::runtime_error(
-            "OpenFOAM finds no gradSchemes in " + file.path +
+            "OpenFOAM finds no gradSchemes in " + path +
             ". Every fvSchemes needs them, even if empty.");
     }
     else
     {
-        convertSchemes(result, factsBeside(file), accurate);
+        convertSchemes(
+            result, factsOf(dictionary.files.pathOf(""), dictionary.name),
+            mode);
     }
-
-    if (!areEquivalent(current, wanted))
-    {
-        const std::string entries = overridingText(users, wanted);
-        file.newText = entries.empty() ? usersText
-                                       : overridden(
-                                             file.path, usersText, entries,
-                                             wanted, read, accurate);
-    }
-
-    std::string report = heading(file) + describeChanges(current, wanted) +
-                         describeKept(kept, wanted);
-    for (const std::string& note : notes)
-    {
-        report += "    Note: " + note + "\n";
-    }
-    return report;
+    return result;
 }
 
-std::string withoutBlocks(const caseFile& file)
+//- An entry that cannot be edited may change what the rules want of the others,
+//  so they start again until all goes as planned.
+void applyRules(foamCase& theCase, const depth mode, reportsByName& reports)
 {
-    const splitText parts = splitOffBlocks(file.oldText);
-    if (parts.editedLine)
+    std::vector<goal> goals;
+    for (const caseDictionary& dictionary : theCase.dictionaries)
     {
-        throw std::runtime_error(
-            "The block at line " + std::to_string(parts.editedLine) + " of " +
-            file.path +
-            " has been edited, and undoing it would lose that.\nMove what you "
-            "want to keep out of it, delete the rest with its two marks, and "
-            "run -undo again.");
+        goals.push_back({&dictionary, {}});
     }
-    return parts.usersText;
+
+    const caseFiles::texts originals = theCase.files.snapshot();
+    std::map<std::string, plan> plans;
+    do
+    {
+        theCase.files.restore(originals);
+        for (goal& g : goals)
+        {
+            plans[g.dictionary->name] = planFor(*g.dictionary, g, mode);
+            g.wanted = plans[g.dictionary->name].wanted;
+        }
+    } while (!reachGoals(goals));
+
+    for (const auto& [name, result] : plans)
+    {
+        auto& [before, kept, notes] = reports[name];
+        kept.insert(kept.end(), result.kept.begin(), result.kept.end());
+        notes.insert(notes.end(), result.notes.begin(), result.notes.end());
+    }
+}
+
+std::string originalOf(const caseFile& file, const caseFiles::texts& originals)
+{
+    return originals.count(&file) ? originals.at(&file) : file.found;
+}
+
+//- A link is recorded under its own name too, since sed -i makes it a file.
+std::string recordText(
+    foamCase& theCase, undoRecord record, const caseFiles::texts& originals)
+{
+    std::map<std::string, const caseFile*> byName;
+    for (const caseDictionary& dictionary : theCase.dictionaries)
+    {
+        byName[dictionary.name] = &dictionary.file;
+        for (const caseFile* file : dictionary.sources())
+        {
+            if (file->isEditable && !dictionary.isControlDict())
+            {
+                byName[file->name] = file;
+            }
+        }
+    }
+    for (const caseFile* file : theCase.files.all())
+    {
+        if (file->changes() || file->text != originalOf(*file, originals))
+        {
+            byName[file->name] = file;
+        }
+    }
+
+    record.files.clear();
+    for (const auto& [name, file] : byName)
+    {
+        record.files.push_back(
+            {name, originalOf(*file, originals), file->text, file->found});
+    }
+    return textOf(record);
+}
+
+//- The record comes first, then the library, then the schemes that need it.
+std::vector<caseFile*> inOrderOfConverting(foamCase& theCase)
+{
+    const caseFile* record = &theCase.files.openOrCreate(recordName);
+    const std::set<caseFile*> control = theCase.dictionaries.front().sources();
+    const auto rank = [&](caseFile* file)
+    {
+        return file == record ? 0 : control.count(file) ? 1 : 2;
+    };
+
+    std::vector<caseFile*> files;
+    for (caseFile* file : theCase.files.all())
+    {
+        if (file->isEditable)
+        {
+            files.push_back(file);
+        }
+    }
+    std::stable_sort(
+        files.begin(), files.end(),
+        [&](caseFile* a, caseFile* b) { return rank(a) < rank(b); });
+    return files;
+}
+
+std::string wholeReport(foamCase& theCase, reportsByName& reports)
+{
+    std::string text;
+    for (const caseDictionary& dictionary : theCase.dictionaries)
+    {
+        text += reports[dictionary.name].text(dictionary);
+    }
+    for (const std::string& name : theCase.otherSchemes)
+    {
+        const caseFile& file = theCase.files.openOwn(name);
+        text +=
+            name + (file.changes() ? "\n" : " (no change)\n") +
+            "    Note: This is taken for a copy, as no region has that name. "
+            "A region has a folder in constant/ or 0/.\n";
+    }
+    return text;
+}
+
+void noteEdits(
+    foamCase& theCase,
+    const caseFiles::texts& originals,
+    reportsByName& reports)
+{
+    std::set<const caseFile*> named;
+    for (const caseDictionary& dictionary : theCase.dictionaries)
+    {
+        named.insert(&dictionary.file);
+    }
+    for (const caseDictionary& dictionary : theCase.dictionaries)
+    {
+        for (const caseFile* file : dictionary.sources())
+        {
+            if (file->changes() &&
+                (file == &dictionary.file || named.insert(file).second))
+            {
+                reports[dictionary.name].noteOtherEdits(
+                    dictionary, *file, originalOf(*file, originals));
+            }
+        }
+        reports[dictionary.name].noteVariables(dictionary);
+    }
+}
+
+//- What the user should know of the changes as a whole
+std::string closingAdvice(const foamCase& theCase, reportsByName& reports)
+{
+    bool addsEntries = false;
+    bool addsLibrary = false;
+    for (const caseDictionary& dictionary : theCase.dictionaries)
+    {
+        const settings before =
+            reports[dictionary.name].before.value_or(settings());
+        for (const entryName& name : differences(before, dictionary.read()))
+        {
+            addsLibrary |= name.path() == "libs";
+            addsEntries |= !dictionary.isControlDict() && !before.find(name);
+        }
+    }
+    return std::string(addsEntries || addsLibrary ? "\n" : "") +
+           (addsEntries ? "An added entry no longer follows 'default'. If you "
+                          "change that, convert again.\n"
+                        : "") +
+           (addsLibrary ? "A solver that is running would read the new schemes "
+                          "without the library, and fail. Stop it first.\n"
+                        : "");
+}
+
+void keepUsersEntries(
+    const caseDictionary& dictionary, takenBack& back, dictionaryReport& report)
+{
+    const settings after = dictionary.readIfPossible().value_or(settings());
+    for (const auto& [dictionaryName, name, stock] : back.record.replaced)
+    {
+        const textEntry* e = after.find(name);
+        if (dictionaryName == dictionary.name && e && join(e->value) != stock)
+        {
+            report.kept.push_back(
+                {name.sectionName, *e,
+                 "you have edited it" +
+                     (stock.empty()
+                          ? ""
+                          : ". Before the conversion it was " + stock)});
+        }
+    }
+    for (const entryName& name : back.usersEntries[dictionary.name])
+    {
+        if (const textEntry* e = after.find(name))
+        {
+            report.kept.push_back({name.sectionName, *e, "you have edited it"});
+        }
+    }
+    for (const caseFile* file : dictionary.sources())
+    {
+        if (back.edited.erase(file))
+        {
+            report.notes.push_back(
+                "Your edits of " + file->name + " are kept.");
+        }
+    }
 }
 
 } // namespace
 
-std::string planConversion(std::vector<caseFile>& files, bool accurate)
+outcome planConversion(foamCase& theCase, const bool accurate)
 {
-    // Running again after an edit must not cost a case its accurate schemes
-    std::string report;
-    for (const caseFile& file : files)
+    reportsByName reports;
+    for (const caseDictionary& dictionary : theCase.dictionaries)
     {
-        if (!accurate && splitOffBlocks(file.oldText).wasAccurate)
+        reports[dictionary.name].before = dictionary.readFromDisk();
+    }
+
+    takenBack back = takeBackConversion(theCase);
+    undoRecord& record = back.record;
+    for (const caseDictionary& dictionary : theCase.dictionaries)
+    {
+        const std::string note =
+            dissolveEditedBlock(dictionary, record.replaced);
+        if (!note.empty())
         {
-            accurate = true;
-            report = "Keeping -accurate from the last conversion. To drop it, "
-                     "run -undo first.\n\n";
+            reports[dictionary.name].notes.push_back(note);
+            record.wasEdited = true;
+            back.hadBlocks |= !editedBlockIn(dictionary.file.text);
         }
     }
 
-    for (caseFile& file : files)
+    // Running again after an edit must not cost a case its accurate schemes.
+    const depth lastMode = record.mode;
+    record.mode = std::max(lastMode, accurate ? depth::accurate : depth::plain);
+    const caseFiles::texts originals = theCase.files.snapshot();
+    applyRules(theCase, record.mode, reports);
+
+    bool changes = back.hadBlocks;
+    for (const caseDictionary& dictionary : theCase.dictionaries)
     {
-        report += convertFile(file, accurate);
+        const settings before =
+            reports[dictionary.name].before.value_or(settings());
+        changes |= !differences(before, dictionary.read()).empty();
     }
-    return report;
+    if (changes)
+    {
+        const std::string text = recordText(theCase, record, originals);
+        theCase.files.openOrCreate(recordName).text = text;
+    }
+    else
+    {
+        theCase.files.restore({});
+    }
+
+    noteEdits(theCase, originals, reports);
+    return {
+        (lastMode == depth::accurate && !accurate
+             ? "Keeping -accurate from the last conversion. To drop it, run "
+               "-undo first.\n\n"
+             : "") +
+            wholeReport(theCase, reports) + closingAdvice(theCase, reports),
+        inOrderOfConverting(theCase)};
 }
 
-// This parses nothing, so it also works on a case that OpenFOAM cannot read
-std::string planUndo(std::vector<caseFile>& files)
+outcome planUndo(foamCase& theCase)
 {
-    // foamDictionary drops comments, our marks with them, from a file it edits
-    std::string unmarked;
-    for (caseFile& file : files)
+    reportsByName reports;
+    for (const caseDictionary& dictionary : theCase.dictionaries)
     {
-        file.newText = withoutBlocks(file);
-        if (!isControlDict(file) && !file.changes() &&
-            file.oldText.find("robustTaylorGauss") != std::string::npos)
+        reports[dictionary.name].before = dictionary.readIfPossible();
+    }
+
+    takenBack back = takeBackConversion(theCase);
+    std::string needsLibrary;
+    for (const caseDictionary& dictionary : theCase.dictionaries)
+    {
+        if (const auto block = editedBlockIn(dictionary.file.text))
         {
-            unmarked = file.name;
+            back.loss =
+                "The block at line " + std::to_string(block->line) + " of " +
+                theCase.files.pathOf(dictionary.name) +
+                " has been edited, and undoing it would lose that.\nConvert "
+                "again, which moves your edits out of it, or delete it with "
+                "its two marks. Then run -undo again.";
+        }
+        if (back.record.wasEdited && namesOurScheme(dictionary))
+        {
+            needsLibrary = dictionary.name;
+        }
+        keepUsersEntries(dictionary, back, reports[dictionary.name]);
+    }
+    if (!back.loss.empty())
+    {
+        throw std::runtime_error(back.loss);
+    }
+
+    caseFile& record = theCase.files.openOrCreate(recordName);
+    if (needsLibrary.empty())
+    {
+        record.text.clear();
+    }
+    else
+    {
+        const caseFiles::texts originals = theCase.files.snapshot();
+        back.record.mode = depth::library;
+        applyRules(theCase, depth::library, reports);
+        reports["system/controlDict"].notes.push_back(
+            "It kept the library, as " + needsLibrary +
+            " still names our schemes.");
+
+        // A record stays, so that a later -undo can take the library away.
+        if (anyChanges(theCase.files.all()))
+        {
+            record.text = recordText(theCase, back.record, originals);
         }
     }
 
-    std::string report;
-    for (caseFile& file : files)
-    {
-        std::string outcome = file.changes() ? "removed the marked block"
-                                             : "it has no marked block";
-        if (isControlDict(file) && file.changes() && !unmarked.empty())
-        {
-            file.newText = file.oldText;
-            outcome = "kept the library, as " + unmarked +
-                      " names our schemes outside a marked block";
-        }
-        report += heading(file) + "    " + outcome + "\n";
-    }
-    return report;
+    std::vector<caseFile*> files = inOrderOfConverting(theCase);
+    std::reverse(files.begin(), files.end());
+    return {wholeReport(theCase, reports), files};
 }
 
 } // namespace Foam::taylorGauss::convert

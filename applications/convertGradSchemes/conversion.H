@@ -4,16 +4,24 @@
 
 #pragma once
 
-#include "caseFiles.H"
+#include "foamCase.H"
 
 namespace Foam::taylorGauss::convert
 {
 
-// Both set each file's newText, write nothing, and return a report for the
-// user. They throw std::runtime_error if any one file cannot be dealt with.
+struct outcome
+{
+    std::string report;
 
-std::string planConversion(std::vector<caseFile>& files, bool accurate);
+    //- In an order from which a later run can recover, wherever writing stops
+    std::vector<caseFile*> files;
+};
 
-std::string planUndo(std::vector<caseFile>& files);
+// Both set each file's text, the record's too, and write nothing. They throw
+// std::runtime_error if any one file cannot be dealt with.
+
+outcome planConversion(foamCase& theCase, bool accurate);
+
+outcome planUndo(foamCase& theCase);
 
 } // namespace Foam::taylorGauss::convert

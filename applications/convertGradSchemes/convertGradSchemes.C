@@ -6,8 +6,8 @@
 
 #include "commandLine.H"
 #include "conversion.H"
+#include "dictionaryReader.H"
 
-#include <algorithm>
 #include <iostream>
 #include <stdexcept>
 
@@ -27,28 +27,26 @@ void run(const argList& args)
             "conversion.");
     }
 
-    std::vector<caseFile> files = readCaseFiles(args.path());
-    const std::string report =
+    prepareParser();
+    foamCase theCase(args.path());
+    const auto [report, files] =
         hasOption(args, "undo")
-            ? planUndo(files)
-            : planConversion(files, hasOption(args, "accurate"));
+            ? planUndo(theCase)
+            : planConversion(theCase, hasOption(args, "accurate"));
     checkWritable(files);
 
-    const char* outcome = "Nothing to change.";
-    if (std::any_of(
-            files.begin(), files.end(),
-            [](const caseFile& file) { return file.changes(); }))
+    // Even a run that changes nothing clears away the drafts of a killed one.
+    if (!hasOption(args, "dry-run"))
     {
-        outcome = "Dry run: no file was written.";
-        if (!hasOption(args, "dry-run"))
-        {
-            writeAllOrNone(files);
-            outcome = hasOption(args, "undo")
-                          ? "Undone."
-                          : "Converted. To go back: convertGradSchemes -undo";
-        }
+        writeAllOrNone(files);
     }
-    std::cout << report << '\n' << outcome << '\n';
+    std::cout << report << '\n'
+              << (!anyChanges(files)           ? "Nothing to change."
+                  : hasOption(args, "dry-run") ? "Dry run: no file was written."
+                  : hasOption(args, "undo")
+                      ? "Undone."
+                      : "Converted. To go back: convertGradSchemes -undo")
+              << '\n';
 }
 
 } // namespace
@@ -56,15 +54,16 @@ void run(const argList& args)
 int main(int argc, char* argv[])
 {
     argList::addNote(
-        "Switch a case to the taylorGauss schemes, by adding a marked block to "
-        "its controlDict and to the fvSchemes of each region.");
+        "Switch a case to the taylorGauss schemes, by editing the entries of "
+        "its controlDict and of the fvSchemes of each region.");
     omitBanner();
     argList::noParallel();
     argList::addBoolOption(
         "accurate",
         "Also set the face schemes and the conservative pressure gradient");
     argList::addBoolOption("dry-run", "Print the changes, and write nothing");
-    argList::addBoolOption("undo", "Remove what a conversion added");
+    argList::addBoolOption(
+        "undo", "Take a conversion back, and keep later edits");
     const argList args(argc, argv);
 
     try

@@ -8,6 +8,7 @@
 #include "IStringStream.H"
 #include "OStringStream.H"
 #include "dictionary.H"
+#include "etcFiles.H"
 
 #include <fstream>
 #include <limits>
@@ -125,27 +126,21 @@ settings schemesOf(const dictionary& file)
     return result;
 }
 
-settings libsOf(const dictionary& file)
+settings controlOf(const dictionary& file)
 {
     settings result;
-    section& entries = result.sections[""];
-    if (const entry* libs = entryNamed(file, "libs"))
+    const auto take =
+        [&](const dictionary& from, const std::string& path, const word& key)
     {
-        // Reading it as a list fails where a solver would
-        const List<fileName> names(libs->stream());
-
-        // A size in front of the list would be wrong once the list has grown
-        tokens value{"("};
-        for (const token& item : libs->stream())
+        section& entries = result.sections[path];
+        const entry* e = entryNamed(from, key);
+        if (e && e->isStream())
         {
-            if (item.isWord() || item.isString())
-            {
-                value.push_back(tokenText(item));
-            }
+            entries.push_back(toText(*e));
         }
-        value.emplace_back(")");
-        entries.push_back({"libs", value});
-    }
+    };
+
+    take(file, "", "libs");
     return result;
 }
 
@@ -156,7 +151,7 @@ void collect(const dictionary& source, const std::string& path, settings& all)
         if (e.isDict())
         {
             const std::string& name = e.keyword();
-            collect(e.dict(), path.empty() ? name : path + '/' + name, all);
+            collect(e.dict(), pathOf(path, name), all);
         }
         else if (!e.keyword().empty())
         {
@@ -180,7 +175,7 @@ settings parse(
     // A solver would stop at the header, with a message that gives no cause
     for (const char* mark : {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"})
     {
-        if (text.rfind(mark, 0) == 0)
+        if (startsWith(text, mark))
         {
             throw std::runtime_error(
                 "OpenFOAM cannot read " + path +
@@ -188,9 +183,6 @@ settings parse(
                 "one.");
         }
     }
-
-    FatalError.throwExceptions();
-    FatalIOError.throwExceptions();
 
     std::string cause;
     try
@@ -216,14 +208,37 @@ settings parse(
 
 } // namespace
 
+void prepareParser()
+{
+    FatalError.throwExceptions();
+    FatalIOError.throwExceptions();
+
+    // A file is read many times, and would repeat its messages as often.
+    messageStream::level = 0;
+}
+
+std::string includedPath(const std::string& name, const bool isInEtc)
+{
+    try
+    {
+        const fileName expanded(string(name).expand());
+        return isInEtc && !expanded.isAbsolute() ? findEtcFile(expanded)
+                                                 : expanded;
+    }
+    catch (const error&)
+    {
+        return "";
+    }
+}
+
 settings readSchemes(const std::string& path, const std::string& text)
 {
     return parse(path, text, schemesOf);
 }
 
-settings readLibs(const std::string& path, const std::string& text)
+settings readControl(const std::string& path, const std::string& text)
 {
-    return parse(path, text, libsOf);
+    return parse(path, text, controlOf);
 }
 
 settings readIfPossible(const std::string& path)

@@ -9,6 +9,12 @@
 namespace Foam::taylorGauss::convert
 {
 
+//- Call this before the rest.
+void prepareParser();
+
+//- What OpenFOAM makes of an included file's name, or nothing if it fails
+std::string includedPath(const std::string& name, bool isInEtc);
+
 // Both readers take the text as if it stood at the path, which is where
 // #include starts from. They throw std::runtime_error if OpenFOAM rejects it.
 
@@ -16,7 +22,7 @@ namespace Foam::taylorGauss::convert
 settings readSchemes(const std::string& path, const std::string& text);
 
 //- The libs entry of a controlDict, in the section ""
-settings readLibs(const std::string& path, const std::string& text);
+settings readControl(const std::string& path, const std::string& text);
 
 //- Every entry of a file. It is empty if the file is missing or unreadable.
 settings readIfPossible(const std::string& path);

@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
-//
-// Compares sets of entries, and writes their difference as dictionary text.
 
 #include "entries.H"
 
@@ -10,75 +8,32 @@
 namespace Foam::taylorGauss::convert
 {
 
-namespace
+bool startsWith(const std::string& text, const std::string& start)
 {
-
-// Order matters among patterns alone: the last one that matches wins
-section inLookupOrder(section entries)
-{
-    const auto patterns = std::stable_partition(
-        entries.begin(), entries.end(),
-        [](const textEntry& e) { return !e.isPattern(); });
-    std::sort(
-        entries.begin(), patterns,
-        [](const textEntry& a, const textEntry& b) { return a.key < b.key; });
-    return entries;
+    return text.compare(0, start.size(), start) == 0;
 }
 
-section overrides(const section& from, const section& to)
+bool endsWith(const std::string& text, const std::string& end)
 {
-    section result;
-    bool followsPattern = false;
-    for (const textEntry& e : to)
-    {
-        const textEntry* old = findKey(from, e.key);
-
-        // A restated pattern would shadow the narrower ones that followed it,
-        // so those are restated too, whether or not they change
-        if (!old || old->value != e.value || (followsPattern && e.isPattern()))
-        {
-            result.push_back(e);
-            followsPattern = followsPattern || e.isPattern();
-        }
-    }
-    return result;
+    return text.size() >= end.size() &&
+           text.compare(text.size() - end.size(), npos, end) == 0;
 }
 
-//- A line for each entry, with the values in a column
-std::string entryLines(const section& entries)
+bool contains(const std::string& text, const std::string& part)
 {
-    std::size_t width = 0;
-    for (const textEntry& e : entries)
-    {
-        width = std::max(width, e.key.size());
-    }
-
-    std::string text;
-    for (const textEntry& e : entries)
-    {
-        text += e.key + std::string(width + 2 - e.key.size(), ' ') +
-                join(e.value) + ";\n";
-    }
-    return text;
+    return text.find(part) != npos;
 }
 
-std::string inSubDictionary(const std::string& name, const std::string& lines)
+std::string lineEnding(const std::string& text, const std::size_t place)
 {
-    if (name.empty() || lines.empty())
-    {
-        return lines;
-    }
-
-    std::string text = name + "\n{\n";
-    for (const char c : lines)
-    {
-        text += text.back() == '\n' ? "    " : "";
-        text += c;
-    }
-    return text + "}\n";
+    const std::size_t end = std::min(text.find('\n', place), text.rfind('\n'));
+    return end != npos && end > 0 && text[end - 1] == '\r' ? "\r\n" : "\n";
 }
 
-} // namespace
+std::string pathOf(const std::string& scope, const std::string& name)
+{
+    return scope.empty() || name.empty() ? scope + name : scope + '/' + name;
+}
 
 std::string join(const tokens& value)
 {
@@ -138,7 +93,8 @@ bool isOneOf(const std::string& token, const tokens& choices)
 
 textEntry inheritedAs(const std::string& key, const textEntry& source)
 {
-    return {key, source.value};
+    return {
+        key, source.value, source.parent.empty() ? source.key : source.parent};
 }
 
 const textEntry* findKey(const section& entries, const std::string& key)
@@ -166,42 +122,50 @@ void setEntry(section& entries, const std::string& key, const tokens& value)
     entries.push_back({key, value});
 }
 
+const textEntry* settings::find(const entryName& name) const
+{
+    const auto found = sections.find(name.sectionName);
+    return found == sections.end() ? nullptr : findKey(found->second, name.key);
+}
+
 tokens
 settings::valueOf(const std::string& sectionName, const std::string& key) const
 {
-    const auto found = sections.find(sectionName);
-    const textEntry* e =
-        found == sections.end() ? nullptr : findKey(found->second, key);
+    const textEntry* e = find({sectionName, key});
     return e ? e->value : tokens{};
 }
 
-bool areEquivalent(const settings& a, const settings& b)
+std::vector<entryName> settings::names() const
 {
-    return std::equal(
-        a.sections.begin(), a.sections.end(), b.sections.begin(),
-        b.sections.end(),
-        [](const auto& x, const auto& y)
+    std::vector<entryName> all;
+    for (const auto& [name, entries] : sections)
+    {
+        for (const textEntry& e : entries)
         {
-            return x.first == y.first &&
-                   inLookupOrder(x.second) == inLookupOrder(y.second);
-        });
+            all.push_back({name, e.key});
+        }
+    }
+    return all;
 }
 
-std::string overridingText(const settings& from, const settings& to)
+std::vector<entryName> differences(const settings& a, const settings& b)
 {
-    std::string text;
-    for (const auto& [name, entries] : to.sections)
+    std::vector<entryName> found;
+    for (const entryName& name : b.names())
     {
-        section changed = overrides(from.sections.at(name), entries);
-
-        // Writing an absent section ends the default that OpenFOAM gave it
-        if (!changed.empty() && from.absent.count(name))
+        if (!a.find(name) || a.find(name)->value != b.find(name)->value)
         {
-            changed = entries;
+            found.push_back(name);
         }
-        text += inSubDictionary(name, entryLines(changed));
     }
-    return inSubDictionary(to.selected, text);
+    for (const entryName& name : a.names())
+    {
+        if (!b.find(name))
+        {
+            found.push_back(name);
+        }
+    }
+    return found;
 }
 
 } // namespace Foam::taylorGauss::convert

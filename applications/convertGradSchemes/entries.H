@@ -12,6 +12,22 @@
 namespace Foam::taylorGauss::convert
 {
 
+constexpr auto npos = std::string::npos;
+
+inline const std::string whitespace = " \t\r\n\f\v";
+
+bool startsWith(const std::string& text, const std::string& start);
+
+bool endsWith(const std::string& text, const std::string& end);
+
+bool contains(const std::string& text, const std::string& part);
+
+//- That of the line at this place, or else of the line before
+std::string lineEnding(const std::string& text, std::size_t place);
+
+//- Two names with a slash between them, unless one is empty
+std::string pathOf(const std::string& scope, const std::string& name);
+
 //- An entry's tokens, each as it would be typed
 using tokens = std::vector<std::string>;
 
@@ -37,6 +53,9 @@ struct textEntry
 
     tokens value;
 
+    //- For a new entry, the key of the one that it has inherited from so far
+    std::string parent = {};
+
     bool isPattern() const { return key.front() == '"'; }
 
     bool operator==(const textEntry& other) const
@@ -57,6 +76,19 @@ const textEntry* findKey(const section& entries, const std::string& key);
 //- Replace an entry where it stands, or add it at the end, as OpenFOAM does
 void setEntry(section& entries, const std::string& key, const tokens& value);
 
+struct entryName
+{
+    std::string sectionName;
+    std::string key;
+
+    std::string path() const { return pathOf(sectionName, key); }
+
+    bool operator<(const entryName& other) const
+    {
+        return path() < other.path();
+    }
+};
+
 //- The part of a file that the conversion looks at
 struct settings
 {
@@ -69,15 +101,17 @@ struct settings
     //- The sections that the file lacks. They hold what OpenFOAM then assumes.
     std::set<std::string> absent;
 
+    //- Null if there is no such entry
+    const textEntry* find(const entryName& name) const;
+
     //- Empty if there is no such entry
     tokens
     valueOf(const std::string& sectionName, const std::string& key) const;
+
+    std::vector<entryName> names() const;
 };
 
-//- Whether every lookup gives the same result in both
-bool areEquivalent(const settings& a, const settings& b);
-
-//- The text that turns one into the other when it is appended to the file
-std::string overridingText(const settings& from, const settings& to);
+//- The entries that only one of the two has, or that have different values
+std::vector<entryName> differences(const settings& a, const settings& b);
 
 } // namespace Foam::taylorGauss::convert

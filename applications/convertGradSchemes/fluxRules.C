@@ -127,6 +127,18 @@ void convertFluxes(plan& schemes, const std::string& solver)
         return;
     }
 
+    for (const auto& [name, reason] : schemes.blocked)
+    {
+        if (name.sectionName == sectionName)
+        {
+            schemes.notes.push_back(
+                name.key + " cannot be set, as " + reason +
+                ". So the flux and the old velocity in ddtCorr both keep their "
+                "interpolation.");
+            return;
+        }
+    }
+
     const std::vector<fluxTerm> terms = termsOf(kind, isSteady(schemes.wanted));
     if (const textEntry* obstacle =
             findObstacle(schemes.wanted.sections.at(sectionName), terms))

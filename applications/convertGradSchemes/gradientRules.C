@@ -32,19 +32,6 @@ std::size_t plainInterpolationAt(const tokens& value, const std::size_t place)
     return 0;
 }
 
-//- fastLimited is written like cellLimited, and gives the same result
-std::string fastestForm(const std::string& token)
-{
-    for (const std::string function : {"", "<cubic>", "<Venkatakrishnan>"})
-    {
-        if (token == "cellLimited" + function)
-        {
-            return "fastLimited" + function;
-        }
-    }
-    return token;
-}
-
 std::string convertGradient(tokens& value, const regionFacts& facts)
 {
     const innerScheme inner(value);
@@ -156,6 +143,18 @@ void matchDensityGradient(plan& schemes)
 }
 
 } // namespace
+
+std::string fastestForm(const std::string& token)
+{
+    for (const std::string function : {"", "<cubic>", "<Venkatakrishnan>"})
+    {
+        if (token == "cellLimited" + function)
+        {
+            return "fastLimited" + function;
+        }
+    }
+    return token;
+}
 
 void convertGradients(plan& schemes, const regionFacts& facts)
 {

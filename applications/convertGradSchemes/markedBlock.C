@@ -4,8 +4,11 @@
 
 #include "markedBlock.H"
 
+#include "entries.H"
+
 #include <algorithm>
 #include <cstdint>
+#include <sstream>
 
 namespace Foam::taylorGauss::convert
 {
@@ -13,109 +16,130 @@ namespace Foam::taylorGauss::convert
 namespace
 {
 
-constexpr auto npos = std::string::npos;
-
 const std::string beginMark = "// Begin convertGradSchemes";
-const std::string accurateMark = beginMark + " -accurate";
 const std::string endMark = "// End convertGradSchemes";
 
-const std::string advice =
-    "// This block overrides the entries above. After editing those, run\n"
-    "// convertGradSchemes again. Its option -undo removes the block.\n";
-
-// The checksum is FNV-1a. It skips carriage returns, which Git and editors
-// add and remove unasked.
-std::string lastLine(const std::string& linesBefore)
+tokens trimmedLines(const std::string& text)
 {
-    std::uint32_t hash = 2166136261U;
-    for (const char c : linesBefore)
+    tokens lines;
+    std::istringstream source(text);
+    for (std::string line; std::getline(source, line);)
     {
-        if (c != '\r')
+        line.erase(line.find_last_not_of(whitespace) + 1);
+        lines.push_back(line.erase(0, line.find_first_not_of(whitespace)));
+    }
+    return lines;
+}
+
+//- The checksum is FNV-1a, of the lines with four spaces for each open brace.
+bool isIntact(const std::string& block)
+{
+    const tokens lines = trimmedLines(block);
+    std::uint32_t hash = 2166136261U;
+    std::size_t depth = 0;
+    for (const std::string& line : slice(lines, 0, lines.size() - 1))
+    {
+        depth -= line == "}" && depth > 0 ? 1 : 0;
+        for (const char c : std::string(4 * depth, ' ') + line + "\n")
         {
             hash = (hash ^ static_cast<unsigned char>(c)) * 16777619U;
         }
+        depth += line == "{" ? 1 : 0;
     }
-    return endMark + " (checksum " + std::to_string(hash) + ")";
+    return !lines.empty() &&
+           lines.back() == endMark + " (checksum " + std::to_string(hash) + ")";
 }
 
-//- Just past the block that begins here, or npos if it is not as we wrote it
-std::size_t endOfIntactBlock(const std::string& text, const std::size_t begin)
+//- With its last line's ending. It is empty if the second mark is gone.
+std::string blockAt(const std::string& text, const std::size_t begin)
 {
     const std::size_t last = text.find(endMark, begin);
-    if (last == npos)
+    if (last == npos || text.find(beginMark, begin + 1) < last)
     {
-        return npos;
+        return "";
     }
-
-    const std::size_t end =
-        std::min(text.find('\n', last), text.size() - 1) + 1;
-    std::string line = text.substr(last, end - last);
-    line.erase(line.find_last_not_of("\r\n") + 1);
-    return line == lastLine(text.substr(begin, last - begin)) ? end : npos;
+    const std::size_t end = std::min(text.find('\n', last), text.size() - 1);
+    return text.substr(begin, end + 1 - begin);
 }
 
-//- That of the first line from this position on
-std::string lineEnding(const std::string& text, const std::size_t from)
+std::string replaceBlock(
+    const std::string& text, const std::size_t begin, const std::string& rest)
 {
-    const std::size_t end = text.find('\n', from);
-    return end != npos && end > 0 && text[end - 1] == '\r' ? "\r\n" : "\n";
+    std::string before = text.substr(0, begin);
+    const std::string after =
+        rest + text.substr(begin + blockAt(text, begin).size());
+
+    // The line break ahead of the block is ours too. It must stay if it is all
+    // that parts the user's last line from what they added below.
+    const std::string newline = lineEnding(text, begin);
+    if (endsWith(before, after.empty() ? newline : "\n" + newline))
+    {
+        before.erase(before.size() - newline.size());
+    }
+    return before + after;
 }
 
-bool endsWith(const std::string& text, const std::string& end)
+std::string usersComments(const std::string& block)
 {
-    return text.size() >= end.size() &&
-           text.compare(text.size() - end.size(), npos, end) == 0;
+    const tokens ours{
+        beginMark, endMark, "// This block overrides the entries above.",
+        "// convertGradSchemes again."};
+    std::string comments;
+    bool isOpen = false;
+    for (const std::string& line : trimmedLines(block))
+    {
+        const std::size_t start =
+            isOpen ? 0 : std::min(line.find("//"), line.find("/*"));
+        const auto isOurs = [&](const std::string& s)
+        { return startsWith(line, s); };
+        if (start == npos || std::any_of(ours.begin(), ours.end(), isOurs))
+        {
+            continue;
+        }
+
+        std::string comment = line.substr(start);
+        if (isOpen || startsWith(comment, "/*"))
+        {
+            isOpen = !contains(comment, "*/");
+            comment.resize(isOpen ? comment.size() : comment.find("*/") + 2);
+        }
+        comments += comment + lineEnding(block, 0);
+    }
+    return comments;
 }
 
 } // namespace
 
-splitText splitOffBlocks(const std::string& text)
+std::string withoutIntactBlocks(const std::string& text)
 {
-    splitText result;
-    std::string& kept = result.usersText;
-    std::size_t copied = 0;
-    for (std::size_t begin = text.find(beginMark); begin != npos;
-         begin = text.find(beginMark, begin + 1))
+    std::string rest = text;
+    for (std::size_t begin = rest.rfind(beginMark); begin != npos;
+         begin = begin ? rest.rfind(beginMark, begin - 1) : npos)
     {
-        const std::size_t end = endOfIntactBlock(text, begin);
-        if (end == npos)
+        if (isIntact(blockAt(rest, begin)))
         {
-            const std::string before = text.substr(0, begin);
-            result.editedLine =
-                1 + std::count(before.begin(), before.end(), '\n');
-            continue;
-        }
-
-        kept += text.substr(copied, begin - copied);
-        copied = end;
-        result.wasAccurate |= text.find(accurateMark, begin) == begin;
-
-        // The line break ahead of the block is ours too. It must stay if it
-        // is all that parts the user's last line from what they added below.
-        const std::string newline = lineEnding(text, begin);
-        if (endsWith(kept, end == text.size() ? newline : "\n" + newline))
-        {
-            kept.erase(kept.size() - newline.size());
+            rest = replaceBlock(rest, begin, "");
         }
     }
-    kept += text.substr(copied);
-    return result;
+    return rest;
 }
 
-std::string withBlock(
-    const std::string& text, const std::string& entries, const bool accurate)
+std::optional<editedBlock> editedBlockIn(const std::string& text)
 {
-    const std::string body =
-        (accurate ? accurateMark : beginMark) + "\n" + advice + entries;
-    const std::string newline = lineEnding(text, 0);
-
-    // The first line break ends a last line that had none, such as a comment
-    std::string result = text;
-    for (const char c : "\n" + body + lastLine(body) + "\n")
+    const std::size_t begin = text.find(beginMark);
+    if (begin == npos)
     {
-        result += c == '\n' ? newline : std::string(1, c);
+        return {};
     }
-    return result;
+    const std::string block = blockAt(text, begin);
+    return editedBlock{
+        1 + std::count(text.data(), text.data() + begin, '\n'), block,
+        replaceBlock(text, begin, usersComments(block))};
+}
+
+bool hasAccurateBlock(const std::string& text)
+{
+    return contains(text, beginMark + " -accurate");
 }
 
 } // namespace Foam::taylorGauss::convert

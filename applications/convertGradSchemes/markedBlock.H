@@ -1,30 +1,32 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The block of entries that is appended to a file, and found again to undo it.
+// Finds the block of overriding entries that release 1.1.0 appended to a file.
 
 #pragma once
 
+#include <optional>
 #include <string>
 
 namespace Foam::taylorGauss::convert
 {
 
-struct splitText
+struct editedBlock
 {
-    //- The file without our blocks. One that the user has edited is theirs.
-    std::string usersText;
+    long line;
 
-    //- The line at which such an edited block starts, or 0
-    long editedLine = 0;
+    //- From mark to mark. It is empty if the second mark is gone.
+    std::string text;
 
-    //- Whether one of our blocks came from -accurate
-    bool wasAccurate = false;
+    //- The file with only the user's comments left of the block
+    std::string remainder;
 };
 
-splitText splitOffBlocks(const std::string& text);
+//- Take out the blocks that are as they were written, but for their indents
+std::string withoutIntactBlocks(const std::string& text);
 
-//- The text with a block of these entries after it, in its own line endings
-std::string
-withBlock(const std::string& text, const std::string& entries, bool accurate);
+//- The first block of a text that has no intact ones
+std::optional<editedBlock> editedBlockIn(const std::string& text);
+
+bool hasAccurateBlock(const std::string& text);
 
 } // namespace Foam::taylorGauss::convert

@@ -44,8 +44,11 @@ bool hasVaryingStiffness(const std::string& constantFolder)
 
 } // namespace
 
-regionFacts factsOf(const std::string& caseFolder, const std::string& region)
+regionFacts factsOf(const std::string& caseFolder, const std::string& name)
 {
+    const std::string folder = name.substr(0, name.rfind('/'));
+    const std::string region =
+        folder == "system" ? "" : folder.substr(folder.find('/') + 1);
     return {
         solverOf(readIfPossible(caseFolder + "/system/controlDict"), region),
         hasVaryingStiffness(caseFolder + "/constant/" + region)};

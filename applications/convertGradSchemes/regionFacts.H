@@ -18,7 +18,7 @@ struct regionFacts
     bool hasVaryingStiffness = false;
 };
 
-//- The region of system/fvSchemes has the name "".
-regionFacts factsOf(const std::string& caseFolder, const std::string& region);
+//- For the region whose schemes have this name, such as system/air/fvSchemes
+regionFacts factsOf(const std::string& caseFolder, const std::string& name);
 
 } // namespace Foam::taylorGauss::convert

@@ -2,6 +2,7 @@
 
 #include "rules.H"
 
+#include "gradEntry.H"
 #include "schemeLookup.H"
 
 namespace Foam::taylorGauss::convert
@@ -31,12 +32,18 @@ void addDefaultGradient(settings& schemes)
 
 } // namespace
 
+std::string sectionRule::apply(textEntry& e) const
+{
+    const auto blocked = plan_.blocked.find({name_, e.key});
+    return blocked == plan_.blocked.end() ? rule_(e.value) : blocked->second;
+}
+
 void sectionRule::applyIf(
     const std::function<bool(const std::string& key)>& test) const
 {
     for (textEntry& e : plan_.wanted.sections.at(name_))
     {
-        const std::string reason = test(e.key) ? rule_(e.value) : "";
+        const std::string reason = test(e.key) ? apply(e) : "";
         if (!reason.empty())
         {
             plan_.kept.push_back({name_, e, reason});
@@ -53,7 +60,7 @@ void sectionRule::add(const std::string& key, const std::string& term) const
     }
 
     textEntry added = inheritedAs(key, *entryFor(entries, term));
-    const std::string reason = rule_(added.value);
+    const std::string reason = apply(added);
     if (reason.empty())
     {
         entries.push_back(added);
@@ -70,15 +77,28 @@ void sectionRule::applyTo(const std::string& term) const
     add(term, term);
 }
 
-void convertSchemes(
-    plan& schemes, const regionFacts& facts, const bool accurate)
+bool isOurScheme(const std::string& word)
 {
+    return schemeKindOf(word) == schemeKind::ours ||
+           namesOurFaceScheme({word}) || startsWith(word, "fastLimited") ||
+           startsWith(word, "pointLimited");
+}
+
+void convertSchemes(plan& schemes, const regionFacts& facts, const depth mode)
+{
+    if (mode == depth::library)
+    {
+        addDefaultGradient(schemes.wanted);
+        return;
+    }
+
     // A file with no gradient at all is there only for the mesh utilities.
     if (schemes.wanted.sections.at("gradSchemes").empty())
     {
         return;
     }
 
+    const bool accurate = mode == depth::accurate;
     convertGradients(schemes, facts);
     if (accurate)
     {

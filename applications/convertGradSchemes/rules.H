@@ -20,10 +20,23 @@ struct keptEntry
     std::string reason;
 };
 
+//- How far a conversion goes. -undo keeps the library for the user's own
+//entries.
+enum class depth : char
+{
+    library,
+    plain,
+    accurate
+};
+
 //- A dictionary on its way through the rules, with what the report will say
 struct plan
 {
     settings wanted;
+
+    //- The entries that must stay as they are, each with the reason
+    std::map<entryName, std::string> blocked;
+
     std::vector<keptEntry> kept;
     std::vector<std::string> notes;
 };
@@ -39,6 +52,9 @@ class sectionRule
     std::string name_;
     valueRule rule_;
     plan& plan_;
+
+    //- Returns the reason why the entry stays as it is, or nothing
+    std::string apply(textEntry& e) const;
 
 public:
     sectionRule(std::string sectionName, valueRule rule, plan& schemes)
@@ -64,9 +80,26 @@ public:
 };
 
 //- All the rules, in their order
-void convertSchemes(plan& schemes, const regionFacts& facts, bool accurate);
+void convertSchemes(plan& schemes, const regionFacts& facts, depth mode);
+
+//- Whether a word of fvSchemes needs the library
+bool isOurScheme(const std::string& word);
+
+// controlRules.C
+
+//- It throws std::runtime_error, with this path, if it cannot load the library.
+void convertControl(plan& control, const std::string& path);
+
+bool isOurLibrary(const std::string& token);
+
+tokens withLibrary(tokens list, const std::string& library);
+
+tokens withoutOurLibrary(tokens list);
 
 // gradientRules.C
+
+//- fastLimited is written like cellLimited, and gives the same result.
+std::string fastestForm(const std::string& token);
 
 //- Put robustTaylorGauss in place of each stock scheme in gradSchemes, and
 //  fastLimited in place of a cellLimited round it

@@ -2,6 +2,7 @@
 """What the tests of convertGradSchemes share."""
 
 import os
+import re
 import shutil
 
 from support import CaseTest
@@ -13,6 +14,8 @@ GAUSS = "gradSchemes\n{\n    default Gauss linear;\n}\n"
 ROBUST = "robustTaylorGauss"
 CONSERVATIVE = "conservativeTaylorGauss"
 PRESSURE = "pressureTaylorGauss"
+RECORD = "convertGradSchemes.undo"
+SECTIONS = "(ddt|grad|div|laplacian|interpolation|snGrad)Schemes|wallDist"
 LIBRARY = '"libtaylorGauss.so"'
 
 
@@ -40,16 +43,100 @@ def snapshot(case):
     }
 
 
+def restore(case, files):
+    """Make the system folder what a snapshot with no links has."""
+    shutil.rmtree(case / "system")
+    for path, content in files.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content)
+
+
+def text_of(case, name="fvSchemes"):
+    return (case / "system" / name).read_bytes().decode().removeprefix(HEADER)
+
+
+def dictionary(case, name, *options):
+    precision = "-writePrecision" if ON_OPENFOAM_ORG else "-precision"
+    return run(case, "foamDictionary", name, *AS_A_SOLVER, precision, "12", *options)
+
+
 def read_back(case, entry, name="fvSchemes"):
-    options = [
-        "-writePrecision" if ON_OPENFOAM_ORG else "-precision",
-        "12",
-        "-entry",
-        entry,
-        "-value",
-    ]
-    text = run(case, "foamDictionary", f"system/{name}", *AS_A_SOLVER, *options)
+    text = dictionary(case, f"system/{name}", "-entry", entry, "-value")
     return " ".join(text.split())
+
+
+def tokens(value):
+    return re.sub(r"(?<=\() | (?=\))", "", " ".join(value.split()))
+
+
+def all_entries(text):
+    """The value of each entry that foamDictionary has printed, by its path."""
+    found, scope, words = {}, [], []
+    text = re.sub(r"(?ms)^/\*.*?\*/|^//.*?$", "", text)
+    for word in re.findall(r'"(?:\\.|[^"])*"|[{};]|[^\s{};]+', text):
+        nested = words.count("{") - words.count("}")
+        if word == "{" and len(words) == 1:
+            scope.append(words.pop())
+        elif word == "}" and not words:
+            scope.pop()
+        elif word == ";" and not nested:
+            found[(*scope, words[0])] = tokens(" ".join(words[1:]))
+            words = []
+        else:
+            words.append(word)
+    return found
+
+
+def schemes_among(entries):
+    """With the defaults that OpenFOAM gives to two sections if they are absent."""
+    found = {
+        "/".join(path): value
+        for path, value in entries.items()
+        if len(path) == 2 and re.fullmatch(SECTIONS, path[0])
+    }
+    for name, scheme in ("interpolation", "linear"), ("snGrad", "corrected"):
+        if not any(path.startswith(name) for path in found):
+            found[f"{name}Schemes/default"] = scheme
+    return found
+
+
+def in_force(case, name="fvSchemes"):
+    return schemes_among(all_entries(dictionary(case, f"system/{name}")))
+
+
+def scheme_for(schemes, path):
+    """What a solver would use: the term's own entry, the last pattern, or the default."""
+    name, _, term = path.partition("/")
+    own = {
+        key.partition("/")[2]: value
+        for key, value in schemes.items()
+        if key.startswith(name + "/")
+    }
+    keys = [k for k in own if k[0] == '"' and re.fullmatch(k[1:-1], term)]
+    return own.get(term, own.get(keys[-1] if keys else "default", "none"))
+
+
+def after_report(report, name, before):
+    """The schemes that a report says are in force. It must be right about the old ones."""
+    after = dict(before)
+    heading = rf"(?m)^system/{re.escape(name)}( \(no change\))?\n((    .*\n)*)"
+    for line in re.search(heading, report)[2].splitlines():
+        path, _, change = line.strip().partition(": ")
+        verb, _, value = change.partition(" ")
+        if "/" not in path:
+            continue
+        if verb == "kept":
+            assert scheme_for(after, path) == tokens(value.split(", as ")[0]), line
+        elif verb == "removed":
+            assert after.pop(path) == tokens(value), line
+        elif verb == "added":
+            assert path not in after, line
+            after[path] = tokens(value)
+        else:
+            old, new = change.split(" -> ")
+            assert after[path] == tokens(old), line
+            after[path] = tokens(new)
+    return after
 
 
 def section(case, entry="gradSchemes", name="fvSchemes"):

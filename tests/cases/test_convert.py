@@ -5,11 +5,11 @@ import gzip
 import os
 import re
 import resource
-import shutil
 import subprocess
-from pathlib import Path
+from unittest import mock
 
 from converting import (
+    CONSERVATIVE,
     GAUSS,
     HEADER,
     LIBRARY,
@@ -18,14 +18,191 @@ from converting import (
     convert,
     edit,
     gradients,
+    in_force,
     libs,
     read_back,
+    scheme_for,
+    section,
     snapshot,
+    text_of,
     write,
 )
 from support import needs_com
-from taylorgauss.foamcase import append, run
 from taylorgauss.fork import ON_OPENFOAM_ORG
+
+
+class InPlace(ConvertTest):
+    def assert_becomes(self, before, after, *options):
+        case = self.case(before)
+        report = self.round_trip(case, *options)
+        self.assertEqual(text_of(case), after)
+        return report
+
+    def test_entries_keep_their_place_and_new_ones_line_up(self):
+        text = """gradSchemes // ours
+{{
+  grad(U)\t{} /* inner */ {}
+      1.0; // tuned
+  default     {};  // was leastSquares{}
+
+  // grad(k) Gauss linear;
+}}
+"""
+        added = f"\n  grad(p)     {CONSERVATIVE};\n  grad(p_gh)  {CONSERVATIVE};"
+        report = self.assert_becomes(
+            text.format("cellLimited", "Gauss  linear", "Gauss linear", ""),
+            text.format("fastLimited", ROBUST, ROBUST, added),
+        )
+        self.assertIn("no longer follows 'default'", report)
+        self.assertIn("A solver that is running", report)
+
+    def test_a_section_on_one_line_stays_on_it(self):
+        self.assert_becomes(
+            "gradSchemes{default fourth;}",
+            f"gradSchemes{{default {ROBUST}; grad(p) {CONSERVATIVE}; grad(p_gh) {CONSERVATIVE};}}",
+        )
+
+    def test_only_the_entry_in_force_is_edited(self):
+        text = "gradSchemes {{ grad(U) fourth; }}\ngradSchemes {{ grad(U) {}; }}\n"
+        self.assert_becomes(text.format("leastSquares"), text.format(ROBUST))
+
+    def test_a_macro_is_changed_where_it_is_defined(self):
+        text = (
+            "k 1;\ng {};\nh $g;\ngradSchemes {{ grad(U) {}Limited $h $k; grad(k) $g; }}"
+        )
+        report = self.assert_becomes(
+            text.format("Gauss linear", "cell"), text.format(ROBUST, "fast")
+        )
+        self.assertIn("written too: g.", report)
+
+    def test_a_macro_that_a_kept_entry_shares_is_written_out(self):
+        text = "g Gauss linear;\ngradSchemes {{ grad(U) {}; }}\ndivSchemes {{ default $g; }}"
+        self.assert_becomes(text.format("$g"), text.format(ROBUST))
+
+    def test_a_kept_entry_stops_following_one_that_changes(self):
+        case = self.case(
+            GAUSS
+            + "divSchemes { div(phi,U) Gauss linear; div(phi,alpha) $div(phi,U); }"
+        )
+        self.round_trip(case, "-accurate")
+        found = section(case, "divSchemes")
+        self.assertIn("taylor", found["div(phi,U)"])
+        self.assertEqual(found["div(phi,alpha)"], "Gauss linear")
+
+    def test_the_library_joins_a_list_in_its_own_layout(self):
+        for before, after in (
+            (
+                'libs (\n\t"a.so" // ours\n);',
+                f'libs (\n\t"a.so" // ours\n\t{LIBRARY}\n);',
+            ),
+            ("libs\n(\n);", f"libs\n(\n    {LIBRARY}\n);"),
+            ('libs ( "a.so" );', f'libs ( "a.so" {LIBRARY} );'),
+            (
+                "deltaT   1;\nendTime  1;",
+                f"deltaT   1;\nlibs     ({LIBRARY});\nendTime  1;",
+            ),
+        ):
+            case = self.case(control=before)
+            self.round_trip(case)
+            self.assertEqual(text_of(case, "controlDict"), after)
+
+
+class Variables(ConvertTest):
+    def test_a_variable_number_stays_a_variable(self):
+        case = self.case("gradSchemes { default cellLimited Gauss linear $LIMIT; }")
+        with mock.patch.dict(os.environ, LIMIT="1"):
+            self.assertIn("gradSchemes/default ($LIMIT)", self.round_trip(case))
+        with mock.patch.dict(os.environ, LIMIT="0.5"):
+            found = section(case)
+        self.assertEqual(found["default"], f"fastLimited {ROBUST} 0.5")
+        self.assertEqual(found["grad(p)"], f"fastLimited {CONSERVATIVE} 0.5")
+
+    def test_a_scheme_from_a_variable_is_left_and_named(self):
+        for schemes in (
+            "gradSchemes { default Gauss $SCHEME; }",
+            "g Gauss $SCHEME; gradSchemes { default $g; }",
+        ):
+            case = self.case(schemes)
+            with mock.patch.dict(os.environ, SCHEME="linear"):
+                report = self.round_trip(case)
+            self.assertIn("kept Gauss linear, as it depends on $SCHEME", report)
+            self.assertEqual(text_of(case), schemes)
+
+    def test_a_flux_from_a_variable_leaves_the_old_velocity_too(self):
+        entries = "default linear; flux(HbyA) $FLUX;"
+        case = self.case(f"{GAUSS} interpolationSchemes {{ {entries} }}")
+        with mock.patch.dict(os.environ, FLUX="linear"):
+            self.assertIn("depends on $FLUX", self.round_trip(case, "-accurate"))
+        self.assertIn(f"{{ {entries} }}", text_of(case))
+
+    def test_one_branch_of_an_if_does_not_reach_the_other(self):
+        case = self.case(
+            "mesh fine;\ngradSchemes\n{\n#ifeq $mesh fine\n  default leastSquares;\n"
+            "#else\n  default cellLimited Gauss linear 1;\n#endif\n}\n"
+        )
+        self.assertIn("gradSchemes/default (#if)", self.round_trip(case))
+        self.assertEqual(section(case)["grad(p)"], CONSERVATIVE)
+        edit(case / "system/fvSchemes", "mesh fine;", "mesh coarse;")
+        self.assertEqual(section(case), {"default": "cellLimited Gauss linear 1"})
+
+    def test_a_new_entry_does_not_hide_one_in_a_branch(self):
+        case = self.case(
+            "gradSchemes\n{\n#ifeq a b\ngrad(p) fourth;\n#endif\ndefault fourth;\n}\n"
+        )
+        self.assertRegex(self.round_trip(case), r"grad\(p\): kept .* an #if")
+        self.assertNotIn("grad(p)", section(case))
+
+
+class Includes(ConvertTest):
+    def test_a_file_of_the_case_is_edited_itself(self):
+        schemes = 'set fine;\ngradSchemes\n{\n    #include "parts/$set"\n}\n'
+        case = self.case(schemes)
+        write(case, "parts/fine", HEADER + '#include "inner"\n')
+        write(case, "parts/inner", "grad(U) leastSquares; // no final newline")
+        self.assertIn("written in system/parts/inner: grad(U)", self.round_trip(case))
+        self.assertEqual(text_of(case), schemes)
+        self.assertEqual(section(case), {"grad(U)": ROBUST})
+
+    def test_an_entry_from_outside_is_overridden_in_its_section(self):
+        text = (
+            'gradSchemes\n{{\n    #include "../../outside"\n    grad(k) none;{}\n}}\n'
+        )
+        case = self.case(text.format(""))
+        outside = write(case, "../../outside", "grad(U) leastSquares;")
+        self.round_trip(case)
+        comment = "convertGradSchemes: overrides the entry from outside this file"
+        self.assertEqual(
+            text_of(case), text.format(f"\n    grad(U) {ROBUST}; // {comment}")
+        )
+        self.assertEqual(outside.read_text(), "grad(U) leastSquares;")
+
+    def test_a_whole_file_from_outside_is_overridden_in_any_input_mode(self):
+        for mode in "merge", "overwrite", "protect", "error":
+            case = self.case(f'#inputMode {mode}\n#include "../../outside"\n')
+            write(
+                case, "../../outside", "gradSchemes { default fourth; grad(k) none; }"
+            )
+            self.round_trip(case)
+            self.assertEqual(gradients(case), {"default": ROBUST, "grad(k)": "none"})
+
+    def test_a_region_that_includes_the_top_file_keeps_its_own_schemes(self):
+        case = self.case(GAUSS + "divSchemes { default Gauss linear; }\n")
+        own = 'divSchemes { default Gauss upwind; }\ngradSchemes { "grad.p." taylorGauss; }'
+        write(case, "air/fvSchemes", f'{HEADER}#include "../fvSchemes"\n{own}')
+        self.round_trip(case, "-accurate")
+        top, air = in_force(case), in_force(case, "air/fvSchemes")
+        self.assertIn("taylor", top["divSchemes/div(phi,U)"])
+        self.assertEqual(scheme_for(air, "divSchemes/div(phi,U)"), "Gauss upwind")
+        self.assertEqual(scheme_for(air, "gradSchemes/grad(p)"), "taylorGauss")
+
+    def test_a_linked_file_may_include_another_for_each_region(self):
+        case = self.case('#include "gradients"\n')
+        write(case, "gradients", GAUSS)
+        write(case, "air/gradients", "gradSchemes { grad(U) leastSquares; }")
+        (case / "system/air/fvSchemes").symlink_to("../fvSchemes")
+        self.round_trip(case)
+        self.assertEqual(gradients(case), {"default": ROBUST})
+        self.assertEqual(section(case, name="air/fvSchemes"), {"grad(U)": ROBUST})
 
 
 class Macros(ConvertTest):
@@ -99,6 +276,8 @@ class Files(ConvertTest):
             schemes,
             schemes + " // no final newline",
             schemes + "\n\n\n",
+            schemes + " /* never closed",
+            'note "a ; } // string"; code #{ } " #};\n' + schemes + ";",
             f"// Schéma\n/* {GAUSS} */\n{schemes}\n",
         ]
         for mode in "overwrite", "protect", "warn", "error":
@@ -107,8 +286,10 @@ class Files(ConvertTest):
             with self.subTest(text):
                 case = self.case(text)
                 self.round_trip(case)
-                converted = (case / "system/fvSchemes").read_bytes()
-                self.assertTrue(converted.startswith((HEADER + text).encode()))
+                added = f"{ROBUST}; grad(p) {CONSERVATIVE}; grad(p_gh) {CONSERVATIVE};"
+                self.assertEqual(
+                    text_of(case), text.replace("Gauss linear; ", added + " ")
+                )
                 self.assertEqual(
                     gradients(case), {"default": ROBUST, "grad(k)": "taylorGauss"}
                 )
@@ -140,6 +321,21 @@ class Files(ConvertTest):
         self.assertTrue(link.is_symlink())
         self.assertEqual(area.read_text(), HEADER + GAUSS)
 
+    def test_a_folder_is_a_region_only_if_the_case_has_one_of_that_name(self):
+        def converted(case):
+            for folder in "backup", "air.old", "air", "wall", "film", "fine":
+                write(case, f"{folder}/fvSchemes", HEADER + GAUSS)
+            self.assertIn("system/backup/fvSchemes (no change)", self.round_trip(case))
+            paths = case.glob("system/*/fvSchemes")
+            return {path.parent.name for path in paths if ROBUST in path.read_text()}
+
+        self.assertEqual(converted(self.case()), {"air", "wall", "film", "fine"})
+        case = self.case()
+        write(case, "../constant/regionProperties", HEADER + "regions (fluid (air));")
+        write(case, "../constant/wall/thermophysicalProperties", HEADER)
+        write(case, "../0.orig/film/U", HEADER)
+        self.assertEqual(converted(case), {"air", "wall", "film"})
+
     def test_a_link_out_of_the_case_is_pointed_out(self):
         case = self.case()
         link = case / "system/fvSchemes"
@@ -164,99 +360,22 @@ class Files(ConvertTest):
 
     def test_a_dry_run_only_prints(self):
         case = self.case()
-        for options, line in ([], f"-> {ROBUST}"), (["-undo"], "removed the marked"):
+        for options, line in ([], f"-> {ROBUST}"), (["-undo"], f"{ROBUST} ->"):
             before = snapshot(case)
             self.assertIn(line, convert(case, "-dry-run", *options))
             self.assertEqual(snapshot(case), before)
             convert(case, *options)
 
-    def test_stock_tutorials_come_back_unchanged(self):
-        names = (
-            "incompressible/simpleFoam/motorBike",
-            "heatTransfer/chtMultiRegionFoam/multiRegionHeater",
-        )
-        regions = (".", "topAir")
-        if ON_OPENFOAM_ORG:
-            names = ("incompressibleFluid/motorBikeSteady", "multiRegion/film/cylinder")
-            regions = (".", "film")
-        for name, region in zip(names, regions, strict=True):
-            case = self.folder(Path(name).name)
-            shutil.rmtree(case, ignore_errors=True)
-            source = Path(os.environ["FOAM_TUTORIALS"], name, "system")
-            shutil.copytree(source, case / "system", symlinks=True)
-            self.round_trip(case)
-            schemes = gradients(case, name=f"{region}/fvSchemes")
-            self.assertEqual(schemes["default"], ROBUST)
-            self.assertEqual(libs(case), [LIBRARY])
-
-
-class LaterEdits(ConvertTest):
-    def test_a_second_run_takes_up_edits_above_the_block(self):
-        case = self.case(control='libs ("a.so");\n')
-        convert(case)
-        edit(case / "system/fvSchemes", "Gauss linear", "faceLimited Gauss linear 1")
-        edit(case / "system/controlDict", '("a.so");', '("a.so" "b.so");')
-        convert(case)
-        self.assertEqual(gradients(case), {"default": f"faceLimited {ROBUST} 1"})
-        self.assertEqual(libs(case), ['"a.so"', '"b.so"', LIBRARY])
-
-    def test_the_block_goes_once_it_is_not_needed(self):
-        case = self.case()
-        convert(case)
-        path = case / "system/fvSchemes"
-        edit(path, "Gauss linear", "taylorGauss")
-        convert(case)
-        expected = HEADER + GAUSS.replace("Gauss linear", "taylorGauss")
-        self.assertEqual(path.read_text(), expected)
-
-    def test_entries_added_below_the_block_survive(self):
-        added = "gradSchemes { grad(k) leastSquares; }\n"
-        case = self.case(GAUSS + "// no final newline")
-        convert(case)
-        path = case / "system/fvSchemes"
-        path.write_text(path.read_text() + added)
-        convert(case)
-        self.assertEqual(gradients(case), {"default": ROBUST, "grad(k)": ROBUST})
-        convert(case, "-undo")
-        self.assertEqual(
-            path.read_text(), HEADER + GAUSS + "// no final newline\n" + added
-        )
-
-    def test_an_edited_block_is_the_users(self):
-        case = self.case()
-        convert(case)
-        path = case / "system/fvSchemes"
-        edit(path, ROBUST, "taylorGauss 2")
-        self.assertIn("Nothing to change.", convert(case))
-        append(path, "gradSchemes { grad(k) leastSquares; }")
-        convert(case)
-        self.assertEqual(
-            gradients(case), {"default": "taylorGauss 2", "grad(k)": ROBUST}
-        )
-        self.assert_untouched(
-            case, f"line 7 of {path} has been edited", options=["-undo"]
-        )
-
-    def test_undo_keeps_the_library_if_the_marks_in_fvschemes_are_gone(self):
-        case = self.case()
-        convert(case)
-        run(case, "foamDictionary", "system/fvSchemes", "-entry", "a", "-set", "1")
-        self.assertIn("kept the library", convert(case, "-undo"))
-        self.assertEqual(libs(case), [LIBRARY])
-
 
 class Refusals(ConvertTest):
     def test_one_unreadable_region_stops_everything(self):
-        # openfoam.org reads a dictionary that is left open
-        unclosed = (
-            "would not take effect" if ON_OPENFOAM_ORG else "OpenFOAM cannot read"
-        )
+        # openfoam.org reads a dictionary that is left open.
+        unclosed = [("gradSchemes { default Gauss linear;", "OpenFOAM cannot read")]
         for text, cause in (
-            ("gradSchemes { default Gauss linear;", unclosed),
+            *([] if ON_OPENFOAM_ORG else unclosed),
             ('#include "absent"\n' + GAUSS, "absent"),
             ("gradSchemes { default $undefined; }", "undefined"),
             ("ddtSchemes {}", "no gradSchemes"),
-            (GAUSS + "/* never closed", "comment"),
         ):
             with self.subTest(text):
                 case = self.case()
@@ -282,12 +401,10 @@ class Refusals(ConvertTest):
         (case / "system/controlDict").unlink()
         self.assert_untouched(case, "system/controlDict: No such file")
 
-    def test_a_shared_file_must_mean_the_same_in_each_region(self):
-        case = self.case('#include "gradients"\n')
-        write(case, "gradients", GAUSS)
-        write(case, "air/gradients", "gradSchemes { grad(p) leastSquares; }")
-        (case / "system/air/fvSchemes").symlink_to("../fvSchemes")
-        self.assert_untouched(case, "air/fvSchemes are one file")
+    def test_libs_that_cannot_take_the_library_stop_everything(self):
+        self.assert_untouched(self.case(control='libs "a.so";'), "not a list")
+        with mock.patch.dict(os.environ, LIBS='("a.so")'):
+            self.assert_untouched(self.case(control="libs $LIBS;"), "depends on $LIBS")
 
     def test_a_read_only_file_stops_everything(self):
         case = self.case()
@@ -308,5 +425,5 @@ class Refusals(ConvertTest):
             check=False,
         )
         self.assertEqual(result.returncode, 1)
-        self.assertIn("system/fvSchemes: File too large", result.stderr)
+        self.assertIn("File too large", result.stderr)
         self.assertEqual(snapshot(case), before)
