@@ -55,7 +55,7 @@ class Structure(CaseTest):
             for path in SOURCES
             for other in own_includes(path)
             if (layer_of(path) == "functionObjects" or path.name in PUBLIC)
-            and layer_of(other) not in ("functionObjects", "platform")
+            and layer_of(other) not in ("functionObjects", "entry", "platform")
             and other.name not in PUBLIC
         ]
         self.assertEqual(private, [])

@@ -4,9 +4,8 @@
 
 #include "functionEntries.H"
 #include "functionObjectPlatform.H"
+#include "gradEntry.H"
 #include "gradOperator.H"
-
-#include <sstream>
 
 namespace Foam::taylorGauss
 {
@@ -14,49 +13,14 @@ namespace Foam::taylorGauss
 namespace
 {
 
-std::string firstWordOf(const std::string& text)
+//- The members that are second order at walls do not suit solvers, as
+//  docs/choosing.md explains. A member's exponent follows its name.
+bool suitsSolvers(const UList<token>& member)
 {
-    return text.substr(0, text.find(' '));
-}
-
-//- A limiter has its name and any parameter first, and its coefficient last
-string withoutLimiters(const string& scheme)
-{
-    const ITstream tokens = streamOf(scheme);
-    label first = 0;
-    label end = tokens.size();
-    while (end - first > 2 && tokens[first].isWord() &&
-           tokens[first].wordToken().find("Limited") != word::npos)
-    {
-        --end;
-        first += tokens[first + 1].isNumber() ? 2 : 1;
-    }
-    return entryText(SubList<token>(tokens, end - first, first));
-}
-
-bool isStockName(const std::string& name)
-{
-    const auto names = {
-        "Gauss",
-        "fusedGauss",
-        "iterativeGauss",
-        "leastSquares",
-        "fusedLeastSquares",
-        "pointCellsLeastSquares",
-        "edgeCellsLeastSquares",
-        "fourth"};
-    return std::find(names.begin(), names.end(), name) != names.end();
-}
-
-//- Those that are second order at walls are not: see docs/choosing.md
-bool suitsSolvers(const std::string& member)
-{
-    std::istringstream words(member);
-    std::string name;
-    double exponent = 0;
-    words >> name >> exponent;
+    const std::string name = member.empty() ? "" : nameIn(member[0]);
     return name != "balancedTaylorGauss" && name != "quadraticLeastSquares" &&
-           exponent < 2;
+           !(member.size() > 1 && member[1].isNumber() &&
+             member[1].number() >= 2);
 }
 
 } // namespace
@@ -81,16 +45,25 @@ schemeFacts factsOf(const string& scheme, const fvMesh& mesh)
     {
         facts.spelling = "Gauss linear";
     }
-    facts.unlimited = withoutLimiters(facts.spelling);
+    const ITstream tokens = streamOf(facts.spelling);
+    const innerScheme inner(tokens);
+    const label nTokens = tokens.size() - inner.start - inner.nLimiters;
+    if (nTokens < 1)
+    {
+        return facts;
+    }
+    facts.unlimited = entryText(SubList<token>(tokens, nTokens, inner.start));
 
-    const std::string name = firstWordOf(facts.unlimited);
+    const std::string name = nameIn(tokens[inner.start]);
+    const schemeKind kind = schemeKindOf(name);
     facts.member =
         name == "conservativeTaylorGauss" || name == "pressureTaylorGauss"
             ? "robustTaylorGauss" + facts.unlimited.substr(name.size())
             : parts.member;
-    facts.isOurs = !facts.member.empty() || name == "correctedGauss";
-    facts.isStock = isStockName(name);
-    facts.isForSolvers = suitsSolvers(facts.member);
+    facts.isOurs = !facts.member.empty() || kind == schemeKind::ours;
+    facts.isStock =
+        kind == schemeKind::stockGauss || kind == schemeKind::stockOther;
+    facts.isForSolvers = suitsSolvers(streamOf(facts.member));
     return facts;
 }
 
