@@ -56,7 +56,8 @@ scalar divergenceOf(const tensor& g)
     return tr(g);
 }
 
-//- Face by face as well as cell by cell, so that no patch is evaluated
+//- Write a function of the gradient. It is applied to the boundary faces as to
+//  the cells, so that no patch is evaluated.
 template<auto Of, int Degree>
 void writeDerived(const volTensorField& gradU, const word& name)
 {

@@ -11,17 +11,17 @@ namespace Foam::taylorGauss
 
 struct derivedField
 {
-    //- As it stands in the entry "derived"
+    //- Its name in the entry "derived"
     const char* name;
 
-    //- Collective
+    //- Derives the field and writes it. Collective.
     void (*write)(const volTensorField& gradU, const word& name);
 
     //- What the stock function objects would call it
     word fieldName(const word& velocity) const;
 };
 
-//- It refuses an unknown name
+//- The derived field of that name. An unknown name is refused.
 const derivedField& derivedFieldNamed(const string& name);
 
 } // namespace Foam::taylorGauss

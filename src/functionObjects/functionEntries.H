@@ -19,13 +19,13 @@ string entryText(const UList<token>& tokens);
 DynamicList<string> readNames(
     const dictionary& dict, const word& key, const UList<string>& otherwise);
 
-//- Those of "fields", and those of "field"
+//- The names in the entries "fields" and "field"
 DynamicList<string> readFieldNames(const dictionary& dict);
 
 //- A gradient entry, in quotes or not. The default is the most accurate one.
 string readScheme(const dictionary& dict, const word& key);
 
-//- Only a warning, as such a key may be there for a macro to use
+//- An unknown key is no error, as it may be there for a macro to use.
 void warnOfUnknownKeys(
     const dictionary& dict,
     const std::string& owner,

@@ -13,7 +13,7 @@ namespace Foam::taylorGauss
 
 class guardedFunctionObject : public functionObjects::fvMeshFunctionObject
 {
-    //- default, warn, ignore or strict
+    //- The entry "errors": default, warn, ignore or strict
     word errors_;
 
     //- The entry "fields", which postProcess may load for us
@@ -22,7 +22,7 @@ class guardedFunctionObject : public functionObjects::fvMeshFunctionObject
     //- The file of the last error in reading that we know of
     string lastUnreadable_;
 
-    //- It must leave the settings as they were if it refuses
+    //- Read the settings. If that is refused, the old ones must stay whole.
     virtual void readSettings(const dictionary& dict) = 0;
 
     virtual void work(problemList& problems) = 0;

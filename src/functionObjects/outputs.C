@@ -23,7 +23,7 @@ struct nameHolder
     std::string content;
 };
 
-//- By region, place and name, for all function objects
+//- Who holds each name, by region and place, over all function objects
 std::map<std::array<std::string, 3>, nameHolder>& claimedNames()
 {
     static std::map<std::array<std::string, 3>, nameHolder> claimed;

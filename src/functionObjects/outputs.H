@@ -47,7 +47,7 @@ tmp<volField<Type>> outputField(
         mesh, dimensioned<Type>("zero", dimensions, Zero)));
 }
 
-//- All ranks refuse if one fails. Collective.
+//- Write a field. All ranks refuse if one fails. Collective.
 void writeOrRefuse(const regIOobject& field);
 
 //- The master writes the text, and all ranks refuse if it fails. Collective.

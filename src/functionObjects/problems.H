@@ -52,7 +52,7 @@ public:
 
     bool empty() const { return text_.empty(); }
 
-    //- One to a line
+    //- The reasons, one to a line
     const char* text() const { return text_.c_str(); }
 };
 

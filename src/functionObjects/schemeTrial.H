@@ -12,7 +12,7 @@ namespace Foam::taylorGauss
 //- Refuse an entry that is not a gradient scheme
 void checkSpelling(const fvMesh& mesh, const string& scheme);
 
-//- Collective
+//- True if no rank has an infinity or a NaN. Collective.
 template<class Type>
 bool isFiniteEverywhere(const Field<Type>& values)
 {
@@ -30,7 +30,7 @@ struct trialResult
     string obstacle;
 };
 
-//- Collective. The time is that of a call after the set-up.
+//- Take a gradient, and time a call after the set-up if asked. Collective.
 template<class Type>
 trialResult<Type> tryScheme(
     const string& scheme,
@@ -67,7 +67,7 @@ public:
     }
 };
 
-//- For what our schemes and the stock ones set up
+//- Frees what our schemes and the stock ones set up during its life
 struct coefficientScope : cacheScope<anyMeshObject>, setUpScope
 {
     explicit coefficientScope(const fvMesh& mesh)

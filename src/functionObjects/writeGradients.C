@@ -4,8 +4,7 @@
 // fvSchemes need not change. Its entries are described in
 // docs/postprocessing.md.
 //
-// Usage: postProcess -func 'writeGradients(fields=(p U), derived=(vorticity
-// Q))'
+// Usage: postProcess -func 'writeGradients(fields=(p U), derived=(Q))'
 
 #include "Time.H"
 #include "addToRunTimeSelectionTable.H"

@@ -10,7 +10,8 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- Far above the round-off of the thinnest cells, far below any real error
+//- A smaller error counts as none. This is far above the round-off of the
+//  thinnest cells, and far below any real error.
 const scalar exact = max(scalar(1e-6), 1000 * SMALL);
 
 //- No solution would show an error this small

@@ -20,8 +20,8 @@ class compareGradSchemes : public guardedFunctionObject
     comparisonSettings settings_;
     const outputNames names_;
 
-    //- From the top of the case. Arguments on the command line are no part of
-    //  it.
+    //- The table's path from the top of the case. Arguments on the command line
+    //  are no part of the folder's name.
     fileName csvPath() const
     {
         const word region =

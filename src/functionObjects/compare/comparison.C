@@ -77,7 +77,7 @@ scalar relativeError(const testFieldOf<Type>& tested, const scalarField& error)
 {
     const scalarField& volumes = tested.field().mesh().cellVolumes();
 
-    // Those of the error, the gradient, and the round-off in the gradient
+    // Integrate the error, the gradient, and the round-off in the gradient
     vector integrals(Zero);
     forAll(error, celli)
     {
@@ -94,31 +94,17 @@ scalar relativeError(const testFieldOf<Type>& tested, const scalarField& error)
     return integrals[1] > integrals[2] ? integrals[0] / integrals[1] : -1;
 }
 
-//- The numbers are in docs/comparing.md, and stay when rules are added
+//- The number under which a rule is written. docs/comparing.md lists them, so
+//  a new rule goes at the end.
 scalar numberOf(const cellRule rule)
 {
-    switch (rule)
-    {
-    case cellRule::usual:
-        return 0;
-    case cellRule::simplex:
-        return 1;
-    case cellRule::distorted:
-        return 2;
-    case cellRule::centredFace:
-        return 3;
-    case cellRule::widened:
-        return 4;
-    case cellRule::linearFit:
-        return 5;
-    case cellRule::leastSquares:
-        return 6;
-    case cellRule::excludedFaces:
-        return 7;
-    case cellRule::fewerDirections:
-        return 8;
-    }
-    return -1;
+    constexpr std::array rules{
+        cellRule::usual,          cellRule::simplex,
+        cellRule::distorted,      cellRule::centredFace,
+        cellRule::widened,        cellRule::linearFit,
+        cellRule::leastSquares,   cellRule::excludedFaces,
+        cellRule::fewerDirections};
+    return scalar(std::find(rules.begin(), rules.end(), rule) - rules.begin());
 }
 
 template<class Type>

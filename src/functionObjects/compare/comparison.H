@@ -34,14 +34,16 @@ struct fieldResults
     std::vector<schemeResult> rows;
 };
 
-//- Collective. It holds one scheme's coefficients at a time.
+//- The results for each field. Collective. It holds one scheme's coefficients
+// at a time.
 std::vector<fieldResults> compare(
     const fvMesh& mesh,
     const comparisonSettings& settings,
     const outputNames& names,
     problemList& problems);
 
-//- Of the field "linear". It counts no cells if the scheme cannot run.
+//- A scheme's errors in the field "linear". They count no cells if the scheme
+//  cannot run.
 errorStatistics linearErrorsOf(const fvMesh& mesh, const string& scheme);
 
 } // namespace Foam::taylorGauss

@@ -23,7 +23,7 @@ namespace
         problem);
 }
 
-//- In the cells of a mesh, or on a patch
+//- Evaluate an expression in the cells of a mesh, or on a patch.
 template<class Place>
 expressionResult
 parse(const Place& place, const word& name, const std::string& text)

@@ -16,7 +16,8 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- An overset patch is left out: evaluating it would overwrite cell values
+//- True if a patch's values follow from the cells. An overset patch is left
+//  out, as evaluating it would overwrite cell values.
 bool evaluatesItself(const fvPatch& patch)
 {
     return isA<coupledFvPatch>(patch) || isA<symmetryFvPatch>(patch) ||
@@ -43,7 +44,7 @@ public:
         waveNumber_ = constant::mathematical::twoPi /
                       max(mag(resolved & bounds.span()), bounds.minDim());
 
-        // Oblique to the axes and to their diagonals
+        // These two directions are oblique to the axes and to their diagonals
         along_ = normalised(resolved & vector(0.71, 0.59, 0.38));
         across_ = resolved & vector(-0.42, 0.81, -0.41);
     }

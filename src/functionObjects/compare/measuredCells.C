@@ -49,7 +49,7 @@ std::vector<constrainingFace> constrainingFaces(const fvMesh& mesh)
     return faces;
 }
 
-//- The direction that satisfies the largest area of them, or zero
+//- The direction that satisfies the largest area of those faces, or zero
 vector commonestDirection(
     const fvMesh& mesh, const std::vector<constrainingFace>& faces)
 {
@@ -139,7 +139,7 @@ vector vectorOfLargest(const Tuple2<scalar, vector>& ours)
 
 fairRegion fairRegionOf(const fvMesh& mesh, const tensor& resolved)
 {
-    // Allows for points that were written with few digits
+    // This tolerance allows for points that were written with few digits
     const scalar aligned = max(scalar(1e-6), 100 * SMALL);
 
     std::vector<constrainingFace> faces = constrainingFaces(mesh);

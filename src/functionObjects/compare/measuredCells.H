@@ -18,17 +18,18 @@ struct fairRegion
     //  planes, a field along the slice satisfies them.
     tensor directions;
 
-    //- Those within two layers, by points, of a face that is not satisfied
+    //- The cells within two layers, by points, of a face that is not satisfied
     boolList leftOut;
 };
 
-//- From the mean of the cells' resolved directions. Collective.
+//- The region, given the mean of the cells' resolved directions. Collective.
 fairRegion fairRegionOf(const fvMesh& mesh, const tensor& resolved);
 
-//- Those cells, and the ones that have a point on the axis of a wedge
+//- The cells given, and those that have a point on the axis of a wedge
 boolList withCellsOnWedgeAxis(const fvMesh& mesh, boolList cells);
 
-//- Each rank gives a number and a vector. Collective.
+//- Each rank gives a number and a vector, and all get the vector that came with
+//  the largest number. Collective.
 vector vectorOfLargest(const Tuple2<scalar, vector>& ours);
 
 } // namespace Foam::taylorGauss

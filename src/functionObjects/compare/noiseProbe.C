@@ -11,7 +11,7 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- Neighbouring numbers give results with nothing in common
+//- A hash, in which neighbouring numbers give results with nothing in common
 std::uint64_t scrambled(std::uint64_t bits)
 {
     for (int round = 0; round < 3; ++round)
@@ -21,11 +21,13 @@ std::uint64_t scrambled(std::uint64_t bits)
     return bits;
 }
 
-//- From the cells' places, so that the noise is the same on any decomposition
+//- A seed for each cell, made from its place so that the noise is the same on
+//  any decomposition
 std::vector<std::uint64_t> seedsOf(const fvMesh& mesh)
 {
-    // Finer than any cell and coarser than round-off. It is no round number, so
-    // that the centres of a regular mesh do not lie on its steps.
+    // The step is finer than any cell and coarser than round-off. It is no
+    // round number, so that the centres of a regular mesh do not lie on its
+    // multiples.
     const boundBox bounds(mesh.points(), true);
     const double step = 1.0471975e-8 * bounds.mag();
 

@@ -27,7 +27,7 @@ class noiseProbe
 public:
     explicit noiseProbe(const fvMesh& mesh);
 
-    //- It counts no cells if the scheme cannot run
+    //- A scheme's figures, which count no cells if it cannot run
     errorStatistics amplificationBy(const string& scheme);
 };
 

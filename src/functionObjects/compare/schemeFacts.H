@@ -13,13 +13,13 @@ namespace Foam::taylorGauss
 
 struct schemeFacts
 {
-    //- As it was written
+    //- The entry as it was written
     string text;
 
-    //- The same for all ways to write the scheme
+    //- A text that is the same for all ways to write the scheme
     string spelling;
 
-    //- Without the limiters round it
+    //- That spelling without the limiters round the scheme
     string unlimited;
 
     //- The member of the family that finds its gradient, or empty
@@ -27,10 +27,10 @@ struct schemeFacts
 
     bool isOurs = false;
 
-    //- convertGradSchemes would replace it
+    //- True for OpenFOAM's own schemes, which convertGradSchemes replaces
     bool isStock = false;
 
-    //- It is not known to diverge or to mislead in solvers
+    //- False if the scheme is known to diverge or to mislead in solvers
     bool isForSolvers = true;
 };
 
@@ -40,7 +40,7 @@ schemeFacts factsOf(const string& scheme, const fvMesh& mesh);
 //- The entries of the case's gradSchemes other than "none", one for each scheme
 std::vector<schemeFacts> schemesOfCase(const fvMesh& mesh);
 
-//- Null if none of them is that scheme
+//- The one of some schemes that has the spelling wanted, or null
 const schemeFacts*
 findSame(const std::vector<schemeFacts>& schemes, const schemeFacts& wanted);
 

@@ -38,7 +38,7 @@ tmp<volScalarField> exactField(
     const scalarField& cellValues,
     const std::function<scalarField(const fvPatch&)>& patchValues);
 
-//- "linear" or "curved"
+//- The field named "linear" or "curved"
 testField builtInField(const fvMesh& mesh, const string& name);
 
 testField formulaField(const fvMesh& mesh, const formula& given);
