@@ -50,12 +50,10 @@ def decompose(case, ranks, method="method scotch;", *options):
 
 
 def probe(case, *options, ranks=1):
+    """Each figure by its name, with None for one that the probe has skipped."""
     lines = run(case, "gradientProbe", *options, ranks=ranks).splitlines()
-    return {
-        line.split(",")[1]: float(line.split(",")[2])
-        for line in lines
-        if line.startswith("probe,")
-    }
+    rows = (line.split(",")[1:] for line in lines if line.startswith("probe,"))
+    return {name: None if text == "skipped" else float(text) for name, text in rows}
 
 
 def tables(case, name="compareGradSchemes"):

@@ -15,6 +15,10 @@ LINEAR_FIELD = {
     "backwardStep": "x",
     "periodicChannel": "y",
 }
+
+# The probe skips this figure on a mesh with a far foot, and says why
+MAY_BE_SKIPPED = "conservativeTaylorGauss with fixed gradients"
+
 REGIONS = {
     "multiRegionHeater": ["bottomWater", "topAir", "heater", "leftSolid", "rightSolid"]
 }
@@ -53,6 +57,7 @@ class Meshes(CaseTest):
     def test_linear_fields_are_exact_on_every_stock_mesh(self):
         names = stock_names()
         self.assertEqual(len(names), 11 if ON_OPENFOAM_ORG else 20)
+        skipped = set()
         for name in names:
             case = self.stock(name)
             for ranks in (1,) if name == "implicitAMI" else (1, 2):
@@ -68,7 +73,11 @@ class Meshes(CaseTest):
                         errors = probe(
                             case, "-linear", field, "-region", region, ranks=ranks
                         )
+                        if errors[MAY_BE_SKIPPED] is None:
+                            del errors[MAY_BE_SKIPPED]
+                            skipped.add(name)
                         self.assert_all_below(errors, 1e-8)
+        self.assertNotIn("elbow", skipped)
 
     def test_parallel_equals_serial_on_random_decompositions(self):
         for seed, kind in enumerate(("tetrahedra", "periodic", "quarterTurn", "wedge")):

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // Tries the schemes on a case on disk, for the tests in tests/cases. Each
-// result is a line "probe,scheme,figure".
+// result is a line "probe,scheme,figure", or "probe,scheme,skipped".
 
 #include "IFstream.H"
 #include "OFstream.H"
@@ -11,6 +11,8 @@
 #include "rowValues.H"
 #include "testFields.H"
 #include "testMeshes.H"
+
+#include <optional>
 
 using namespace Foam;
 using namespace Foam::taylorGauss;
@@ -65,7 +67,7 @@ bool hasFarFoot(const fvMesh& mesh)
 //  cells are left out. A Gauss sum passes their error on to their neighbours,
 //  so on such a mesh that is tried with fixed values only.
 template<class Type>
-scalar worstWithFixedGradients(
+std::optional<scalar> worstWithFixedGradients(
     const fvMesh& mesh, const knownField<Type>& known, const string& scheme)
 {
     const auto field = known.on(mesh, "fixedGradient");
@@ -73,7 +75,7 @@ scalar worstWithFixedGradients(
     const bool isSum = scheme == "conservativeTaylorGauss";
     if (isSum && returnReduce(hasFarFoot(mesh), orOp<bool>()))
     {
-        return 0;
+        return {};
     }
     if (scheme.find("robust") != string::npos)
     {
@@ -97,11 +99,10 @@ void reportLinear(const fvMesh& mesh, const knownField<Type>& known)
     {
         const scalar fixedValue =
             gMax(known.errors(scheme, mesh, "fixedValue"));
-        const scalar fixedGradient =
-            worstWithFixedGradients(mesh, known, scheme);
+        const auto fixedGradient = worstWithFixedGradients(mesh, known, scheme);
         Info << "probe," << scheme.c_str() << ',' << fixedValue << nl
-             << "probe," << scheme.c_str() << " with fixed gradients,"
-             << fixedGradient << nl;
+             << "probe," << scheme.c_str() << " with fixed gradients,";
+        (fixedGradient ? Info << *fixedGradient : Info << "skipped") << nl;
     }
 
     const auto field = wavyVector().on(mesh);
