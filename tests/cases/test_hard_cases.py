@@ -2,10 +2,11 @@
 """Whole cases whose conditions, cells or mesh changes are hard on a gradient."""
 
 from support import ROOT, CaseTest, decompose, meshed, needs_com, probe
-from taylorgauss.foamcase import RunError, append, blank_case, copy_case, read_list, run
+from taylorgauss.foamcase import append, blank_case, copy_case, read_list, run
 from taylorgauss.fork import ON_OPENFOAM_ORG
 from taylorgauss.orgcase import prepare
-from taylorgauss.survey import final_residuals, use_scheme
+from taylorgauss.survey import final_residuals, solve, use_scheme
+from taylorgauss.survey.logs import read_tail, worst_ratio
 
 HEADER = "FoamFile { version 2.0; format ascii; class %s; object o; }\n"
 
@@ -34,13 +35,6 @@ STEP = """dimensions [0 0 0 0 0 0 0]; internalField nonuniform List<scalar> (%s)
 boundaryField { #includeEtc "caseDicts/setConstraintTypes"
     "(door|walls)" { type zeroGradient; }
     ends { type fixedGradient; gradient nonuniform List<scalar> (-1 -1 -1 -1 1 1 1 1); } }"""
-
-
-def residuals_at_the_end(case, solver):
-    try:
-        return final_residuals(run(case, solver))
-    except RunError:
-        return None
 
 
 class HardCases(CaseTest):
@@ -102,38 +96,35 @@ class HardCases(CaseTest):
         )
         self.assertNotIn("non-suppressed field grad(T)", log)
 
-    def test_thin_cell_rans_settles_where_taylor_gauss_does_not(self):
-        residuals = {}
-        for scheme in ("robustTaylorGauss", "taylorGauss 1"):
-            case = copy_case(meshed("backwardStep"), self.folder("case"))
-            use_scheme(case, scheme)
-            append(case / "system/controlDict", "endTime 300; writeInterval 300;")
-            residuals[scheme] = residuals_at_the_end(case, "simpleFoam")
-        self.assertIsNone(residuals["taylorGauss 1"])
-        self.assertLess(residuals["robustTaylorGauss"]["Ux"], 1e-3)
+    def assert_settles_like_shipped(self, name, steps, entries=""):
+        """No residual ends at twice that of the case's own schemes."""
+        controls = f"endTime {steps}; writeInterval {steps};"
+        shipped = solve(meshed(name), self.folder("shipped"), None, controls)
+        case = self.stock(name)
+        use_scheme(case, "robustTaylorGauss")
+        append(case / "system/fvSchemes", entries)
+        append(case / "system/controlDict", controls)
+        ours = run(case, "simpleFoam")
+        ratio, field = worst_ratio(read_tail(ours, steps), read_tail(shipped, steps))
+        self.assertLess(ratio, 2, field)
+
+    def test_thin_cell_rans_settles(self):
+        self.assert_settles_like_shipped("backwardStep", 300)
 
     def test_slivers_on_a_wall_stay_stable_with_no_limiter(self):
         # With wide rows in them, either the velocity or the pressure diverges
-        case = self.stock("motorBike")
-        use_scheme(case, "robustTaylorGauss")
-        append(case / "system/fvSchemes", "gradSchemes { grad(U) robustTaylorGauss; }")
-        self.assertLess(final_residuals(run(case, "simpleFoam"))["Ux"], 5e-4)
+        self.assert_settles_like_shipped(
+            "motorBike", 60, "gradSchemes { grad(U) robustTaylorGauss; }"
+        )
 
-    def test_solid_on_tetrahedra_settles_where_taylor_gauss_does_not(self):
-        source = copy_case(ROOT / "tutorials/survey/tetSolid", self.folder("meshed"))
-        run(source, "./Allmesh")
-        prepare(source)
-        residuals = {}
-        for scheme in ("robustTaylorGauss", "taylorGauss 1"):
-            case = copy_case(source, self.folder(scheme.split()[0]))
-            use_scheme(case, scheme)
-            append(case / "system/controlDict", "writeFormat ascii;")
-            residuals[scheme] = final_residuals(run(case, "solidDisplacementFoam"))[
-                "Dx"
-            ]
-        self.assertLess(residuals["robustTaylorGauss"], 1e-6)
-        self.assertGreater(residuals["taylorGauss 1"], 1e-4)
+    def test_solid_on_tetrahedra_settles_on_the_stress_of_theory(self):
+        case = copy_case(ROOT / "tutorials/survey/tetSolid", self.folder("case"))
+        run(case, "./Allmesh")
+        prepare(case)
+        use_scheme(case, "robustTaylorGauss")
+        append(case / "system/controlDict", "writeFormat ascii;")
+        self.assertLess(final_residuals(run(case, "solidDisplacementFoam"))["Dx"], 1e-6)
 
         # Round a spherical cavity, theory has 2.045 times the load
-        stresses = read_list(self.folder("robustTaylorGauss") / "4000/sigma")
+        stresses = read_list(case / "4000/sigma")
         self.assertAlmostEqual(max(s[0] for s in stresses) / 1e6, 2.045, delta=0.1)

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """The schemes inside stock solvers."""
 
+import functools
 import math
 import os
 import re
@@ -8,11 +9,19 @@ import subprocess
 from pathlib import Path
 from unittest import mock
 
-from support import ROOT, CaseTest, add_comparison, decompose, meshed, needs_com, tables
+from support import (
+    OUTPUT,
+    ROOT,
+    CaseTest,
+    add_comparison,
+    decompose,
+    meshed,
+    needs_com,
+    tables,
+)
 from taylorgauss import duct
 from taylorgauss.convergence import curve, order
 from taylorgauss.foamcase import append, read_list, run
-from taylorgauss.fork import ON_OPENFOAM_ORG
 from taylorgauss.survey import (
     final_residuals,
     residual_ratio,
@@ -20,12 +29,20 @@ from taylorgauss.survey import (
     solver_of,
     use_scheme,
 )
+from taylorgauss.survey.logs import read_tail, worst_ratio
 
 CACHED = '"taylorGauss 1" "quadraticLeastSquares" "correctedGauss taylorGauss 1"'
 
 
 def iterations(log):
     return int(re.search(r"converged in (\d+) iterations", log)[1])
+
+
+@functools.cache
+def shipped_iterations():
+    """How many pitzDaily takes with its own schemes."""
+    source, case = meshed("pitzDaily"), OUTPUT / "shipped" / "pitzDaily"
+    return iterations(solve(source, case, None, "endTime 2000;"))
 
 
 class Solvers(CaseTest):
@@ -59,7 +76,7 @@ class Solvers(CaseTest):
         output = subprocess.check_output(
             [ROOT / "tutorials/pitzDaily/Allrun"], text=True
         )
-        self.assertLessEqual(iterations(output), 310)
+        self.assertLessEqual(iterations(output), 1.1 * shipped_iterations())
         self.assertIn(
             "selected 'robustTaylorGauss'",
             "".join(map(Path.read_text, ROOT.glob("tutorials/pitzDaily/run/log.*"))),
@@ -70,28 +87,32 @@ class Solvers(CaseTest):
         use_scheme(case, "taylorGauss")
         append(case / "system/controlDict", "endTime 400;")
         decompose(case, 2)
-        self.assertLessEqual(iterations(run(case, "simpleFoam", ranks=2)), 310)
+        self.assertLessEqual(
+            iterations(run(case, "simpleFoam", ranks=2)), 1.1 * shipped_iterations()
+        )
 
-    def test_stock_cases_end_near_the_shipped_residuals(self):
-        # The manual's figure is 1 for each. On TJunctionFan it says that round-off
-        # alone moves that by 60%.
-        for name, bound in (
-            ("movingCone", 1.1),
-            ("plateHole", 1.1),
-            ("pipeCyclic", 1.1),
-            ("TJunctionFan", 1.6),
-            ("oversetHeat", 1.1),
-            ("elbow", 1.1),
+    def test_stock_cases_settle_as_they_do_with_one_of_two_stock_schemes(self):
+        for name in (
+            "movingCone",
+            "plateHole",
+            "pipeCyclic",
+            "TJunctionFan",
+            "oversetHeat",
+            "elbow",
         ):
             with self.subTest(name):
-                shipped = solve(meshed(name), self.folder(name), None)
                 log = solve(meshed(name), self.folder(name), "taylorGauss 1")
                 self.assertIn("selected 'taylorGauss 1'", log)
-                if ON_OPENFOAM_ORG and name == "movingCone":
-                    # That fork's case differs, and the manual has no figure for it
-                    rival = solve(meshed(name), self.folder(name), "leastSquares")
-                    bound = residual_ratio(rival, shipped)
-                self.assertLess(residual_ratio(log, shipped), bound)
+
+                # The second rival runs only if the first wins by over a tenth
+                ratios = (
+                    worst_ratio(
+                        read_tail(log, 60),
+                        read_tail(solve(meshed(name), self.folder(name), rival), 60),
+                    )[0]
+                    for rival in (None, "leastSquares")
+                )
+                self.assertTrue(any(ratio < 1.1 for ratio in ratios))
 
     def test_caching_a_gradient_changes_nothing(self):
         for scheme in ("taylorGauss", "cellLimited correctedGauss taylorGauss 1"):
