@@ -143,10 +143,6 @@ boundaryChecks<Type>::boundaryChecks(
         const bool isAsGiven =
             !where.excluded && !patch.isShared && patch.coverage.empty() &&
             (where.at == valueAt::centre || where.isCoupled());
-        if (!where.isInFace())
-        {
-            offSample.append(condition.patch().faceCells());
-        }
         for (label i = 0; !isAsGiven && i < condition.size(); ++i)
         {
             const label slot = geometry.patches().slot(patchi, i);
@@ -166,11 +162,7 @@ boundaryChecks<Type>::boundaryChecks(
             {
                 toChecks[slot] = Zero;
             }
-            else if (centred[slot])
-            {
-                offSample.append(patch.cells[i]);
-            }
-            else if (where.isInFace())
+            else if (where.isInFace() && !centred[slot])
             {
                 toChecks[slot] =
                     face.toFoot + placed.fraction(patchi, slot) *

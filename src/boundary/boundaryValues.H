@@ -49,9 +49,6 @@ struct boundaryChecks
     Field<Type> bounds;
     vectorField toChecks;
 
-    //- The cells with a face that is checked elsewhere than at a sample
-    DynamicList<label> offSample;
-
     //- From the samples' values, and the offsets of the face centres
     boundaryChecks(
         const volField<Type>& field,

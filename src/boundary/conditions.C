@@ -261,11 +261,11 @@ const fvPatchField<Type>& governing(const fvPatchField<Type>& condition)
 template<class Type>
 word entryOf(const fvPatchField<Type>& condition, const word& key)
 {
-    return topologyCache(condition.patch().boundaryMesh().mesh())
-        .template get<writtenEntry>(
-            condition.internalField().name() + ' ' + condition.patch().name() +
-                ' ' + key,
-            condition, key)
+    return meshCache::lasting<writtenEntry>(
+               condition.patch().boundaryMesh().mesh(),
+               condition.internalField().name() + ' ' +
+                   condition.patch().name() + ' ' + key,
+               condition, key)
         .value;
 }
 

@@ -44,7 +44,7 @@ farFeet::farFeet(const meshGeometry& geometry)
 
 const farFeet& farFeet::of(const meshGeometry& geometry)
 {
-    return geometryCache(geometry.mesh()).get<farFeet>("", geometry);
+    return geometry.cached<farFeet>();
 }
 
 } // namespace Foam::taylorGauss

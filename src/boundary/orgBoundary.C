@@ -1,83 +1,20 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// forkBoundary.H for openfoam.org. Its interface is the non-conformal couple,
-// which has one face for each overlap of two mesh faces, with one cell across
-// it. The original patch keeps what is left of each face.
+// This is forkBoundary.H for openfoam.org.
 
 #ifndef OPENFOAM
 
 #include "forkBoundary.H"
 
 #include <mappedPatchBase.H>
-#include <nonConformalCoupledPolyPatch.H>
-#include <nonConformalErrorFvPatch.H>
 
 namespace Foam::taylorGauss
 {
-
-namespace
-{
-
-scalarField sharesOfMeshFaces(const fvPatch& patch)
-{
-    const vectorField& wholes = patch.boundaryMesh().mesh().faceAreas();
-    scalarField shares(patch.magSf());
-    forAll(shares, i)
-    {
-        shares[i] /= max(mag(wholes[meshFaceOf(patch, i)]), vSmall);
-    }
-    return shares;
-}
-
-} // namespace
-
-bool isInterface(const polyPatch& patch)
-{
-    return isA<nonConformalCoupledPolyPatch>(patch);
-}
-
-bool shareInterfaceFaces(const fvMesh& mesh, UList<patchGeometry>& geometry)
-{
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        const auto* parts = dynamic_cast<const nonConformalFvPatch*>(&patch);
-        if (!parts)
-        {
-            continue;
-        }
-
-        // An error patch only balances the volumes of a moving mesh
-        geometry[patch.index()].setShares(
-            isA<nonConformalErrorFvPatch>(patch)
-                ? scalarField(patch.size(), scalar(0))
-                : sharesOfMeshFaces(patch));
-
-        if (patchGeometry& rest = geometry[parts->origPatchIndex()];
-            !rest.isShared)
-        {
-            rest.setShares(sharesOfMeshFaces(parts->origPatch()));
-        }
-    }
-
-    // Stitching the mesh anew empties the caches
-    return false;
-}
-
-void findInterfaceNeighbours(const fvPatch& patch, patchGeometry& geometry)
-{
-    geometry.offsets = patch.delta();
-    geometry.coverage = scalarField(patch.size(), scalar(1));
-}
 
 template<class Type>
 Field<Type> interfaceJump(const fvPatchField<Type>&)
 {
     return {};
-}
-
-bool rotatesByFace(const cyclicPolyPatch&)
-{
-    return false;
 }
 
 const polyPatch* partnerOf(const mappedPatchBase& map, const fvPatch&)

@@ -229,17 +229,6 @@ placement placement::atCentres() const
     return result;
 }
 
-std::string placement::key() const
-{
-    std::string text;
-    for (const patchPlacement where : patches)
-    {
-        text +=
-            {char(where.at), char(where.excluded), char(where.fixesNormalPart)};
-    }
-    return text;
-}
-
 bool placement::suitsGaussSum(
     const label patchi, const meshGeometry& geometry) const
 {

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
+#include "entryOptions.H"
 #include "meshGeometry.H"
 
 namespace Foam::taylorGauss
@@ -21,14 +21,6 @@ enum class valueAt : unsigned char
     wedge,       //!< The foot, turned into the hoop direction
     neighbour,   //!< The cell across a coupled face
     jump         //!< The same, with a jump added
-};
-
-//- The entry's "boundary" option
-enum class boundaryOption : unsigned char
-{
-    automatic,
-    centre,
-    normal
 };
 
 struct patchPlacement
@@ -64,17 +56,6 @@ struct patchPlacement
     }
 };
 
-//- What an entry asks of the placement
-struct placementOptions
-{
-    boundaryOption boundary = boundaryOption::automatic;
-    labelList excludedPatches;
-
-    //- A quadratic tells a value from a normal derivative even where the foot
-    //  is the face centre. To other schemes, all conditions there are alike.
-    bool needsDerivatives = false;
-};
-
 //- It holds for one field at one call. Each list by slot is empty unless some
 //  patch needs it.
 struct placement
@@ -104,9 +85,6 @@ struct placement
 
     //- A copy in which each value that lies in its face is at the face centre
     placement atCentres() const;
-
-    //- A text that tells placements apart, but for their fractions
-    std::string key() const;
 
     //- True if a patch's samples, moved along the gradient to the face centres,
     //  are the face values of a Gauss sum

@@ -3,17 +3,13 @@
 #include "entryReader.H"
 
 #include "OStringStream.H"
+#include "gradEntry.H"
 
 namespace Foam::taylorGauss
 {
 
 namespace
 {
-
-bool holds(const token& t, const char* text)
-{
-    return isText(t) && textIn(t).find(text) != string::npos;
-}
 
 //- The state of the stream may be that from before a restart, until it is read
 DynamicList<token> readRest(Istream& stream)
@@ -96,7 +92,7 @@ entryReader::entryReader(Istream& stream)
     for (label i = 0; i < start_; ++i)
     {
         isInGaussSum = isInGaussSum || isWord((*tokens_)[i], "correctedGauss");
-        if (!holds((*tokens_)[i], "Limited") || i == start_ - 1)
+        if (!isLimiter(nameIn((*tokens_)[i])) || i == start_ - 1)
         {
             continue;
         }
@@ -139,7 +135,7 @@ label entryReader::countBefore(const char* text) const
     return label(
         std::count_if(
             tokens_->begin(), tokens_->begin() + start_,
-            [=](const token& t) { return holds(t, text); }));
+            [=](const token& t) { return isWord(t, text); }));
 }
 
 SubList<token> entryReader::skipInnerScheme()

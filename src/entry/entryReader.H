@@ -53,7 +53,7 @@ public:
         return result;
     }
 
-    //- Count the words, up to and with the scheme's name, that hold some text
+    //- Count the words, up to and with the scheme's name, that are this one
     label countBefore(const char* text) const;
 
     //- The "boundary" option of a correctedGauss round a limiter round this

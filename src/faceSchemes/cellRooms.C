@@ -2,7 +2,9 @@
 
 #include "cellRooms.H"
 
-#include "syncTools.H"
+#include "boundaryValues.H"
+#include "nodeRanges.H"
+#include "nodeSamples.H"
 
 namespace Foam::taylorGauss
 {
@@ -22,50 +24,6 @@ IOobject roomNamed(const fvMesh& mesh, const char* name)
         IOobject::NO_WRITE, false);
 }
 
-//- The lowest and highest value round each cell's points
-std::array<scalarField, 2> rangesOf(const volScalarField& field)
-{
-    const fvMesh& mesh = field.mesh();
-    scalarField low(mesh.nPoints(), GREAT), high(mesh.nPoints(), -GREAT);
-    const auto take = [&](const labelUList& points, const scalar value)
-    {
-        for (const label pointi : points)
-        {
-            low[pointi] = min(low[pointi], value);
-            high[pointi] = max(high[pointi], value);
-        }
-    };
-    const labelListList& cellPoints = mesh.cellPoints();
-    forAll(field, celli)
-    {
-        take(cellPoints[celli], field[celli]);
-    }
-    for (const fvPatchScalarField& condition : field.boundaryField())
-    {
-        const tmp<scalarField> values = condition.coupled()
-                                            ? condition.patchNeighbourField()
-                                            : tmp<scalarField>(condition);
-        forAll(condition, i)
-        {
-            take(verticesOf(condition.patch(), i), values()[i]);
-        }
-    }
-    syncTools::syncPointList(mesh, low, minEqOp<scalar>(), GREAT);
-    syncTools::syncPointList(mesh, high, maxEqOp<scalar>(), -GREAT);
-
-    std::array<scalarField, 2> ranges{
-        field.primitiveField(), field.primitiveField()};
-    forAll(field, celli)
-    {
-        for (const label pointi : cellPoints[celli])
-        {
-            ranges[0][celli] = min(ranges[0][celli], low[pointi]);
-            ranges[1][celli] = max(ranges[1][celli], high[pointi]);
-        }
-    }
-    return ranges;
-}
-
 } // namespace
 
 template<class Type>
@@ -76,28 +34,24 @@ cellRooms::cellRooms(const volField<Type>& field)
           dimensionedScalar(dimless, 0)),
       fall(roomNamed(field.mesh(), "taylorGauss:fall"), rise)
 {
-    for (direction cmpt = 0; cmpt < pTraits<Type>::nComponents; ++cmpt)
+    const meshGeometry& geometry = meshGeometry::of(field.mesh());
+    const placement placed(field, geometry);
+    const nodeSamples& nodes = nodeSamples::of(geometry, placed);
+    List<Type> values = stockBoundaryValues(field, geometry);
+    nodes.ghosts.appendTo(
+        values, [&](const label celli) { return field[celli]; });
+    nodeRanges<Type> ranges(nodes.cellNodes, nodes.usable(), field, values);
+
+    forAll(field, celli)
     {
-        const auto [low, high] = rangesOf(field.component(cmpt));
-        forAll(field, celli)
-        {
-            const scalar above = high[celli] - component(field[celli], cmpt);
-            const scalar below = component(field[celli], cmpt) - low[celli];
-            const scalar up = min(above, mirrorFactor * below);
-            const scalar down = min(below, mirrorFactor * above);
-            if constexpr (pTraits<Type>::nComponents == 1)
-            {
-                rise[celli] = mag(pTraits<Type>::one) * up;
-                fall[celli] = mag(pTraits<Type>::one) * down;
-            }
-            else
-            {
-                Type room(Zero);
-                setComponent(room, cmpt) = max(up, down);
-                rise[celli] = fall[celli] =
-                    sqrt(sqr(rise[celli]) + magSqr(room));
-            }
-        }
+        const auto [low, high] = ranges[celli];
+        const Type above = high - field[celli];
+        const Type below = field[celli] - low;
+        const Type up = min(above, Type(mirrorFactor * below));
+        const Type down = min(below, Type(mirrorFactor * above));
+        const bool isOneNumber = pTraits<Type>::nComponents == 1;
+        rise[celli] = mag(isOneNumber ? up : max(up, down));
+        fall[celli] = isOneNumber ? mag(down) : rise[celli];
     }
 }
 

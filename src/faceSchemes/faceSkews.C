@@ -53,8 +53,7 @@ faceSkews::faceSkews(const meshGeometry& geometry)
 
 const surfaceVectorField& faceSkews::of(const fvMesh& mesh)
 {
-    const meshGeometry& geometry = meshGeometry::of(mesh);
-    return geometryCache(mesh).get<faceSkews>("", geometry).vectors();
+    return meshGeometry::of(mesh).cached<faceSkews>().vectors();
 }
 
 relativeSkews::relativeSkews(const meshGeometry& geometry)
@@ -83,8 +82,7 @@ relativeSkews::relativeSkews(const meshGeometry& geometry)
 
 const relativeSkews& relativeSkews::of(const fvMesh& mesh)
 {
-    const meshGeometry& geometry = meshGeometry::of(mesh);
-    return geometryCache(mesh).get<relativeSkews>("", geometry);
+    return meshGeometry::of(mesh).cached<relativeSkews>();
 }
 
 } // namespace Foam::taylorGauss

@@ -4,7 +4,6 @@
 
 #include "assembledOperator.H"
 #include "boundaryGradient.H"
-#include "excludedPatches.H"
 #include "faceSkews.H"
 #include "familyGrad.H"
 
@@ -51,23 +50,6 @@ public:
     ~waitingFor() { fields().erase(field_); }
 };
 
-//- The options may stand inside any limiter, so the scheme cannot be asked
-placementOptions placementOptionsIn(ITstream& entry, const fvMesh& mesh)
-{
-    schemeOptions options(word::null, {{}, 0, boundaryPart});
-    options.inheritBoundary(entry);
-    const auto exclude = std::find_if(
-        entry.begin(), entry.end(),
-        [](const token& t) { return isWord(t, "exclude"); });
-    if (exclude != entry.end())
-    {
-        seek(entry, label(exclude - entry.begin()) + 1);
-        entryReader reader(entry);
-        options.excludedPatches = readExcluded(reader, polyPatches(mesh));
-    }
-    return {options.boundary, options.excludedPatches};
-}
-
 //- Only our operators take a tensor whole. Other schemes get its components.
 template<class Type>
 List<gradientOf<Type>> tensorGradient(
@@ -113,13 +95,13 @@ fieldGradient<Type>::fieldGradient(
     {
         gradient_ = fv::gradScheme<Type>::New(mesh, entry)().grad(
             field, cachedAs.empty() ? name : cachedAs);
-        options_ = placementOptionsIn(entry, mesh);
+        options_ = placementIn(entry, mesh);
     }
     else
     {
         const auto whole =
             tensorGradient(field, fv::gradScheme<scalar>::New(mesh, entry)());
-        options_ = placementOptionsIn(entry, mesh);
+        options_ = placementIn(entry, mesh);
         const meshGeometry& geometry = meshGeometry::of(mesh);
         gradient_ = partialFields(
             field, placement(field, geometry, options_), geometry, whole);

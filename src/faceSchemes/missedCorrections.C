@@ -100,8 +100,8 @@ void warnOfMissedCorrections(
 
     const word name = field.member();
     const bool isHeat = name == "h" || name == "e" || name == "T";
-    const auto& types = topologyCache(field.mesh())
-                            .template get<functionTypes>("", field.mesh());
+    const auto& types =
+        meshCache::lasting<functionTypes>(field.mesh(), "", field.mesh());
     for (const stockReader& reader : std::initializer_list<stockReader>{
              // On openfoam.org it goes through snGradSchemes
              {isOpenfoamOrg ? "" : "wallHeatFlux", wallReading::heat, forHeat},

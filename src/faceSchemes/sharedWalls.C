@@ -104,10 +104,9 @@ struct handedOver
 
     static handedOver& to(const fvPatchField<Type>& condition)
     {
-        return topologyCache(meshOf(condition))
-            .template get<handedOver>(
-                condition.internalField().name() + ' ' +
-                condition.patch().name());
+        return meshCache::lasting<handedOver>(
+            meshOf(condition),
+            condition.internalField().name() + ' ' + condition.patch().name());
     }
 };
 

@@ -88,9 +88,7 @@ dampedFaces::dampedFaces(const meshGeometry& geometry, const scalar alpha)
 
 const dampedFaces& dampedFaces::of(const fvMesh& mesh, const scalar alpha)
 {
-    const meshGeometry& geometry = meshGeometry::of(mesh);
-    return geometryCache(mesh).get<dampedFaces>(
-        Foam::name(alpha), geometry, alpha);
+    return meshGeometry::of(mesh).cachedOn<dampedFaces>(nullptr, alpha, alpha);
 }
 
 template<class Type>

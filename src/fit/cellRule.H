@@ -10,8 +10,8 @@ namespace Foam::taylorGauss
 //- From "widened" on they are fallbacks, in the order in which they are tried
 enum class cellRule : unsigned char
 {
-    usual,   //!< The scheme's own formula
-    simplex, //!< robustTaylorGauss: a tetrahedron or triangle, with a wide row
+    usual,       //!< The scheme's own formula
+    simplex,     //!< robustTaylorGauss: a tetrahedron or triangle, by its nodes
     distorted,   //!< robustTaylorGauss: a distorted cell, with a wide row
     centredFace, //!< robustTaylorGauss: with a boundary value taken at the face
                  //!< centre

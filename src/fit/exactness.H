@@ -4,15 +4,11 @@
 
 #pragma once
 
+#include "directFit.H"
 #include "rowSamples.H"
-#include "subspace.H"
-
-#include <limits>
 
 namespace Foam::taylorGauss
 {
-
-constexpr scalar roundOff = std::numeric_limits<scalar>::epsilon();
 
 inline scalar largestComponent(const tensor& t)
 {
@@ -34,36 +30,6 @@ momentOf(const vector* v, const UList<sample>& samples, const subspace& space)
     }
     sum = space.projector & sum;
     return sum & space.projector;
-}
-
-//- Invert a tensor within the subspace. False if it is plainly singular.
-inline bool invert(tensor& t, const subspace& space)
-{
-    const scalar size = largestComponent(t);
-    if (size < VSMALL)
-    {
-        return false;
-    }
-
-    const scalar scale = 1 / size;
-    t *= scale;
-    if (space.rank < 3)
-    {
-        t += tensor::I - space.projector;
-    }
-
-    const scalar determinant = det(t);
-    if (mag(determinant) < ROOTVSMALL)
-    {
-        return false;
-    }
-
-    t = cof(t).T() * (scale / determinant);
-    if (space.rank < 3)
-    {
-        t = t & space.projector;
-    }
-    return true;
 }
 
 //- The largest component of sum c D - I

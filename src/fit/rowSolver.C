@@ -164,7 +164,8 @@ cellRule rowSolver::improve(const rowSamples& row, const UList<vector>& linear)
     coefficients_ = linear;
     shares_.resize(row.samples.size());
     shares_ = scalar(1);
-    return fitQuadratic(row);
+    defect_ = linearDefect(linear, row.samples, row.directions->solved);
+    return rule_.isQuadratic ? fitQuadratic(row) : cellRule::usual;
 }
 
 cellRule rowSolver::fitQuadratic(const rowSamples& row)

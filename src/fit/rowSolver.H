@@ -52,8 +52,9 @@ public:
 
     cellRule solve(const rowSamples& row);
 
-    //- Fit a quadratic to a row whose samples all count in full, given its
-    //  linear coefficients
+    //- Finish a row whose samples all count in full, given its exact linear
+    //  coefficients. That leaves them as they are, unless the rule is
+    //  quadratic.
     cellRule improve(const rowSamples& row, const UList<vector>& linear);
 
     //- Of the last row solved, one for each sample

@@ -12,7 +12,7 @@ template<class Type>
 familyGrad<Type>::familyGrad(const fvMesh& mesh, Istream& entry)
     : fv::gradScheme<Type>(mesh),
       options_(
-          std::make_shared<schemeOptions>(schemeOptions::read(entry, mesh)))
+          std::make_shared<schemeOptions>(schemeOptions::from(entry, mesh)))
 {
 }
 

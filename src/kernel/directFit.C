@@ -14,18 +14,6 @@ struct laneTensor
     laneVector x, y, z;
 };
 
-KERNEL_STEP inline laneVector
-operator+(const laneVector& a, const laneVector& b)
-{
-    return {a.x + b.x, a.y + b.y, a.z + b.z};
-}
-
-KERNEL_STEP inline laneVector
-operator*(const laneScalar& s, const laneVector& v)
-{
-    return {s * v.x, s * v.y, s * v.z};
-}
-
 KERNEL_STEP inline laneVector cross(const laneVector& a, const laneVector& b)
 {
     return {
@@ -96,20 +84,12 @@ KERNEL_STEP inline laneTensor within(const subspace& space, const laneTensor& t)
     return projectedRows & projector;
 }
 
-KERNEL_STEP inline sliceQuality fitLanes(
-    const label n,
-    const laneVector* offsets,
-    const subspace& space,
-    laneVector* c)
+//- Replace each tensor with the transpose of its inverse within the subspace.
+//  isRegular becomes false in the lanes in which it is plainly singular.
+KERNEL_STEP inline void
+invertLanes(laneTensor& moment, const subspace& space, laneMask& isRegular)
 {
     const laneScalar one = scalar(1) - laneScalar{};
-
-    laneTensor moment{};
-    for (label i = 0; i < n; ++i)
-    {
-        moment = moment + c[i] * offsets[i];
-    }
-
     if (space.rank < 3)
     {
         moment = within(space, moment);
@@ -117,8 +97,8 @@ KERNEL_STEP inline sliceQuality fitLanes(
     laneScalar size;
     measure(moment, size);
 
-    // Scaled to 1 only if its cube might leave the range of a scalar, as all
-    // that follows would wait for the division
+    // The tensor is scaled to 1 only if its cube might leave the range of a
+    // scalar, as all that follows would wait for the division.
     const auto isModerate = (size > SMALL) & (size < 1 / SMALL);
     laneScalar scale = one;
     if (!(isModerate[0] & isModerate[1] & isModerate[2] & isModerate[3]))
@@ -128,27 +108,42 @@ KERNEL_STEP inline sliceQuality fitLanes(
     }
     const laneScalar scaled = scale * size;
 
-    // Completed by the directions that are not solved
+    // The directions that are not solved complete it to a regular one.
     if (space.rank < 3)
     {
         moment = moment + scaled * inEachLane(tensor::I - space.projector);
     }
 
-    // The transposed inverse. A singular lane must not divide by zero.
-    laneTensor inverse{
+    // A singular lane must not divide by zero.
+    const laneTensor inverse{
         cross(moment.y, moment.z), cross(moment.z, moment.x),
         cross(moment.x, moment.y)};
     const laneScalar determinant = moment.x.x * inverse.x.x +
                                    moment.x.y * inverse.x.y +
                                    moment.x.z * inverse.x.z;
     const laneScalar least = ROOTVSMALL * scaled * scaled * scaled;
-    const auto isRegular =
+    isRegular =
         (size >= VSMALL) & ((determinant >= least) | (determinant <= -least));
-    inverse = (scale / (isRegular ? determinant : one)) * inverse;
+    moment = (scale / (isRegular ? determinant : one)) * inverse;
     if (space.rank < 3)
     {
-        inverse = inEachLane(space.projector) & inverse;
+        moment = inEachLane(space.projector) & moment;
     }
+}
+
+KERNEL_STEP inline sliceQuality fitLanes(
+    const label n,
+    const laneVector* offsets,
+    const subspace& space,
+    laneVector* c)
+{
+    laneTensor inverse{};
+    for (label i = 0; i < n; ++i)
+    {
+        inverse = inverse + c[i] * offsets[i];
+    }
+    laneMask isRegular;
+    invertLanes(inverse, space, isRegular);
 
     laneScalar noise{};
     laneTensor identity{};
@@ -166,15 +161,24 @@ KERNEL_STEP inline sliceQuality fitLanes(
         identity = (identity & inEachLane(space.projector)) +
                    inEachLane(tensor::I - space.projector);
     }
-    identity.x.x -= one;
-    identity.y.y -= one;
-    identity.z.z -= one;
-    measure(identity, size);
-    size = isRegular ? size : one;
-    return {size, noise};
+    identity.x.x -= 1;
+    identity.y.y -= 1;
+    identity.z.z -= 1;
+    laneScalar defect;
+    measure(identity, defect);
+    return {isRegular ? defect : scalar(1) - laneScalar{}, noise};
 }
 
 } // namespace
+
+bool invert(tensor& t, const subspace& space)
+{
+    laneTensor copies = inEachLane(t);
+    laneMask isRegular;
+    invertLanes(copies, space, isRegular);
+    t = tensor(copies.x[0], copies.y[0], copies.z[0]).T();
+    return isRegular[0];
+}
 
 sliceQuality directFit(
     const label n,

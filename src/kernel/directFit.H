@@ -8,30 +8,29 @@
 #include "laneVector.H"
 #include "subspace.H"
 
+#include <limits>
+
 namespace Foam::taylorGauss
 {
 
-struct fitQuality
-{
-    //- The largest |component| of sum c D - I; 1 if the row is plainly singular
-    scalar defect;
+constexpr scalar roundOff = std::numeric_limits<scalar>::epsilon();
 
-    //- The sum of |c|^2: the variance of the gradient, for noise of variance 1
-    scalar noise;
-};
+//- A row whose defect is below this is as exact as it can be.
+constexpr scalar mostDirectDefect = 1000 * roundOff;
 
-//- The same for each lane
 struct alignas(sizeof(laneScalar)) sliceQuality
 {
-    laneScalar defect, noise;
+    //- The largest |component| of sum c D - I; 1 if the row is plainly singular
+    laneScalar defect;
 
-    fitQuality operator[](const label lane) const
-    {
-        return {defect[lane], noise[lane]};
-    }
+    //- The sum of |c|^2: the variance of the gradient, for noise of variance 1
+    laneScalar noise;
 };
 
-//- The n weights in c become the coefficients
+//- Invert one tensor within a subspace. False if it is plainly singular.
+bool invert(tensor& t, const subspace& space);
+
+//- The n weights in c become the coefficients.
 sliceQuality directFit(
     label n,
     const laneVector* offsets,

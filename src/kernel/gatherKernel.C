@@ -12,17 +12,56 @@ namespace
 
 struct gatherWork
 {
-    static constexpr bool readsFaceRows = true;
-
     rowCoefficients::reader coefficients;
 
     template<class Kernel>
-    KERNEL_STEP void operator()(Kernel&& kernel)
+    KERNEL_STEP void operator()(Kernel&& kernel) const
     {
-        kernel.gather(coefficients.next(kernel.rows), [](const auto&) {});
+        kernel.gather(coefficients[kernel.rows], [](const auto&) {});
         kernel.store();
     }
 };
+
+//- Call use(N), with the number of components as a constant.
+template<class Use>
+void withComponents(const fieldArrays& arrays, const Use& use)
+{
+    switch (arrays.nComponents)
+    {
+    case 1:
+        return use(std::integral_constant<std::size_t, 1>());
+    case 3:
+        return use(std::integral_constant<std::size_t, 3>());
+    case 6:
+        return use(std::integral_constant<std::size_t, 6>());
+    default:
+        return use(std::integral_constant<std::size_t, 9>());
+    }
+}
+
+//- Here the lanes hold one row of a gradient, and the fourth is not used.
+template<class Access, std::size_t N>
+KERNEL_STEP inline void average(
+    const std::vector<nodalCell>& cells,
+    const scalar* const ofNodes,
+    scalar* const result)
+{
+    for (const nodalCell tetrahedron : cells)
+    {
+        for (std::size_t first = 0; first < 3 * N; first += 3)
+        {
+            laneValues<4> rows;
+            for (std::size_t i = 0; i < 4; ++i)
+            {
+                Access::loadRow(
+                    ofNodes + 3 * N * tetrahedron.nodes[i] + first, rows[i]);
+            }
+            Access::storeRow(
+                result + 3 * N * tetrahedron.cell + first,
+                scalar(0.25) * ((rows[0] + rows[1]) + (rows[2] + rows[3])));
+        }
+    }
+}
 
 } // namespace
 
@@ -31,20 +70,34 @@ void gather(
     const fieldArrays& arrays,
     const kernelKind kind)
 {
-    const gatherWork work{rowCoefficients::reader(coefficients)};
+    const gatherWork work{coefficients.read()};
+    withComponents(
+        arrays,
+        [&](auto n)
+        {
+            runKernel<decltype(n)::value>(
+                coefficients.layout(), arrays, kind, work);
+        });
+}
 
-    const rowLayout& layout = coefficients.layout();
-    switch (arrays.nComponents)
-    {
-    case 1:
-        return runKernel<1>(layout, arrays, kind, work);
-    case 3:
-        return runKernel<3>(layout, arrays, kind, work);
-    case 6:
-        return runKernel<6>(layout, arrays, kind, work);
-    default:
-        return runKernel<9>(layout, arrays, kind, work);
-    }
+void averageNodes(
+    const std::vector<nodalCell>& cells,
+    const scalar* const ofNodes,
+    const fieldArrays& arrays,
+    const kernelKind kind)
+{
+    withComponents(
+        arrays,
+        [&](auto n)
+        {
+            runWith(
+                kind,
+                [&](auto isAvx2) KERNEL_STEP
+                {
+                    average<accessFor<decltype(isAvx2)>, decltype(n)::value>(
+                        cells, ofNodes, arrays.gradient);
+                });
+        });
 }
 
 } // namespace Foam::taylorGauss

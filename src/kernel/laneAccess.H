@@ -38,10 +38,13 @@ struct laneAddress
 
 struct portableAccess
 {
-    static void
-    widen(laneScalar& low, laneScalar& high, const laneScalar& value)
+    static void lower(laneScalar& low, const laneScalar& value)
     {
         low = value < low ? value : low;
+    }
+
+    static void raise(laneScalar& high, const laneScalar& value)
+    {
         high = value > high ? value : high;
     }
 
@@ -54,6 +57,14 @@ struct portableAccess
     static void loadRow(const scalar* const from, laneScalar& value)
     {
         value = laneScalar{from[0], from[1], from[2], 0};
+    }
+
+    static void storeRow(scalar* const to, const laneScalar& value)
+    {
+        for (label lane = 0; lane < 3; ++lane)
+        {
+            to[lane] = value[lane];
+        }
     }
 
     static void addToRow(scalar* const to, const laneScalar& value)
@@ -88,13 +99,17 @@ struct portableAccess
 };
 
 #ifdef AVX2_FUNCTION
-//- Separate loads, which beat the gather instruction on most processors
+//- It uses separate loads, which beat the gather instruction on most
+//  processors.
 struct avx2Access
 {
-    AVX2_FUNCTION static void
-    widen(laneScalar& low, laneScalar& high, const laneScalar& value)
+    AVX2_FUNCTION static void lower(laneScalar& low, const laneScalar& value)
     {
         low = _mm256_min_pd(value, low);
+    }
+
+    AVX2_FUNCTION static void raise(laneScalar& high, const laneScalar& value)
+    {
         high = _mm256_max_pd(value, high);
     }
 
@@ -109,6 +124,13 @@ struct avx2Access
     {
         value = _mm256_insertf128_pd(
             _mm256_broadcast_sd(from + 2), _mm_loadu_pd(from), 0);
+    }
+
+    AVX2_FUNCTION static void
+    storeRow(scalar* const to, const laneScalar& value)
+    {
+        _mm_storeu_pd(to, _mm256_castpd256_pd128(value));
+        to[2] = value[2];
     }
 
     AVX2_FUNCTION static void

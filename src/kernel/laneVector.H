@@ -13,6 +13,14 @@ namespace Foam::taylorGauss
 //- Arithmetic on it works lane by lane, in whatever SIMD the function may use
 using laneScalar = scalar __attribute__((vector_size(lanes * sizeof(scalar))));
 
+//- All bits are set in the lanes for which something is true.
+using laneMask = decltype(laneScalar{} < laneScalar{});
+
+KERNEL_STEP inline bool isAny(const laneMask& mask)
+{
+    return mask[0] | mask[1] | mask[2] | mask[3];
+}
+
 struct alignas(sizeof(laneScalar)) laneVector
 {
     laneScalar x, y, z;
@@ -30,19 +38,22 @@ struct alignas(sizeof(laneScalar)) laneVector
     }
 };
 
-//- One lane of some vectors: those of a row
-class rowVectors
+KERNEL_STEP inline laneVector
+operator+(const laneVector& a, const laneVector& b)
 {
-    laneVector* first_;
-    label lane_;
+    return {a.x + b.x, a.y + b.y, a.z + b.z};
+}
 
-public:
-    rowVectors(laneVector* first, const label lane) : first_(first), lane_(lane)
-    {
-    }
+KERNEL_STEP inline laneVector
+operator*(const laneScalar& s, const laneVector& v)
+{
+    return {s * v.x, s * v.y, s * v.z};
+}
 
-    vector operator[](const label i) const { return first_[i][lane_]; }
-    void set(const label i, const vector& v) const { first_[i].set(lane_, v); }
-};
+KERNEL_STEP inline laneVector
+operator-(const laneVector& a, const laneVector& b)
+{
+    return {a.x - b.x, a.y - b.y, a.z - b.z};
+}
 
 } // namespace Foam::taylorGauss

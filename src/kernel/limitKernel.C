@@ -12,6 +12,9 @@ namespace Foam::taylorGauss
 namespace
 {
 
+//- With this, a consecutive laneAddress finds the items of a small array.
+constexpr std::array<label, 1> firstItem{0};
+
 //- For each component, the lowest and the highest of some numbers and zero
 template<class Access, std::size_t N>
 struct laneRange
@@ -23,7 +26,33 @@ struct laneRange
     {
         for (std::size_t d = 0; d < N; ++d)
         {
-            Access::widen(low[d], high[d], values[d]);
+            Access::lower(low[d], values[d]);
+            Access::raise(high[d], values[d]);
+        }
+    }
+
+    //- In memory, a range is the N lowest numbers and then the N highest.
+    template<class Address>
+    KERNEL_STEP void store(const Address to) const
+    {
+        laneValues<2 * N> both;
+        for (std::size_t d = 0; d < N; ++d)
+        {
+            both[d] = low[d];
+            both[N + d] = high[d];
+        }
+        Access::store(to, both);
+    }
+
+    template<class Address>
+    KERNEL_STEP void load(const Address from)
+    {
+        laneValues<2 * N> both;
+        Access::load(from, both);
+        for (std::size_t d = 0; d < N; ++d)
+        {
+            low[d] = both[d];
+            high[d] = both[N + d];
         }
     }
 
@@ -74,14 +103,6 @@ KERNEL_STEP inline void findFactors(
     }
 }
 
-//- All bits are set in the lanes for which something is true
-using laneMask = decltype(laneScalar{} < laneScalar{});
-
-KERNEL_STEP inline bool isAny(const laneMask& mask)
-{
-    return mask[0] | mask[1] | mask[2] | mask[3];
-}
-
 //- Mark the lanes in which findFactors would give a factor below 1
 template<class Access, std::size_t N>
 KERNEL_STEP inline void findClipped(
@@ -117,7 +138,7 @@ KERNEL_STEP inline void extrapolate(
     range(changes);
 }
 
-//- Along the first few of a slice's vectors
+//- Do the same along the first few of a slice's vectors.
 template<class Access, std::size_t N>
 KERNEL_STEP inline void extrapolate(
     const laneValues<3 * N>& g,
@@ -128,7 +149,7 @@ KERNEL_STEP inline void extrapolate(
     const componentStreams<const laneScalar>& v = vectors.values;
     if (!vectors.axes)
     {
-        v.fetchAhead(count);
+        v.prefetch(count);
         for (label i = 0; i < count; ++i)
         {
             extrapolate(g, v.x[i], v.y[i], v.z[i], range);
@@ -151,279 +172,191 @@ KERNEL_STEP inline void extrapolate(
     }
 }
 
-struct faceWork
-{
-    static constexpr bool readsFaceRows = true;
+// A limiter is a policy that adjusts the room and the extents which the faces
+// of a slice give. It returns false if no cell is to be clipped.
 
+template<class Kernel, class Range>
+KERNEL_STEP inline bool
+adjust(const faceBounds&, const limiterFunction&, const Kernel&, Range&, Range&)
+{
+    return true;
+}
+
+//- Trim the extents in those lanes of a mask in which the face neighbours do
+//  not lie further along the gradient than the faces. Mostly they do.
+template<class Type, class Access, std::size_t N, bool Consecutive>
+KERNEL_STEP inline void trimExtents(
+    const nodeBounds<Type>& bounds,
+    const sliceKernel<Access, N, Consecutive>& kernel,
+    const laneMask& isClipped,
+    laneRange<Access, N>& extent)
+{
+    laneRange<Access, N> spanned;
+    laneValues<3> centre;
+    forEachOffset<Access, Consecutive>(
+        kernel.rows, bounds.cellCentres, bounds.cellCentres,
+        [&](const laneValues<3>& d) KERNEL_STEP
+        { extrapolate(kernel.gradient, d[0], d[1], d[2], spanned); }, centre);
+
+    laneMask isBeyond{};
+    for (std::size_t d = 0; d < N; ++d)
+    {
+        isBeyond |= (extent.low[d] < spanned.low[d]) |
+                    (extent.high[d] > spanned.high[d]);
+    }
+    isBeyond &= isClipped;
+    if (!isAny(isBeyond))
+    {
+        return;
+    }
+
+    std::array<scalar, lanes * 3 * N> gradients;
+    std::array<scalar, lanes * 2 * N> extents;
+    const laneAddress<scalar, 2 * N, true> ofLanes{
+        extents.data(), firstItem.data()};
+    Access::store(
+        laneAddress<scalar, 3 * N, true>{gradients.data(), firstItem.data()},
+        kernel.gradient);
+    extent.store(ofLanes);
+    for (label lane = 0; lane < lanes; ++lane)
+    {
+        if (isBeyond[lane])
+        {
+            bounds.trim(
+                kernel.rows.cells[lane], &gradients[3 * N * lane],
+                ofLanes[lane]);
+        }
+    }
+    extent.load(ofLanes);
+}
+
+template<class Type, class Access, std::size_t N, bool Consecutive>
+KERNEL_STEP inline bool adjust(
+    const nodeBounds<Type>& bounds,
+    const limiterFunction& function,
+    const sliceKernel<Access, N, Consecutive>& kernel,
+    laneRange<Access, N>& room,
+    laneRange<Access, N>& extent)
+{
+    laneMask isClipped;
+    findClipped(function, room, extent, isClipped);
+    if (bounds.holdsFaceBounds && !isAny(isClipped))
+    {
+        return false;
+    }
+
+    std::array<typename nodeRanges<Type>::range, lanes> ranges;
+    for (label lane = 0; lane < lanes; ++lane)
+    {
+        ranges[lane] = bounds.ranges[kernel.rows.cells[lane]];
+    }
+    room.load(
+        laneAddress<const scalar, 2 * N, true>{
+            componentsOf(ranges.data()), firstItem.data()});
+    for (std::size_t d = 0; d < N; ++d)
+    {
+        room.low[d] -= kernel.own[d];
+        room.high[d] -= kernel.own[d];
+    }
+    room.moveOut(function.widening);
+
+    findClipped(function, room, extent, isClipped);
+    if (isAny(isClipped) && bounds.trim)
+    {
+        trimExtents(bounds, kernel, isClipped, extent);
+    }
+    return isAny(isClipped);
+}
+
+template<class Bounds>
+struct limitWork
+{
     rowCoefficients::reader toFaces;
     std::optional<rowCoefficients::reader> coefficients;
-    faceLimits limits;
-
-    template<class Access, std::size_t N, bool Consecutive>
-    KERNEL_STEP void operator()(sliceKernel<Access, N, Consecutive>&& kernel)
-    {
-        const slice& rows = kernel.rows;
-        laneRange<Access, N> room;
-        if (coefficients)
-        {
-            kernel.gather(coefficients->next(rows), room);
-        }
-        else
-        {
-            kernel.load();
-            kernel.template forEach<Consecutive>(
-                kernel.arrays.cells, rows.sources, rows.nDirect, room);
-        }
-        kernel.template forEach<false>(
-            limits.bounds, rows.slots(), rows.nFetched, room);
-        room.moveOut(limits.function.widening);
-
-        laneValues<3 * N>& g = kernel.gradient;
-        laneRange<Access, N> extent;
-        for (label i = 0; i < rows.nFetched; ++i)
-        {
-            laneValues<3> way;
-            Access::load(
-                laneAddress<const scalar, 3, false>{
-                    reinterpret_cast<const scalar*>(limits.toChecks),
-                    rows.slots() + std::ptrdiff_t(i) * lanes},
-                way);
-            extrapolate(g, way[0], way[1], way[2], extent);
-        }
-        const laneRange<Access, N> toBoundary = extent;
-        extrapolate(g, toFaces.next(rows), rows.nDirect, extent);
-
-        if (limits.deferred)
-        {
-            laneMask isClipped;
-            findClipped(limits.function, room, extent, isClipped);
-            if (isAny(isClipped))
-            {
-                defer(kernel, isClipped, extent, toBoundary);
-            }
-        }
-        else
-        {
-            laneValues<N> factors;
-            findFactors(limits.function, room, extent, factors);
-            for (std::size_t i = 0; i < 3 * N; ++i)
-            {
-                g[i] *= factors[i % N];
-            }
-        }
-        if (coefficients || !limits.deferred)
-        {
-            kernel.store();
-        }
-    }
-
-    template<class Access, std::size_t N, bool Consecutive>
-    KERNEL_STEP void defer(
-        const sliceKernel<Access, N, Consecutive>& kernel,
-        const laneMask& isClipped,
-        const laneRange<Access, N>& extent,
-        const laneRange<Access, N>& toBoundary) const
-    {
-        const slice& rows = kernel.rows;
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            fetch<2 * N>(limits.deferred->extents.data(), rows.cells[lane]);
-        }
-
-        // Mostly the face neighbours alone reach further than the faces
-        laneRange<Access, N> reach = toBoundary;
-        const auto* const centres =
-            reinterpret_cast<const scalar*>(limits.cellCentres);
-        const fieldArrays geometry(3, centres);
-        sliceKernel<Access, 3, Consecutive>(rows, geometry)
-            .template forEach<Consecutive>(
-                centres, rows.sources, rows.nDirect,
-                [&](const laneValues<3>& offset) KERNEL_STEP
-                {
-                    extrapolate(
-                        kernel.gradient, offset[0], offset[1], offset[2],
-                        reach);
-                });
-
-        laneMask overreaches{};
-        laneValues<2 * N> both;
-        for (std::size_t d = 0; d < N; ++d)
-        {
-            overreaches |= (extent.low[d] < reach.low[d]) |
-                           (extent.high[d] > reach.high[d]);
-            both[d] = extent.low[d];
-            both[N + d] = extent.high[d];
-        }
-        Access::store(
-            laneAddress<scalar, 2 * N, Consecutive>{
-                limits.deferred->extents.data(), rows.cells},
-            both);
-
-        // A true lane holds -1
-        const laneMask states = -isClipped - (isClipped & overreaches);
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            limits.deferred->states[rows.cells[lane]] =
-                clippedCells::state(states[lane]);
-        }
-    }
-};
-
-struct pointWork
-{
-    static constexpr bool readsFaceRows = false;
-
-    const std::vector<fieldArrays>& images;
     limiterFunction function;
-    const clippedCells& clipped;
-    const extentTrimmer& trim;
+    const scalar* boundaryValues;
+    const vector* toChecks;
+    const Bounds& bounds;
 
     template<class Access, std::size_t N, bool Consecutive>
     KERNEL_STEP void
     operator()(sliceKernel<Access, N, Consecutive>&& kernel) const
     {
+        // 1. Find the gradient, and how far the face neighbours let it go.
         const slice& rows = kernel.rows;
-
-        // Slices that are skipped upset the processor's own prefetch
-        for (label i = 0; i < rows.nSources(); i += 16)
-        {
-            __builtin_prefetch(rows.sources + 512 + i);
-        }
-
-        const clippedCells::state* const isClipped = clipped.states.data();
-        label someClipped = -1;
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            someClipped =
-                isClipped[rows.cells[lane]] ? rows.cells[lane] : someClipped;
-        }
-        if (someClipped < 0)
-        {
-            return;
-        }
-
-        // The other cells have no extents, so their lanes repeat a clipped
-        // one's
-        std::array<label, lanes> cells;
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            cells[lane] =
-                isClipped[rows.cells[lane]] ? rows.cells[lane] : someClipped;
-            fetch<2 * N>(clipped.extents.data(), cells[lane]);
-            fetch<3 * N>(kernel.arrays.gradient, cells[lane]);
-        }
-
         laneRange<Access, N> room;
-        for (const fieldArrays& image : images)
+        if (coefficients)
         {
-            kernel.template forEach<Consecutive>(
-                image.cells, rows.sources, rows.nDirect, room);
-            kernel.template forEach<false>(
-                image.fetched, rows.slots(), rows.nFetched, room);
+            kernel.gather((*coefficients)[rows], room);
         }
+        else
+        {
+            kernel.load();
+            kernel.forEachDirect(room);
+        }
+        kernel.forEachFetched(boundaryValues, rows.slots(), room);
         room.moveOut(function.widening);
 
-        laneValues<2 * N> both;
-        Access::load(
-            laneAddress<const scalar, 2 * N, false>{
-                clipped.extents.data(), cells.data()},
-            both);
-        const auto gradientIn = [&](const label lane) KERNEL_STEP
-        { return kernel.arrays.gradient + 3 * N * rows.cells[lane]; };
+        // 2. Find how far it goes on the way to the faces.
+        laneValues<3 * N>& g = kernel.gradient;
         laneRange<Access, N> extent;
-        for (std::size_t d = 0; d < N; ++d)
-        {
-            extent.low[d] = both[d];
-            extent.high[d] = both[N + d];
-        }
+        forEachDifference<Access, false>(
+            componentsOf(toChecks), rows.slots(), rows.nFetched,
+            laneValues<3>{}, [&](const laneValues<3>& way) KERNEL_STEP
+            { extrapolate(g, way[0], way[1], way[2], extent); });
+        extrapolate(g, toFaces[rows], rows.nDirect, extent);
 
-        laneMask isToClip;
-        findClipped(function, room, extent, isToClip);
-        for (label lane = 0; lane < lanes; ++lane)
+        // 3. Scale it down.
+        if (adjust(bounds, function, kernel, room, extent))
         {
-            const clippedCells::state state = isClipped[rows.cells[lane]];
-            if (state == clippedCells::free || rows.isFiller(lane))
+            laneValues<N> factors;
+            findFactors(function, room, extent, factors);
+            for (std::size_t i = 0; i < 3 * N; ++i)
             {
-                isToClip[lane] = 0;
-            }
-            else if (
-                state == clippedCells::overreaching && isToClip[lane] && trim)
-            {
-                std::array<scalar, 2 * N> extents;
-                for (std::size_t i = 0; i < 2 * N; ++i)
-                {
-                    extents[i] = both[i][lane];
-                }
-                trim(rowView(rows, lane), gradientIn(lane), extents.data());
-                for (std::size_t d = 0; d < N; ++d)
-                {
-                    extent.low[d][lane] = extents[d];
-                    extent.high[d][lane] = extents[N + d];
-                }
+                g[i] *= factors[i % N];
             }
         }
-        if (!isAny(isToClip))
-        {
-            return;
-        }
-
-        laneValues<N> factors;
-        findFactors(function, room, extent, factors);
-        for (label lane = 0; lane < lanes; ++lane)
-        {
-            for (std::size_t i = 0; isToClip[lane] && i < 3 * N; ++i)
-            {
-                gradientIn(lane)[i] *= factors[i % N][lane];
-            }
-        }
+        kernel.store();
     }
 };
 
-template<class Work>
-void runLimiter(
-    const rowLayout& layout,
-    const fieldArrays& arrays,
-    const kernelKind kind,
-    const Work& work)
-{
-    if (arrays.nComponents == 1)
-    {
-        runKernel<1>(layout, arrays, kind, work);
-    }
-    else
-    {
-        runKernel<3>(layout, arrays, kind, work);
-    }
-}
-
 } // namespace
 
-void limitByFaces(
+void limitRows(
     const rowCoefficients& toFaces,
     const rowCoefficients* coefficients,
     const fieldArrays& arrays,
-    const faceLimits& limits,
+    const limits& wanted,
     const kernelKind kind)
 {
-    faceWork work{rowCoefficients::reader(toFaces), std::nullopt, limits};
-    if (coefficients)
-    {
-        work.coefficients.emplace(*coefficients);
-    }
-    runLimiter(toFaces.layout(), arrays, kind, work);
-}
-
-void limitByPoints(
-    const rowLayout& layout,
-    const std::vector<fieldArrays>& images,
-    const limiterFunction& function,
-    const clippedCells& clipped,
-    const extentTrimmer& trim,
-    const kernelKind kind)
-{
-    runLimiter(
-        layout, images.front(), kind,
-        pointWork{images, function, clipped, trim});
+    std::visit(
+        [&](const auto& bounds)
+        {
+            const limitWork<std::decay_t<decltype(bounds)>> work{
+                toFaces.read(),
+                coefficients ? std::optional(coefficients->read())
+                             : std::nullopt,
+                wanted.function,
+                wanted.boundaryValues,
+                wanted.toChecks,
+                bounds};
+            using Bounds = std::decay_t<decltype(bounds)>;
+            if constexpr (!std::is_same_v<Bounds, nodeBounds<vector>>)
+            {
+                if (arrays.nComponents == 1)
+                {
+                    runKernel<1>(toFaces.layout(), arrays, kind, work);
+                }
+            }
+            if constexpr (!std::is_same_v<Bounds, nodeBounds<scalar>>)
+            {
+                if (arrays.nComponents == 3)
+                {
+                    runKernel<3>(toFaces.layout(), arrays, kind, work);
+                }
+            }
+        },
+        wanted.bounds);
 }
 
 } // namespace Foam::taylorGauss

@@ -6,8 +6,10 @@
 #pragma once
 
 #include "gatherKernel.H"
+#include "nodeRanges.H"
 
 #include <functional>
+#include <variant>
 
 namespace Foam::taylorGauss
 {
@@ -30,70 +32,51 @@ struct limiterFunction
     scalar widening;
 };
 
-//- The cells that the bounds of their face neighbours would clip
-struct clippedCells
+//- The bounds of a cell are those of its face neighbours.
+struct faceBounds
 {
-    enum state : char
-    {
-        free,
-        clipped,
+};
 
-        //- And some face may lie beyond the reach of the cell's samples
-        overreaching
-    };
+//- The bounds of a cell are those of the samples round its nodes.
+template<class Type>
+struct nodeBounds
+{
+    nodeRanges<Type>& ranges;
 
-    std::vector<state> states;
+    //- True if the bounds of a cell's face neighbours lie within those. A cell
+    //  that they do not clip then needs no more work.
+    bool holdsFaceBounds;
 
-    //- For those cells, each component's lowest extrapolation, then the highest
-    largeArray<scalar> extents;
+    const vector* cellCentres;
 
-    clippedCells(const label nCells, const label nComponents)
-        : states(nCells, free),
-          extents(std::size_t(nCells) * 2 * nComponents)
-    {
-    }
+    //- Unless it is null, this is called before a cell is clipped whose faces
+    //  may lie beyond all its samples. It is given the cell, its gradient and
+    //  its extrapolations, and may shorten those. They are the lowest of each
+    //  component, and then the highest.
+    std::function<void(label, const scalar* gradient, scalar* extents)> trim;
 };
 
 //- What limiting needs beside a field's arrays
-struct faceLimits
+struct limits
 {
     limiterFunction function;
 
     //- By slot: the value that bounds the cell, and the vector to extrapolate
     //  along
-    const scalar* bounds;
+    const scalar* boundaryValues;
     const vector* toChecks;
 
-    //- If not null, cells are noted here for limitByPoints, and not limited
-    clippedCells* deferred;
-
-    //- Only for that
-    const vector* cellCentres = nullptr;
+    std::variant<faceBounds, nodeBounds<scalar>, nodeBounds<vector>> bounds;
 };
 
 //- Limit the gradients of some face rows. toFaces has the vector to the face
 //  centre for each direct sample. With coefficients, on the same layout, the
 //  gradients are gathered in the same pass; without, they are in the arrays.
-void limitByFaces(
+void limitRows(
     const rowCoefficients& toFaces,
     const rowCoefficients* coefficients,
     const fieldArrays& arrays,
-    const faceLimits& limits,
-    kernelKind kind = defaultKernel());
-
-//- May narrow the extents of an overreaching row before it is clipped. It is
-//  given the cell's gradient, and the extents as in clippedCells.
-using extentTrimmer = std::function<void(
-    const rowView&, const scalar* gradient, scalar* extents)>;
-
-//- Limit the clipped cells by the range of their rows in the field, and in each
-//  further image of it. All the arrays have the same gradient.
-void limitByPoints(
-    const rowLayout& layout,
-    const std::vector<fieldArrays>& images,
-    const limiterFunction& function,
-    const clippedCells& clipped,
-    const extentTrimmer& trim,
+    const limits& wanted,
     kernelKind kind = defaultKernel());
 
 } // namespace Foam::taylorGauss

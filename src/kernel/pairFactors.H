@@ -5,8 +5,8 @@
 
 #pragma once
 
-#include "hugePages.H"
 #include "kernelKind.H"
+#include "largeArray.H"
 #include "tensor.H"
 
 #include <deque>
@@ -37,10 +37,10 @@ private:
         scalar ratio;
     };
 
-    std::size_t size_;
+    std::size_t size_ = 0;
 
     //- With the spare faces at the end, which the loop reads ahead
-    std::size_t capacity_;
+    std::size_t capacity_ = 0;
 
     largeArray<cellPair> pairs_;
 
@@ -49,7 +49,25 @@ private:
     largeArray<vector> columns_;
 
 public:
+    pairFactors() = default;
     explicit pairFactors(const std::deque<face>& faces);
+
+    //- True if there is a face k, and it lies between these cells
+    bool joins(const std::size_t k, const label owner, const label other) const
+    {
+        return k < size_ && pairs_[k].owner == owner &&
+               pairs_[k].neighbour == other;
+    }
+
+    //- Face k, with the owner's weight taken into its factor
+    face operator[](const std::size_t k) const
+    {
+        const tensor columns(
+            columns_[k], columns_[capacity_ + k], columns_[2 * capacity_ + k]);
+        return {
+            pairs_[k].owner, pairs_[k].neighbour, 1, pairs_[k].ratio,
+            columns.T()};
+    }
 
     //- For the gradient of a scalar or a vector
     template<class Gradient>

@@ -2,8 +2,7 @@
 
 #include "rowCoefficients.H"
 
-#include "exactness.H"
-#include "kernelKind.H"
+#include "directFit.H"
 
 namespace Foam::taylorGauss
 {
@@ -11,22 +10,19 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- As sliceCoefficients::axes
+//- A slice's sliceCoefficients::axes
 KERNEL_STEP inline std::uint16_t axesOf(const laneVector* c, const label n)
 {
     constexpr label mostSamples = 8;
 
-    // Leaving out so little changes a gradient no more than directFit's own
-    // error
-    constexpr scalar negligible = 1000 * roundOff;
-
-    // The first lane chooses each axis, and all four must lie along it
+    // The first lane chooses each axis, and all four must lie along it, to
+    // within the direct fit's own error.
     auto isAlong = laneScalar{} == laneScalar{};
     unsigned axes = 0;
     const auto choose = [&](const unsigned axis, const laneScalar& along,
                             const laneScalar& across) KERNEL_STEP
     {
-        isAlong &= across <= negligible * negligible * along;
+        isAlong &= across <= sqr(mostDirectDefect) * along;
         axes = 4 * axes + axis + 1;
     };
     for (label i = n - 1; i >= 0; --i)
@@ -45,80 +41,97 @@ KERNEL_STEP inline std::uint16_t axesOf(const laneVector* c, const label n)
     return isAlong[0] & isAlong[1] & isAlong[2] & isAlong[3] ? axes : 0;
 }
 
-laneScalar& componentOf(laneVector& v, const unsigned code)
-{
-    return code == 1 ? v.x : code == 2 ? v.y : v.z;
-}
-
 } // namespace
 
-rowCoefficients::rowCoefficients(
-    std::shared_ptr<const rowLayout> rows, const label zeroSlot)
-    : values_(std::move(rows)),
+rowCoefficients::rowCoefficients(const rowLayout& rows, const label zeroSlot)
+    : layout_(rows),
       zeroSlot_(zeroSlot),
-      axes_(layout().nSlices()),
-      slots_(layout().nFetchedPositions())
+      values_(3 * rows.nPositions() / lanes),
+      axes_(rows.nSlices()),
+      slots_(rows.nFetchedPositions())
 {
 }
 
-std::uint16_t rowCoefficients::store(
-    const slice& s,
-    laneVector* const c,
-    const componentStreams<laneScalar>& to,
-    const bool mayPack)
+void rowCoefficients::put(
+    const slice& s, const laneVector* const c, const bool mayPack)
 {
-    const bool hasWork = s.nFetched > 0 || s.isFiller(lanes - 1);
-    for (label lane = 0; hasWork && lane < lanes; ++lane)
-    {
-        // A filler's cell is stored last, so it needs the same coefficients
-        for (label i = 0; s.isFiller(lane) && i < s.size(); ++i)
-        {
-            c[i].set(lane, c[i][lane - 1]);
-        }
-        const rowView row(s, lane);
-        for (label i = 0; i < s.nFetched; ++i)
-        {
-            const bool isUsed = cmptMax(cmptMag(c[s.nDirect + i][lane])) > 0;
-            slots_[row.fetchedPosition(i)] = isUsed ? row.slot(i) : zeroSlot_;
-        }
-    }
-
-    std::uint16_t axes = 0;
+    std::copy_n(
+        s.slots(), s.nFetched * lanes, slots_.data() + s.firstFetched * lanes);
     runWith(
-        kind_,
+        defaultKernel(),
         [&](auto) KERNEL_STEP
         {
-            axes = mayPack ? axesOf(c, s.size()) : 0;
-            const componentStreams<laneScalar> streams = to;
             const label n = s.size();
+            const unsigned axes = axes_[s.index] = mayPack ? axesOf(c, n) : 0;
+            const auto to = streamsFrom(values_.data() + s.firstSample);
             for (label i = 0; axes && i < n; ++i)
             {
-                streams.x[i] = componentOf(c[i], axes >> 2 * i & 3);
+                const unsigned code = axes >> 2 * i & 3;
+                to.x[i] = code == 1 ? c[i].x : code == 2 ? c[i].y : c[i].z;
             }
             for (label i = 0; !axes && i < n; ++i)
             {
-                streams.set(i, c[i]);
+                to.set(i, c[i]);
             }
         });
-    nPacked_ += axes ? s.size() * lanes : 0;
-    return axes;
 }
 
-void rowCoefficients::unpack(
-    const slice& s, const sliceCoefficients& stored, std::vector<laneVector>& c)
+bool rowCoefficients::turn(const slice& s, const tensor& rotation)
 {
-    c.assign(s.size(), laneVector{});
-    for (label i = 0; i < s.size(); ++i)
+    runWith(
+        defaultKernel(),
+        [&](auto) KERNEL_STEP
+        {
+            const auto c = streamsFrom(values_.data() + s.firstSample);
+            const tensor r = rotation;
+            for (label i = 0, n = axes_[s.index] ? 0 : s.size(); i < n; ++i)
+            {
+                const laneVector v = c[i];
+                c.set(
+                    i, {r.xx() * v.x + r.xy() * v.y + r.xz() * v.z,
+                        r.yx() * v.x + r.yy() * v.y + r.yz() * v.z,
+                        r.zx() * v.x + r.zy() * v.y + r.zz() * v.z});
+            }
+        });
+    return !axes_[s.index];
+}
+
+void rowCoefficients::getRow(const rowView& row, DynamicList<vector>& c) const
+{
+    const sliceCoefficients stored = read()[row.rows()];
+    c.resize(row.size());
+    forAll(c, i)
     {
+        c[i] = stored.axes ? vector(Zero) : stored.values[i][row.lane()];
         if (stored.axes)
         {
-            componentOf(c[i], stored.axes >> 2 * i & 3) = stored.values.x[i];
-        }
-        else
-        {
-            c[i] = stored.values[i];
+            stored.onAxis(
+                i, [&](const direction axis)
+                { c[i][axis] = stored.values.x[i][row.lane()]; });
         }
     }
+}
+
+void rowCoefficients::setRow(const rowView& row, const UList<vector>& c)
+{
+    // A filler's cell is stored last, so it needs the same coefficients.
+    const auto place = streamsFrom(values_.data() + row.rows().firstSample);
+    label lane = row.lane();
+    do
+    {
+        const rowView copy(row.rows(), lane);
+        forAll(c, i)
+        {
+            laneVector all = place[i];
+            all.set(lane, c[i]);
+            place.set(i, all);
+        }
+        for (label i = 0; i < row.nFetched(); ++i)
+        {
+            const bool isUsed = cmptMax(cmptMag(c[row.nDirect() + i])) > 0;
+            slots_[copy.fetchedPosition(i)] = isUsed ? row.slot(i) : zeroSlot_;
+        }
+    } while (++lane < lanes && row.rows().isFiller(lane));
 }
 
 } // namespace Foam::taylorGauss

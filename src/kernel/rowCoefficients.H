@@ -1,22 +1,60 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The coefficients of some rows, with all the addressing that applies them.
+// One vector for each sample of a layout, stored as the kernels read them.
 //
-// A call runs at the speed of memory. Where the faces lie along the axes, two
-// components of each coefficient are zero, so such a slice stores just the
-// third.
+// A call runs at the speed of memory. So each component has an array of its
+// own, as three arrays arrive faster than one that is three times as long. And
+// where the faces lie along the axes, two components of each vector are zero,
+// so such a slice is "packed": it stores just the third.
 
 #pragma once
 
-#include "sampleVectors.H"
+#include "laneVector.H"
+#include "prefetch.H"
+#include "rowLayout.H"
 
 namespace Foam::taylorGauss
 {
 
+//- A place in each of the three arrays
+template<class Lanes>
+struct componentStreams
+{
+    Lanes* x;
+    Lanes* y;
+    Lanes* z;
+
+    laneVector operator[](const label i) const { return {x[i], y[i], z[i]}; }
+
+    void set(const label i, const laneVector& v) const
+    {
+        x[i] = v.x;
+        y[i] = v.y;
+        z[i] = v.z;
+    }
+
+    //- Ask for n items of a later slice, as the processor's own prefetch stops
+    //  at each page. The many requests of a wide row would only wait for each
+    //  other, so it makes none. On polyhedra it saves a tenth of a scalar's
+    //  call.
+    KERNEL_STEP void prefetch(const label n) const
+    {
+        constexpr label mostItems = 10;
+        constexpr std::size_t distance = 24 * cacheLine;
+        for (label i = 0; n <= mostItems && i < n;
+             i += cacheLine / sizeof(Lanes))
+        {
+            prefetchBeyond(x + i, distance);
+            prefetchBeyond(y + i, distance);
+            prefetchBeyond(z + i, distance);
+        }
+    }
+};
+
 //- The coefficients of one slice
 struct sliceCoefficients
 {
-    //- If they are packed, x has them, whatever their axes
+    //- If they are packed, x has them, whatever their axes.
     componentStreams<const laneScalar> values;
 
     //- Zero if each sample has all three components. Otherwise two bits for
@@ -24,8 +62,8 @@ struct sliceCoefficients
     //  component.
     std::uint16_t axes;
 
-    //- As the layout's, but a sample whose coefficient is zero reads a slot
-    //  that holds zero, because zero times a NaN is a NaN
+    //- The layout's slots, except that a sample whose coefficient is zero reads
+    //  a slot that holds zero, because zero times a NaN is a NaN
     const label* slots;
 
     //- Call use(axis) for packed sample i. The axis is a constant in each
@@ -33,8 +71,9 @@ struct sliceCoefficients
     template<class Use>
     KERNEL_STEP void onAxis(const label i, const Use& use) const
     {
-        // With only one stream, the processor's own prefetch is late
-        __builtin_prefetch(values.x + i + 144);
+        // With only one array to read, the processor's own prefetch is late.
+        // This saves a fifth of a scalar's call on 80^3 cubes.
+        prefetchBeyond(values.x + i, 72 * cacheLine);
 
         const unsigned code = axes >> 2 * i & 3;
         if (code == 1)
@@ -54,107 +93,72 @@ struct sliceCoefficients
 
 class rowCoefficients
 {
-    //- Room for all components. The pages that packing leaves over stay
-    //  untouched.
-    sampleVectors values_;
-    std::size_t nPacked_ = 0;
+    const rowLayout& layout_;
+    const label zeroSlot_;
 
-    kernelKind kind_ = defaultKernel();
-    label zeroSlot_;
+    //- It has room for all components. What packing leaves over stays
+    //  untouched.
+    largeArray<laneScalar> values_;
     std::vector<std::uint16_t> axes_;
     std::vector<label> slots_;
 
-    //- Step over a slice's coefficients
     template<class Lanes>
-    static void
-    advance(componentStreams<Lanes>& at, const slice& s, const unsigned axes)
+    componentStreams<Lanes> streamsFrom(Lanes* const x) const
     {
-        at.x += s.size();
-        at.y += axes ? 0 : s.size();
-        at.z += axes ? 0 : s.size();
+        const std::size_t size = layout_.nPositions() / lanes;
+        return {x, x + size, x + 2 * size};
     }
-
-    //- Returns the axes
-    std::uint16_t store(
-        const slice& s,
-        laneVector* c,
-        const componentStreams<laneScalar>& to,
-        bool mayPack);
-
-    static void unpack(
-        const slice& s,
-        const sliceCoefficients& stored,
-        std::vector<laneVector>& c);
 
 public:
-    rowCoefficients(std::shared_ptr<const rowLayout> rows, label zeroSlot);
+    //- The values are left unfilled.
+    rowCoefficients(const rowLayout& rows, label zeroSlot);
 
-    const rowLayout& layout() const { return values_.layout(); }
+    const rowLayout& layout() const { return layout_; }
 
-    //- What a kernel reads of them and of the layout
-    std::size_t nBytesStreamed() const
+    //- Gives the coefficients of any slice. A loop keeps a copy of it in
+    //  registers.
+    struct reader
     {
-        return (3 * layout().nPositions() - 2 * nPacked_) * sizeof(scalar) +
-               layout().nBytes();
-    }
+        componentStreams<const laneScalar> values;
+        const std::uint16_t* axes;
+        const label* slots;
 
-    //- Gives the coefficients of each slice of the layout in turn
-    class reader
-    {
-        componentStreams<const laneScalar> values_;
-        const std::uint16_t* axes_;
-        const label* slots_;
-
-    public:
-        explicit reader(const rowCoefficients& all)
-            : values_(all.values_.start()),
-              axes_(all.axes_.data()),
-              slots_(all.slots_.data())
+        KERNEL_STEP sliceCoefficients operator[](const slice& s) const
         {
-        }
-
-        [[gnu::always_inline]] sliceCoefficients next(const slice& s)
-        {
-            const sliceCoefficients result{
-                values_, *axes_++, slots_ + s.firstFetched * lanes};
-            advance(values_, s, result.axes);
-            return result;
+            const std::size_t i = s.firstSample;
+            return {
+                {values.x + i, values.y + i, values.z + i},
+                axes[s.index],
+                slots + s.firstFetched * lanes};
         }
     };
 
-    //- Call visit(row, rowVectors) for each row
+    reader read() const
+    {
+        return {streamsFrom(values_.data()), axes_.data(), slots_.data()};
+    }
+
+    //- Store the coefficients of a slice.
+    void put(const slice& s, const laneVector* c, bool mayPack);
+
+    //- Turn those of a slice. False if it is packed, and so cannot be turned.
+    bool turn(const slice& s, const tensor& rotation);
+
+    void getRow(const rowView& row, DynamicList<vector>& c) const;
+
+    //- Replace the coefficients of a row whose slice is not packed.
+    void setRow(const rowView& row, const UList<vector>& c);
+
+    //- Call visit(row, its coefficients) for each row.
     template<class Visitor>
     void forEachRow(Visitor visit) const
     {
-        reader stored(*this);
-        std::vector<laneVector> c;
-        layout().forEachSlice(
-            [&](const slice& s)
+        DynamicList<vector> c;
+        layout_.forEachRow(
+            [&](const rowView& row)
             {
-                unpack(s, stored.next(s), c);
-                for (label lane = 0; lane < lanes && !s.isFiller(lane); ++lane)
-                {
-                    visit(rowView(s, lane), rowVectors(c.data(), lane));
-                }
-            });
-    }
-
-    //- Set the coefficients of each slice to those that solve(slice) points to,
-    //  unless it returns null. They can be packed only if it never does.
-    template<class Solver>
-    void fill(Solver&& solve, const bool mayPack)
-    {
-        componentStreams<laneScalar> to = values_.start();
-        std::uint16_t* axes = axes_.data();
-        nPacked_ = 0;
-        layout().forEachSlice(
-            [&](const slice& s)
-            {
-                if (laneVector* const c = solve(s))
-                {
-                    *axes = store(s, c, to, mayPack);
-                }
-                advance(to, s, *axes++);
+                getRow(row, c);
+                visit(row, c);
             });
     }
 };

@@ -99,15 +99,13 @@ rowLayout::rowLayout(const rowList& rows)
 {
     const std::vector<label> rowOfLane = arrange(rows);
 
-    cells_.reserve(rowOfLane.size() + lookAhead);
+    cells_.reserve(rowOfLane.size());
     for (const label rowi : rowOfLane)
     {
         cells_.push_back(rows.headers_[rowi].cell);
     }
-    cells_.resize(rowOfLane.size() + lookAhead, 0);
 
-    sources_ = largeArray<label>(nSources_ + samplesAhead);
-    std::fill_n(sources_.data() + nSources_, samplesAhead, 0);
+    sources_ = largeArray<label>(nSources_);
     label* next = sources_.data();
     const label* sliceRows = rowOfLane.data();
     forEachSlice(

@@ -4,9 +4,9 @@
 
 #pragma once
 
-#include "hugePages.H"
 #include "kernelKind.H"
 #include "labelList.H"
+#include "largeArray.H"
 #include "slice.H"
 
 #include <utility>
@@ -35,13 +35,6 @@ class rowList
     bool startsConsecutiveSlice(label rowi) const;
 
 public:
-    //- Costs nothing for the part that stays unused
-    void reserve(const std::size_t nRows, const std::size_t nSamples)
-    {
-        headers_.reserve(nRows);
-        sources_.reserve(nSamples);
-    }
-
     void
     append(label cell, const labelUList& direct, const labelUList& fetched);
 
@@ -61,8 +54,6 @@ class rowLayout
     };
 
     std::vector<run> runs_;
-
-    //- With lookAhead spare items at the end
     std::vector<label> cells_;
     std::size_t nSamples_ = 0;
     std::size_t nFetched_ = 0;
@@ -83,18 +74,14 @@ public:
     }
     std::size_t nFetchedPositions() const { return nFetched_ * lanes; }
 
-    std::size_t nSlices() const { return (cells_.size() - lookAhead) / lanes; }
-    std::size_t nBytes() const
-    {
-        return (nSources_ + cells_.size()) * sizeof(label);
-    }
+    std::size_t nSlices() const { return cells_.size() / lanes; }
 
     //- Call visit(shape, walk) for each run of slices. It must call walk(shape,
     //  visitSlice) once, and can give that the same shape as a constant.
     template<class Visitor>
     [[gnu::always_inline]] inline void forEachRun(Visitor visit) const
     {
-        slice s{{}, cells_.data(), sources_.data(), 0, 0};
+        slice s{{}, cells_.data(), sources_.data(), 0, 0, 0};
         for (const run r : runs_)
         {
             visit(
@@ -105,6 +92,7 @@ public:
                     for (label i = 0; i < r.nSlices; ++i)
                     {
                         visitSlice(std::as_const(s));
+                        ++s.index;
                         s.cells += lanes;
                         s.sources += shape.nSources();
                         s.firstSample += shape.size();

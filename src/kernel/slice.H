@@ -22,12 +22,6 @@ namespace Foam::taylorGauss
 //- The number of rows in a slice
 constexpr label lanes = nRowsAtOnce;
 
-//- A slice's list of cells can be read on for this many rows
-constexpr label lookAhead = 4 * lanes;
-
-//- And its sources, and the faces of its samples, for this many samples
-constexpr label samplesAhead = 4 * lookAhead;
-
 struct sliceShape
 {
     label nDirect;
@@ -53,6 +47,9 @@ struct slice : sliceShape
     const label* cells;
     const label* sources;
 
+    //- The number of slices before
+    std::size_t index;
+
     //- The sums of size() and of nFetched over the slices before. A label
     //  would overflow.
     std::size_t firstSample;
@@ -67,7 +64,8 @@ struct slice : sliceShape
     }
 };
 
-//- One row of a layout. Code outside this folder sees rows only like this.
+//- One row of a layout. Code outside this folder sees rows only like this. The
+//  rows of gradients by nodes have a node's number in place of a cell's.
 class rowView
 {
     const slice& slice_;
@@ -77,6 +75,7 @@ public:
     rowView(const slice& s, const label lane) : slice_(s), lane_(lane) {}
 
     label cell() const { return slice_.cells[lane_]; }
+    const slice& rows() const { return slice_; }
     label lane() const { return lane_; }
     label nDirect() const { return slice_.nDirect; }
     label nFetched() const { return slice_.nFetched; }

@@ -7,10 +7,50 @@
 
 #include "gatherKernel.H"
 #include "laneAccess.H"
-#include "prefetch.H"
 
 namespace Foam::taylorGauss
 {
+
+//- Call visit(differences) for some samples of a slice: their values, less the
+//  rows' own.
+template<class Access, bool Consecutive, std::size_t N, class Visitor>
+KERNEL_STEP inline void forEachDifference(
+    const scalar* values,
+    const label* sources,
+    const label count,
+    const laneValues<N>& own,
+    Visitor&& visit)
+{
+    laneAddress<const scalar, N, Consecutive> from{values, sources};
+    for (label i = 0; i < count; ++i, from.at += from.stride)
+    {
+        laneValues<N> differences;
+        Access::load(from, differences);
+        for (std::size_t d = 0; d < N; ++d)
+        {
+            differences[d] -= own[d];
+        }
+        visit(differences);
+    }
+}
+
+//- Call visit(offsets) for the direct samples of a slice: their cell centres,
+//  less the rows' own, which are left in the last argument.
+template<class Access, bool Consecutive, class Visitor>
+KERNEL_STEP inline void forEachOffset(
+    const slice& rows,
+    const vector* const ownCentres,
+    const vector* const cellCentres,
+    Visitor&& visit,
+    laneValues<3>& own)
+{
+    Access::load(
+        laneAddress<const scalar, 3, Consecutive>{
+            componentsOf(ownCentres), rows.cells},
+        own);
+    forEachDifference<Access, Consecutive>(
+        componentsOf(cellCentres), rows.sources, rows.nDirect, own, visit);
+}
 
 //- Holds the gradients of a slice's cells between gather() and store()
 template<class Access, std::size_t N, bool Consecutive>
@@ -26,29 +66,23 @@ struct sliceKernel
           arrays(field)
     {
         Access::load(
-            laneAddress<const scalar, N, Consecutive>{arrays.cells, rows.cells},
+            laneAddress<const scalar, N, Consecutive>{arrays.own, rows.cells},
             own);
     }
 
-    //- Call visit(differences) for some samples, less the cell's own value
-    template<bool InLine, class Visitor>
-    KERNEL_STEP void forEach(
-        const scalar* values,
-        const label* sources,
-        const label count,
-        Visitor&& visit) const
+    template<class Visitor>
+    KERNEL_STEP void forEachDirect(Visitor&& visit) const
     {
-        laneAddress<const scalar, N, InLine> from{values, sources};
-        for (label i = 0; i < count; ++i, from.at += from.stride)
-        {
-            laneValues<N> differences;
-            Access::load(from, differences);
-            for (std::size_t d = 0; d < N; ++d)
-            {
-                differences[d] -= own[d];
-            }
-            visit(differences);
-        }
+        forEachDifference<Access, Consecutive>(
+            arrays.cells, rows.sources, rows.nDirect, own, visit);
+    }
+
+    template<class Visitor>
+    KERNEL_STEP void forEachFetched(
+        const scalar* values, const label* slots, Visitor&& visit) const
+    {
+        forEachDifference<Access, false>(
+            values, slots, rows.nFetched, own, visit);
     }
 
     //- The direct samples' differences are shown to the observer as well
@@ -70,15 +104,13 @@ struct sliceKernel
         };
         const auto addAll = [&](auto add) KERNEL_STEP
         {
-            forEach<Consecutive>(
-                arrays.cells, rows.sources, rows.nDirect,
+            forEachDirect(
                 [&](const laneValues<N>& differences) KERNEL_STEP
                 {
                     add(differences);
                     observe(differences);
                 });
-            forEach<false>(
-                arrays.fetched, coefficients.slots, rows.nFetched, add);
+            forEachFetched(arrays.fetched, coefficients.slots, add);
         };
 
         if (coefficients.axes)
@@ -93,7 +125,7 @@ struct sliceKernel
                 });
             return;
         }
-        c.fetchAhead(rows.size());
+        c.prefetch(rows.size());
         addAll(
             [&](const laneValues<N>& differences) KERNEL_STEP
             {
@@ -115,11 +147,6 @@ struct sliceKernel
 
     KERNEL_STEP void store() const
     {
-        // Scattered stores of this size would wait for their cache lines
-        for (label lane = 0; N > 1 && !Consecutive && lane < lanes; ++lane)
-        {
-            fetch<3 * N>(arrays.gradient, rows.cells[lookAhead + lane]);
-        }
         Access::store(
             laneAddress<scalar, 3 * N, Consecutive>{
                 arrays.gradient, rows.cells},
@@ -127,17 +154,7 @@ struct sliceKernel
     }
 };
 
-//- Every other load waits for these, so they must not be late
-KERNEL_STEP inline void fetchAddressing(const slice& s)
-{
-    __builtin_prefetch(s.sources + 256);
-    __builtin_prefetch(s.sources + 272);
-    __builtin_prefetch(s.cells + 128);
-}
-
-//- Call work(sliceKernel) for each slice of a layout. Work::readsFaceRows says
-//  whether versions for the usual rows of four and six faces are worth
-//  compiling.
+//- Call work(sliceKernel) for each slice of a layout.
 template<std::size_t N, class Work>
 void runKernel(
     const rowLayout& layout,
@@ -153,38 +170,28 @@ void runKernel(
 
             // Copies, which the compiler knows that no store can change
             const fieldArrays field = arrays;
-            Work doSlice = work;
+            const Work doSlice = work;
 
             const auto scattered = [&](const slice& s) KERNEL_STEP
-            {
-                fetchAddressing(s);
-                doSlice(sliceKernel<Access, N, false>(s, field));
-            };
+            { doSlice(sliceKernel<Access, N, false>(s, field)); };
             const auto consecutive = [&](const slice& s) KERNEL_STEP
-            {
-                fetchAddressing(s);
-                doSlice(sliceKernel<Access, N, true>(s, field));
-            };
+            { doSlice(sliceKernel<Access, N, true>(s, field)); };
             layout.forEachRun(
                 [&](const sliceShape shape, auto&& walk) KERNEL_STEP
                 {
-                    // The loops unroll where the shape is a constant
+                    // The loops unroll where the shape is a constant, which
+                    // saves a fifth of a scalar's call on cubes.
                     const auto walkAs =
                         [&](const bool isConsecutive, auto&& visit) KERNEL_STEP
                     {
                         const auto is = [&](label nDirect, label nFetched)
                         {
-                            return N <= 3 && Work::readsFaceRows &&
-                                   shape.nDirect == nDirect &&
+                            return N <= 3 && shape.nDirect == nDirect &&
                                    shape.nFetched == nFetched;
                         };
                         if (is(6, 0))
                         {
                             return walk({6, 0, isConsecutive}, visit);
-                        }
-                        if (is(5, 1))
-                        {
-                            return walk({5, 1, isConsecutive}, visit);
                         }
                         if (is(4, 0))
                         {

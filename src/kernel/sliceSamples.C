@@ -2,6 +2,7 @@
 
 #include "sliceSamples.H"
 
+#include "directFit.H"
 #include "sliceKernel.H"
 
 namespace Foam::taylorGauss
@@ -10,142 +11,291 @@ namespace Foam::taylorGauss
 namespace
 {
 
-template<class Access, bool Consecutive>
-KERNEL_STEP inline void loadDirect(
-    const slice s,
-    const directSamples geometry,
-    const bool withToFaces,
-    sliceSamples& samples)
+//- The geometry of one slice's samples
+struct sliceSamples
 {
-    const auto numbers = [](const vector* const values)
-    { return reinterpret_cast<const scalar*>(values); };
-    const fieldArrays centres(3, numbers(geometry.cellCentres));
-    const sliceKernel<Access, 3, Consecutive> kernel(s, centres);
+    const blockSamples& where;
 
-    laneVector* offset = samples.offsets.data();
-    kernel.template forEach<Consecutive>(
-        centres.cells, s.sources, s.nDirect,
-        [&](const laneValues<3>& v) KERNEL_STEP
-        { *offset++ = {v[0], v[1], v[2]}; });
+    //- False spares the loads of the face centres, for weights that read none.
+    const bool withToFaces;
 
-    laneVector* const areas = samples.areas.data();
-    laneVector* const toFaces = samples.toFaces.data();
+    std::vector<laneVector> offsets, areas, toFaces;
+
+    //- Each row's sum of |S|^2
     laneScalar areaSqr{};
-    for (label i = 0; i < s.nDirect; ++i)
+
+    //- The rows that have a sample which is excluded, or only part of a face
+    laneMask isPartial{};
+
+    sliceSamples(const blockSamples& samples, const bool readsToFaces)
+        : where(samples),
+          withToFaces(readsToFaces)
     {
-        if (!geometry.faces)
-        {
-            areas[i] = toFaces[i] = laneVector{};
-            continue;
-        }
+    }
 
-        const label* const code =
-            geometry.faces + rowView(s, 0).directPosition(i);
-
-        // Too much work lies between two slices for the processor to see ahead,
-        // unless the numbers rise in order
-        for (label lane = 0; !Consecutive && lane < lanes; ++lane)
+    template<class Access>
+    KERNEL_STEP void loadFaces(const slice& s, const laneValues<3>& centre)
+    {
+        laneScalar sum{};
+        for (label i = 0; i < s.nDirect; ++i)
         {
-            const label facei = faceIn(code[samplesAhead + lane]);
-            const label celli = s.sources[samplesAhead + i * lanes + lane];
-            __builtin_prefetch(geometry.cellCentres + celli);
-            __builtin_prefetch(geometry.areas + facei);
-            if (withToFaces)
+            const label* const codes =
+                where.faces + rowView(s, 0).directPosition(i);
+            std::array<label, lanes> faces;
+            laneScalar sign;
+            for (label lane = 0; lane < lanes; ++lane)
             {
-                __builtin_prefetch(geometry.faceCentres + facei);
+                faces[lane] = max(codes[lane], -1 - codes[lane]);
+                sign[lane] = scalar(1 - 2 * (codes[lane] < 0));
             }
-        }
 
-        const std::array<label, lanes> faces{
-            faceIn(code[0]), faceIn(code[1]), faceIn(code[2]), faceIn(code[3])};
-        laneValues<3> v;
-        if (withToFaces)
-        {
+            laneValues<3> v;
             Access::load(
                 laneAddress<const scalar, 3, false>{
-                    numbers(geometry.faceCentres), faces.data()},
+                    componentsOf(where.areas), faces.data()},
                 v);
-            toFaces[i] = {
-                v[0] - kernel.own[0], v[1] - kernel.own[1],
-                v[2] - kernel.own[2]};
-        }
+            areas[i] = sign * laneVector{v[0], v[1], v[2]};
+            sum += v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
 
-        using laneLabel = label __attribute__((
-            vector_size(lanes * sizeof(label)), aligned(sizeof(label)),
-            may_alias));
-        const laneScalar sign = __builtin_convertvector(
-            2 * (*reinterpret_cast<const laneLabel*>(code) < 0) + 1,
-            laneScalar);
+            forEachDifference<Access, false>(
+                componentsOf(where.faceCentres), faces.data(), withToFaces,
+                centre, [&](const laneValues<3>& r) KERNEL_STEP
+                { toFaces[i] = {r[0], r[1], r[2]}; });
+        }
+        areaSqr = sum;
+    }
+
+    void loadFetched(const slice& s)
+    {
+        // A sample with no share may have no length or area to divide by.
+        const faceSample standIn{
+            vector::one, ROOTVSMALL * vector::one, vector::one};
+
+        const sample* given = where.fetched.data() + s.firstFetched * lanes;
+        for (label i = s.nDirect; i < s.size(); ++i)
+        {
+            for (label lane = 0; lane < lanes; ++lane, ++given)
+            {
+                const faceSample& face = given->share > 0 ? *given : standIn;
+                offsets[i].set(lane, face.offset);
+                areas[i].set(lane, face.area);
+                toFaces[i].set(lane, face.toFace);
+                areaSqr[lane] += magSqr(face.area);
+                isPartial[lane] |= given->share != 1 || given->excluded;
+            }
+        }
+    }
+
+    //- With weights w, the best plane passes through the weighted mean M of the
+    //  offsets, and its slope is that of the family with V = w (D - M).
+    template<class Access>
+    KERNEL_STEP void weighForNodes(const slice& s, const laneValues<3>& own)
+    {
+        laneValues<3> at;
         Access::load(
             laneAddress<const scalar, 3, false>{
-                numbers(geometry.areas), faces.data()},
-            v);
-        areas[i] = {sign * v[0], sign * v[1], sign * v[2]};
-        areaSqr += v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
+                componentsOf(where.nodes), s.cells},
+            at);
+        const laneVector toNode{at[0] - own[0], at[1] - own[1], at[2] - own[2]};
+        const laneScalar ownSqr =
+            toNode.x * toNode.x + toNode.y * toNode.y + toNode.z * toNode.z;
+
+        // A boundary value can sit on the node itself.
+        const laneScalar leastSqr = scalar(1e-6) * ownSqr;
+
+        laneScalar total = 1 / ownSqr;
+        laneVector sum{};
+        for (label i = 0; i < s.size(); ++i)
+        {
+            const laneVector r = offsets[i] - toNode;
+            const laneScalar rSqr = r.x * r.x + r.y * r.y + r.z * r.z;
+            const laneScalar w = 1 / (rSqr > leastSqr ? rSqr : leastSqr);
+            total += w;
+            sum = sum + w * offsets[i];
+            areas[i].x = w;
+        }
+        const laneVector mean = (1 / total) * sum;
+        for (label i = 0; i < s.size(); ++i)
+        {
+            areas[i] = areas[i].x * (offsets[i] - mean);
+        }
     }
-    samples.areaSqr = areaSqr;
+
+    void load(const slice& s)
+    {
+        for (auto* column : {&offsets, &areas, &toFaces})
+        {
+            column->resize(std::max(column->size(), std::size_t(s.size())));
+        }
+        runWith(
+            defaultKernel(),
+            [&](auto isAvx2) KERNEL_STEP
+            {
+                using Access = accessFor<decltype(isAvx2)>;
+                laneVector* offset = offsets.data();
+                const auto append = [&](const laneValues<3>& v) KERNEL_STEP
+                { *offset++ = {v[0], v[1], v[2]}; };
+                laneValues<3> own;
+                s.isConsecutive
+                    ? forEachOffset<Access, true>(
+                          s, where.ownCentres, where.cellCentres, append, own)
+                    : forEachOffset<Access, false>(
+                          s, where.ownCentres, where.cellCentres, append, own);
+
+                isPartial = laneMask{};
+                if (where.faces)
+                {
+                    loadFaces<Access>(s, own);
+                }
+                else
+                {
+                    std::fill_n(areas.begin(), s.nDirect, laneVector{});
+                    std::fill_n(toFaces.begin(), s.nDirect, laneVector{});
+                }
+                if (!where.fetched.empty())
+                {
+                    loadFetched(s);
+                }
+                if (where.nodes)
+                {
+                    weighForNodes<Access>(s, own);
+                }
+            });
+    }
+};
+
+//- If all cells of a slice belong to one body, turn its vectors with that.
+//  False if they must be found anew.
+bool carry(rowCoefficients& vectors, const slice& s, const blockSamples& where)
+{
+    if (!where.motions || s.nFetched)
+    {
+        return false;
+    }
+    const cellMotions::body* const bodies = where.motions->bodies.data();
+    const auto ownBody = [&](const label lane)
+    {
+        const label number = s.cells[lane];
+        return bodies[where.ownCells ? where.ownCells[number] : number];
+    };
+    const cellMotions::body body = ownBody(0);
+    if (body == cellMotions::deformed)
+    {
+        return false;
+    }
+
+    unsigned differences = 0;
+    for (label lane = 0; lane < lanes; ++lane)
+    {
+        differences |= body ^ ownBody(lane);
+        for (label i = 0; i < s.nDirect; ++i)
+        {
+            differences |= body ^ bodies[rowView(s, lane).direct(i)];
+        }
+    }
+    return !differences && (body == cellMotions::still ||
+                            vectors.turn(s, where.motions->rotations[body]));
 }
 
 } // namespace
 
-void sliceSamples::load(
-    const slice& s, const directSamples& geometry, const bool withToFaces)
+void locate(
+    const rowView& row, const blockSamples& where, UList<sample>& samples)
 {
-    if (weights.size() != std::size_t(s.size()))
+    sliceSamples all(where, true);
+    all.load(row.rows());
+    forAll(samples, i)
     {
-        offsets.resize(s.size());
-        areas = toFaces = weights = offsets;
-    }
-    runWith(
-        kind,
-        [&](auto isAvx2) KERNEL_STEP
+        sample& s = samples[i];
+        s = i < row.nDirect()
+                ? sample{{}, 1, false}
+                : where.fetched[row.fetchedPosition(i - row.nDirect())];
+        if (s.share > 0)
         {
-            using Access = accessFor<decltype(isAvx2)>;
-            s.isConsecutive
-                ? loadDirect<Access, true>(s, geometry, withToFaces, *this)
-                : loadDirect<Access, false>(s, geometry, withToFaces, *this);
+            s.offset = all.offsets[i][row.lane()];
+            s.area = all.areas[i][row.lane()];
+            s.toFace = all.toFaces[i][row.lane()];
+        }
+    }
+}
+
+void setToFaces(rowCoefficients& vectors, const blockSamples& where)
+{
+    sliceSamples samples(where, true);
+    vectors.layout().forEachSlice(
+        [&](const slice& s)
+        {
+            if (carry(vectors, s, where))
+            {
+                return;
+            }
+            samples.load(s);
+            std::fill_n(
+                samples.toFaces.begin() + s.nDirect, s.nFetched, laneVector{});
+            vectors.put(s, samples.toFaces.data(), true);
         });
 }
 
-bool sliceSamples::setFetched(const rowView& row, const rowSamples& fetched)
-{
-    // One with no share may have no length or area to divide by
-    const faceSample standIn{
-        vector::one, ROOTVSMALL * vector::one, vector::one};
-
-    label i = row.nDirect();
-    for (const sample& given : fetched.samples)
-    {
-        const faceSample& s = given.share > 0 ? given : standIn;
-        offsets[i].set(row.lane(), s.offset);
-        areas[i].set(row.lane(), s.area);
-        areaSqr[row.lane()] += magSqr(s.area);
-        toFaces[i++].set(row.lane(), s.toFace);
-    }
-    return fetched.countsInFull;
-}
-
-void sliceSamples::weigh(const rowRule& rule)
+fitOutcome fitDirectly(
+    rowCoefficients& result,
+    std::vector<bool>& isOpen,
+    const blockSamples& where,
+    const rowRule& rule,
+    const subspace* const space)
 {
     const auto numbers = [](std::vector<laneVector>& column)
     { return reinterpret_cast<scalar*>(column.data()); };
-    rule.weigh.ofRows(
-        {numbers(offsets), numbers(areas), numbers(toFaces)},
-        label(weights.size()), rule.exponent, numbers(weights), kind);
-}
+    const kernelKind kind = defaultKernel();
+    const subspace solved = space ? *space : subspace();
 
-void setToFaces(rowCoefficients& vectors, const directSamples& geometry)
-{
-    sliceSamples samples;
-    vectors.fill(
+    fitOutcome outcome;
+    sliceSamples samples(where, rule.weigh.readsToFace);
+    std::vector<laneVector> c;
+    isOpen.resize(result.layout().nSlices());
+    result.layout().forEachSlice(
         [&](const slice& s)
         {
-            samples.load(s, geometry, true);
-            std::fill_n(
-                samples.toFaces.begin() + s.nDirect, s.nFetched, laneVector{});
-            return samples.toFaces.data();
-        },
-        true);
+            if (!isOpen[s.index] && carry(result, s, where))
+            {
+                return;
+            }
+            samples.load(s);
+            c.resize(samples.offsets.size());
+            rule.weigh.ofRows(
+                {numbers(samples.offsets), numbers(samples.areas),
+                 numbers(samples.toFaces)},
+                s.size(), rule.exponent, numbers(c), kind);
+            const sliceQuality quality = directFit(
+                s.size(), samples.offsets.data(), solved, c.data(), kind);
+
+            const std::size_t nOpenBefore = outcome.openRows.size();
+            for (label lane = 0; lane < lanes && !s.isFiller(lane); ++lane)
+            {
+                const bool isExact = space && !samples.isPartial[lane] &&
+                                     quality.defect[lane] < mostDirectDefect;
+
+                // A Gauss sum's coefficients are about S/2 over the volume.
+                // Both grow alike as a cell gets thin, so stretching alone does
+                // not count.
+                const scalar noiseScale =
+                    where.faces ? sqr(2 * where.volumes[s.cells[lane]]) /
+                                      max(samples.areaSqr[lane], VSMALL)
+                                : 0;
+                if (isExact && !rule.isQuadratic &&
+                    noiseScale * quality.noise[lane] <= sqr(mostAmplification))
+                {
+                    outcome.worstDefect =
+                        max(outcome.worstDefect, quality.defect[lane]);
+                }
+                else
+                {
+                    outcome.openRows.push_back({s, lane, isExact, noiseScale});
+                }
+            }
+            isOpen[s.index] = outcome.openRows.size() > nOpenBefore;
+            result.put(s, c.data(), !isOpen[s.index]);
+        });
+    return outcome;
 }
 
 } // namespace Foam::taylorGauss

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Where the samples of a slice sit, and their weights.
+// Where the samples of some rows sit, and the first fit of those rows.
 
 #pragma once
 
+#include "cellMotions.H"
 #include "rowCoefficients.H"
 
 #include <vector>
@@ -11,57 +12,79 @@
 namespace Foam::taylorGauss
 {
 
-//- A row has a face as -1 minus its number if its cell is not the owner
-inline label faceIn(const label code)
+//- The geometry of the samples of a layout's rows
+struct blockSamples
 {
-    return code < 0 ? -1 - code : code;
-}
+    //- For each row's number, the place of the value that it starts from
+    const vector* ownCentres;
 
-//- The geometry of the direct samples of some rows, as places in arrays
-struct directSamples
-{
+    //- The mesh's own arrays
     const vector* cellCentres;
     const vector* faceCentres;
     const vector* areas;
+    const scalar* volumes;
 
-    //- By direct position. Null if the samples need not share a face with the
-    //  cell.
+    //- For face rows: by direct position, the face, or -1 minus the face if the
+    //  row's cell is not its owner. Otherwise null.
     const label* faces;
 
-    faceSample operator()(const rowView& row, const label i) const
-    {
-        const vector& centre = cellCentres[row.cell()];
-        const vector offset = cellCentres[row.direct(i)] - centre;
-        if (!faces)
-        {
-            return {offset, Zero, Zero};
-        }
-        const label code = faces[row.directPosition(i)];
-        const label facei = faceIn(code);
-        return {
-            offset, scalar(code < 0 ? -1 : 1) * areas[facei],
-            faceCentres[facei] - centre};
-    }
+    //- For the rows of nodes: by number, the node. Otherwise null. Such a row's
+    //  samples get as their areas the weights V of the plane that fits them and
+    //  the row's own value best, with weights 1/r^2 from the node.
+    const vector* nodes;
+
+    //- Unless it is null, only the rows that these have deformed are found
+    //  anew. The rows of nodes need ownCells for that.
+    const cellMotions* motions;
+    const label* ownCells;
+
+    //- By fetched position. A fit needs them, but setToFaces does not.
+    std::vector<sample> fetched;
 };
 
-struct sliceSamples
+//- Fill in a list with all the samples of a row.
+void locate(
+    const rowView& row, const blockSamples& where, UList<sample>& samples);
+
+//- Set the vectors from the cell centres to the faces of the direct samples.
+void setToFaces(rowCoefficients& vectors, const blockSamples& where);
+
+//- A row that the direct fit could not finish, or that amplifies noise
+struct openRow
 {
-    const kernelKind kind = defaultKernel();
-    std::vector<laneVector> offsets, areas, toFaces, weights;
+    slice rows;
+    label lane;
 
-    //- Each row's sum of |S|^2
-    laneScalar areaSqr{};
+    //- True if its coefficients are exact for linear fields, and use each
+    // sample rightly
+    bool isExact;
 
-    //- Make room for a slice's samples, and fill in the direct ones
-    void load(const slice& s, const directSamples& geometry, bool withToFaces);
+    //- Times the sum of |c|^2, this is the square of how many times more than
+    //  a Gauss sum the row amplifies noise. It is 0 for all but face rows.
+    scalar noiseScale;
 
-    //- Returns whether they all count in full
-    bool setFetched(const rowView& row, const rowSamples& fetched);
-
-    void weigh(const rowRule& rule);
+    rowView view() const { return {rows, lane}; }
 };
 
-//- Set the vectors from the cell centres to the faces of the direct samples
-void setToFaces(rowCoefficients& vectors, const directSamples& geometry);
+//- A row that amplifies noise more than this is worth a warning.
+constexpr scalar mostAmplification = 20;
+
+struct fitOutcome
+{
+    std::vector<openRow> openRows;
+
+    //- The largest component of sum c D - I in the other rows
+    scalar worstDefect = 0;
+};
+
+//- Weigh and solve all rows by directFit, a slice at a time. With a null space,
+//  which stands for one that differs from cell to cell, all are left open.
+//  isOpen notes the slices with such rows, from one motion to the next.
+fitOutcome fitDirectly(
+    rowCoefficients& result,
+    std::vector<bool>& isOpen,
+    const blockSamples& where,
+    const rowRule& rule,
+    const subspace* space);
 
 } // namespace Foam::taylorGauss

@@ -3,8 +3,7 @@
 #include "boundaryPatches.H"
 
 #include "emptyPolyPatch.H"
-#include "forkBoundary.H"
-#include "meshCache.H"
+#include "interfaces.H"
 #include "processorCyclicPolyPatch.H"
 #include "symmetryPlanePolyPatch.H"
 #include "symmetryPolyPatch.H"
@@ -111,11 +110,6 @@ void boundaryPatches::findAxisCells(const fvMesh& mesh)
             }
         }
     }
-}
-
-const boundaryPatches& boundaryPatches::of(const fvMesh& mesh)
-{
-    return topologyCache(mesh).get<boundaryPatches>("", mesh);
 }
 
 } // namespace Foam::taylorGauss

@@ -58,8 +58,6 @@ class boundaryPatches
 public:
     explicit boundaryPatches(const fvMesh& mesh);
 
-    static const boundaryPatches& of(const fvMesh& mesh);
-
     label size() const { return label(kinds_.size()); }
     patchKind kind(const label patchi) const { return kinds_[patchi]; }
 

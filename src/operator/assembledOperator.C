@@ -4,7 +4,6 @@
 
 #include "boundaryGradient.H"
 #include "boundaryValues.H"
-#include "coefficientSet.H"
 #include "componentCoupling.H"
 #include "gatherKernel.H"
 #include "setUpLog.H"
@@ -12,66 +11,161 @@
 namespace Foam::taylorGauss
 {
 
+namespace
+{
+
+//- Fields share a block's coefficients if they have the same key.
+struct coefficientKey
+{
+    //- The entry's weights, and their exponent
+    decltype(weighing::ofRows) weights;
+    scalar exponent;
+
+    stencilKind stencil;
+    bool isQuadratic;
+
+    //- The placement on each of the block's patches
+    std::vector<patchPlacement> patches;
+
+    explicit coefficientKey(const schemeOptions& options)
+        : weights(options.rule().weigh.ofRows),
+          exponent(options.exponent),
+          stencil(options.stencil()),
+          isQuadratic(options.definition.isQuadratic)
+    {
+    }
+
+    auto scheme() const
+    {
+        return std::tie(weights, exponent, stencil, isQuadratic);
+    }
+
+    bool operator==(const coefficientKey& other) const
+    {
+        return scheme() == other.scheme() && patches == other.patches;
+    }
+};
+
+std::vector<operatorRows::part> partsOf(
+    const blockList& blocks,
+    const rowRule& rule,
+    const rowPlaces& places,
+    coefficientKey key)
+{
+    std::vector<operatorRows::part> parts;
+    parts.reserve(blocks.size());
+    for (const rowBlock& block : blocks)
+    {
+        key.patches.clear();
+        for (const label patchi : block.patches)
+        {
+            key.patches.push_back(places.locator.placed.patches[patchi]);
+        }
+        const fitProblem problem{block, rule, places};
+        auto& coefficients =
+            places.locator.geometry.cachedOn<blockCoefficients>(
+                block.layout, key, problem);
+        coefficients.followBoundary(problem);
+        parts.push_back({block, coefficients, places});
+    }
+    return parts;
+}
+
+} // namespace
+
 operatorRows::operatorRows(
     const schemeOptions& options,
     const meshGeometry& meshShape,
     placement&& where)
     : geometry(meshShape),
       placed(std::move(where)),
-      samples(stencil::of(options.stencil, geometry, placed))
+      samples(stencil::of(options.stencil(), geometry, placed)),
+      nodes(samples.usesNodes() ? &nodeSamples::of(geometry, placed) : nullptr)
 {
-    samples.appendGhosts(placed, geometry.patches());
-
-    const schemeDefinition& scheme = options.definition;
-    const rowRule rule{
-        options.atIntersection ? scheme.weighAtIntersection : scheme.weigh,
-        options.exponent, scheme.isQuadratic};
-
-    // The samples of a wide row lie across no face, so they have no area
-    const rowRule wideRule =
-        options.stencil == stencilKind::points ? rule : leastSquaresRule;
-
-    const fvMesh& mesh = geometry.mesh();
-    const std::string ruleText = options.ruleText();
-    auto& set = topologyCache(mesh).get<coefficientSet>(ruleText);
-    set.dropUnused();
-
-    const farFeet* centred = scheme.isRobust ? &farFeet::of(geometry) : nullptr;
-    boundaryLocator locator{geometry, placed};
-    parts.reserve(samples.blocks().size());
-    for (const auto& block : samples.blocks())
+    if (nodes)
     {
-        locator.centred = block->isWide() ? nullptr : centred;
-        parts.push_back(
-            {*block, set.of(block, block->isWide() ? wideRule : rule, locator),
-             locator.centred});
+        nodes->appendGhosts(placed);
     }
 
-    const std::string entry = ruleText + options.placementText(mesh);
-    if (set.isNewTo(entry, geometry))
-    {
-        logSetUp(entry, *this, scheme.isRobust);
-    }
+    const coefficientKey key(options);
+    const bool isRobust = options.definition.isRobust;
+    faceParts = partsOf(
+        faceRows(geometry, samples.withFaceRows()), options.rule(),
+        {{geometry, placed, isRobust ? &farFeet::of(geometry) : nullptr}}, key);
+
+    // The samples of a node have their weights for areas, so it takes TG(0).
+    nodalParts = partsOf(
+        samples.nodal().blocks, {weighingBy<taylorGaussWeights>, 0, false},
+        {{geometry, placed}, nodes, &samples.nodal()}, key);
+
+    // The samples of a wide row lie across no face, so they have no area.
+    wideParts = partsOf(
+        samples.wide(),
+        options.stencil() == stencilKind::points ? options.rule()
+                                                 : leastSquaresRule,
+        {{geometry, placed}, nodes}, key);
+
+    logSetUp(options, *this);
 }
 
 List<cellRule> operatorRows::rules() const
 {
-    List<cellRule> result(geometry.mesh().nCells(), cellRule::usual);
-    std::copy(
-        samples.reasons().begin(), samples.reasons().end(), result.begin());
-    for (const part& rows : parts)
+    List<cellRule> result(geometry.mesh().nCells());
+    std::copy(samples.rules().begin(), samples.rules().end(), result.begin());
+    const auto forEachException = [](const std::vector<part>& parts, auto note)
     {
-        for (const auto& [celli, rule] : rows.coefficients.report().exceptions)
+        for (const part& rows : parts)
         {
-            result[celli] = rule;
+            for (const auto& item : rows.coefficients.report().exceptions)
+            {
+                note(item.first, item.second);
+            }
+        }
+    };
+
+    forEachException(
+        faceParts,
+        [&](const label celli, const cellRule rule)
+        {
+            if (!samples.isBeyondFaces(celli))
+            {
+                result[celli] = rule;
+            }
+        });
+
+    std::vector<cellRule> ofNodes;
+    forEachException(
+        nodalParts,
+        [&](const label row, const cellRule rule)
+        {
+            ofNodes.resize(samples.nodal().points.size(), cellRule::usual);
+            ofNodes[row] = rule;
+        });
+    for (std::size_t i = 0;
+         !ofNodes.empty() && i < samples.nodal().cells.size(); ++i)
+    {
+        const auto& [celli, corners] = samples.nodal().cells[i];
+        for (const label row : corners)
+        {
+            result[celli] = std::max(result[celli], ofNodes[row]);
         }
     }
+
+    forEachException(
+        wideParts,
+        [&](const label celli, const cellRule rule) { result[celli] = rule; });
     return result;
 }
 
 void operatorRows::release(const schemeOptions& options, const fvMesh& mesh)
 {
-    topologyCache(mesh).erase<coefficientSet>(options.ruleText());
+    const coefficientKey wanted(options);
+    meshCache::of(mesh).eraseIf(
+        [&](const meshCache::item& item)
+        {
+            const auto* key = std::any_cast<coefficientKey>(&item.key);
+            return key && key->scheme() == wanted.scheme();
+        });
 }
 
 template<class Type>
@@ -90,28 +184,28 @@ assembledOperator<Type>::assembledOperator(
       field(values),
       fetched(boundaryValues(field, placed, geometry))
 {
-    samples.appendGhosts(
-        fetched, [&](const label celli) { return field[celli]; });
-    warmUp(field.primitiveField());
+    appendGhosts(fetched, [&](const label celli) { return field[celli]; });
 }
 
 template<class Type>
 void assembledOperator<Type>::apply(
-    const part& rows, gradientOf<Type>* const result) const
+    const part& rows,
+    const Type* const own,
+    gradientOf<Type>* const result) const
 {
-    gather(
-        rows.coefficients.values(),
-        fieldArrays(field.primitiveField(), fetched, result));
+    fieldArrays arrays(field.primitiveField(), fetched, result);
+    arrays.own = componentsOf(own);
+    gather(rows.coefficients.values(), arrays);
 
     if constexpr (std::is_same_v<Type, vector>)
     {
-        if (rows.coefficients.has(&patchPlacement::couplesComponents))
+        if (anyPatch(rows.block, placed, &patchPlacement::couplesComponents))
         {
             componentCoupling coupling;
             rows.coefficients.values().forEachRow(
-                [&](const rowView& row, const rowVectors& c)
+                [&](const rowView& row, const UList<vector>& c)
                 {
-                    if (coupling.setUp(row, c, rows, placed))
+                    if (coupling.setUp(row, c, rows.places.locator))
                     {
                         result[row.cell()] = coupling.solve(result[row.cell()]);
                     }
@@ -121,12 +215,34 @@ void assembledOperator<Type>::apply(
 }
 
 template<class Type>
+void assembledOperator<Type>::applyBeyondFaces(
+    gradientOf<Type>* const result) const
+{
+    const nodalRows& nodal = samples.nodal();
+    const Field<Type> own(field.primitiveField(), nodal.ownCells);
+    List<gradientOf<Type>> ofNodes(own.size());
+    for (const part& rows : nodalParts)
+    {
+        apply(rows, own.cdata(), ofNodes.data());
+    }
+    averageNodes(
+        nodal.cells, componentsOf(ofNodes.cdata()),
+        {field.primitiveField(), fetched, result});
+
+    for (const part& rows : wideParts)
+    {
+        apply(rows, field.cdata(), result);
+    }
+}
+
+template<class Type>
 void assembledOperator<Type>::apply(gradientOf<Type>* const result) const
 {
-    for (const part& rows : parts)
+    for (const part& rows : faceParts)
     {
-        apply(rows, result);
+        apply(rows, field.cdata(), result);
     }
+    applyBeyondFaces(result);
 }
 
 template<class Type>

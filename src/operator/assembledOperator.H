@@ -7,6 +7,7 @@
 
 #include "blockCoefficients.H"
 #include "schemeOptions.H"
+#include "stencil.H"
 
 namespace Foam::taylorGauss
 {
@@ -18,15 +19,18 @@ struct operatorRows
     {
         const rowBlock& block;
         const blockCoefficients& coefficients;
-
-        //- As in boundaryLocator
-        const farFeet* centred;
+        rowPlaces places;
     };
 
     const meshGeometry& geometry;
     placement placed;
     const stencil& samples;
-    std::vector<part> parts;
+
+    //- Null if all cells of all ranks use face rows
+    const nodeSamples* nodes;
+
+    //- The blocks of each kind of row
+    std::vector<part> faceParts, nodalParts, wideParts;
 
     //- Sets up whatever is not cached. Collective.
     operatorRows(
@@ -34,10 +38,20 @@ struct operatorRows
         const meshGeometry& meshShape,
         placement&& where);
 
-    //- One for each cell
+    //- How each cell's gradient is found
     List<cellRule> rules() const;
 
-    //- Free what an entry has cached
+    //- Append the ghosts' values to those of the boundary slots. Collective.
+    template<class Type, class CellValue>
+    void appendGhosts(List<Type>& values, CellValue valueOfCell) const
+    {
+        if (nodes)
+        {
+            nodes->ghosts.appendTo(values, valueOfCell);
+        }
+    }
+
+    //- Free the coefficients of an entry.
     static void release(const schemeOptions& options, const fvMesh& mesh);
 };
 
@@ -53,10 +67,15 @@ struct assembledOperator : operatorRows
     assembledOperator(
         const schemeOptions& options, const volField<Type>& values);
 
-    //- Write the gradient of one part's cells
-    void apply(const part& rows, gradientOf<Type>* result) const;
+    //- Write the gradients of one part's rows, given the values that they start
+    //  from.
+    void
+    apply(const part& rows, const Type* own, gradientOf<Type>* result) const;
 
-    //- Of all cells
+    //- Write the gradients that come from nodes and from wide rows.
+    void applyBeyondFaces(gradientOf<Type>* result) const;
+
+    //- Write the gradients of all cells.
     void apply(gradientOf<Type>* result) const;
 
 private:

@@ -2,180 +2,100 @@
 
 #include "blockCoefficients.H"
 
-#include "sliceFit.H"
-
 namespace Foam::taylorGauss
 {
 
 namespace
 {
 
-//- Serves fitRows. It hands to rowSolver the rows for which the direct fit is
-//  not enough.
-class blockFitter
+//- Those of each row's fetched samples, or none if no patch has any
+std::vector<scalar> fractionsOf(const fitProblem& problem)
 {
-    const rowBlock& block_;
-    const boundaryLocator& locator_;
-    std::vector<scalar>& fractions_;
-
-    //- The direct fit is exact below this, and final below the next
-    const scalar mostDefect_;
-    const scalar mostFinalDefect_;
-
-    rowSolver solver_;
-    rowSamples samples_;
-    DynamicList<vector> vectors_;
-
-public:
-    const bool isAllStale;
-    solveReport report;
-
-    blockFitter(
-        const rowBlock& block,
-        const rowRule& rule,
-        const boundaryLocator& locator,
-        std::vector<scalar>& fractions,
-        const bool solvesAll)
-        : block_(block),
-          locator_(locator),
-          fractions_(fractions),
-          mostDefect_(
-              locator.geometry.directions().areUniform() ? 1000 * roundOff : 0),
-          mostFinalDefect_(rule.isQuadratic ? 0 : mostDefect_),
-          solver_(rule),
-          isAllStale(solvesAll)
+    const placement& placed = problem.places.locator.placed;
+    std::vector<scalar> fractions;
+    if (anyPatch(problem.block, placed, &patchPlacement::hasFractions))
     {
+        fractions.reserve(problem.block.layout->nFetchedPositions());
+        problem.block.layout->forEachRow(
+            [&](const rowView& row)
+            {
+                for (label i = 0; i < row.nFetched(); ++i)
+                {
+                    fractions.push_back(placed.fractions[row.slot(i)]);
+                }
+            });
     }
-
-    bool hasChanged(const rowView& row)
-    {
-        bool result = false;
-        for (label i = 0; !fractions_.empty() && i < row.nFetched(); ++i)
-        {
-            const scalar now = locator_.placed.fractions[row.slot(i)];
-            result |=
-                std::exchange(fractions_[row.fetchedPosition(i)], now) != now;
-        }
-        return result;
-    }
-
-    const rowSamples& fetched(const rowView& row)
-    {
-        samples_.reset(0);
-        block_.appendFetched(row, locator_, samples_);
-        return samples_;
-    }
-
-    void check(const rowView row, const rowFit& fit)
-    {
-        scalar noise = fit.noise;
-        if (fit.countsInFull && fit.defect < mostFinalDefect_)
-        {
-            report.worstDefect = max(report.worstDefect, fit.defect);
-        }
-        else
-        {
-            noise = solveAlone(
-                row, fit.countsInFull && fit.defect < mostDefect_,
-                fit.coefficients);
-        }
-
-        // The coefficients of a Gauss sum are about S/2 over the volume. Both
-        // grow alike as a cell gets thin, so stretching alone does not count.
-        constexpr scalar mostAmplification = 20;
-        const scalar scaled =
-            noise * sqr(2 * locator_.geometry.volume(row.cell()));
-        if (fit.areaSqr > 0 && scaled > sqr(mostAmplification) * fit.areaSqr)
-        {
-            noteNoise(row.cell(), scaled / fit.areaSqr);
-        }
-    }
-
-    [[gnu::noinline]] void noteNoise(const label celli, const scalar factorSqr)
-    {
-        if (!block_.isWide())
-        {
-            report.noisy.emplace_back(celli, sqrt(factorSqr));
-        }
-    }
-
-    //- Returns the new fitQuality::noise
-    [[gnu::noinline]] scalar solveAlone(
-        const rowView row, const bool isExact, const rowVectors coefficients)
-    {
-        block_.locate(row, locator_, samples_);
-        vectors_.resize(row.size());
-        forAll(vectors_, i)
-        {
-            vectors_[i] = coefficients[i];
-        }
-
-        samples_.directions = &locator_.geometry.directions()[row.cell()];
-        const cellRule outcome = isExact ? solver_.improve(samples_, vectors_)
-                                         : solver_.solve(samples_);
-        scalar noise = 0;
-        forAll(vectors_, i)
-        {
-            coefficients.set(i, solver_.coefficients()[i]);
-            noise += magSqr(solver_.coefficients()[i]);
-        }
-
-        report.worstDefect = max(report.worstDefect, solver_.defect());
-        if (outcome != cellRule::usual)
-        {
-            report.exceptions.emplace_back(row.cell(), outcome);
-        }
-        return noise;
-    }
-};
+    return fractions;
+}
 
 } // namespace
 
 blockCoefficients::blockCoefficients(
-    const std::shared_ptr<const rowBlock>& block,
-    const boundaryLocator& locator)
-    : block_(block),
-      placements_(locator.placed.patches, block->patches()),
-      values_(block->layout(), locator.geometry.patches().zeroSlot())
+    const meshGeometry& geometry, const fitProblem& problem)
+    : values_(*problem.block.layout, geometry.patches().zeroSlot())
 {
-    if (std::any_of(
-            placements_.begin(), placements_.end(),
-            [](const patchPlacement where) { return where.hasFractions(); }))
-    {
-        fractions_.resize(block->layout()->nFetchedPositions());
-    }
 }
 
-bool blockCoefficients::matches(
-    const rowBlock& block, const placement& placed) const
+solveReport blockCoefficients::solve(
+    const fitProblem& problem, const cellMotions* const motions)
 {
-    return std::equal(
-        placements_.begin(), placements_.end(), block.patches().begin(),
-        [&](const patchPlacement where, const label patchi)
-        { return where == placed.patches[patchi]; });
+    // 1. Find where the samples sit.
+    const blockSamples where = problem.places.ofBlock(problem.block, motions);
+    fractions_ = fractionsOf(problem);
+
+    // 2. Solve the rows four at a time, which is enough for nearly all.
+    const solvedDirections& directions =
+        problem.places.locator.geometry.directions();
+    const fitOutcome direct = fitDirectly(
+        values_, isOpen_, where, problem.rule,
+        directions.areUniform() ? &directions.common().solved : nullptr);
+
+    // 3. Solve the others one by one, with more care.
+    solveReport report{{}, direct.worstDefect, {}};
+    rowSolver solver(problem.rule);
+    rowSamples located;
+    DynamicList<vector> first;
+    for (const openRow& open : direct.openRows)
+    {
+        const rowView row = open.view();
+        problem.places.ofRow(row, where, located);
+        values_.getRow(row, first);
+        const cellRule outcome = open.isExact ? solver.improve(located, first)
+                                              : solver.solve(located);
+        values_.setRow(row, solver.coefficients());
+
+        report.worstDefect = max(report.worstDefect, solver.defect());
+        if (outcome != cellRule::usual)
+        {
+            report.exceptions.emplace_back(row.cell(), outcome);
+        }
+        scalar noise = 0;
+        for (const vector& c : solver.coefficients())
+        {
+            noise += open.noiseScale * magSqr(c);
+        }
+        if (noise > sqr(mostAmplification))
+        {
+            report.noisy.emplace_back(row.cell(), sqrt(noise));
+        }
+    }
+    return report;
 }
 
 void blockCoefficients::update(
-    const rowBlock& block, const rowRule& rule, const boundaryLocator& locator)
+    const meshGeometry& geometry, const fitProblem& problem)
 {
-    const bool isStale = geometryVersion_ != locator.geometry.version();
-    if (!isStale && fractions_.empty())
-    {
-        return;
-    }
+    report_ = solve(problem, geometry.motionsSince(version_));
+}
 
-    blockFitter fitter(
-        block, rule, locator, fractions_,
-        isStale || has(&patchPlacement::followsOtherMesh));
-    fitRows(
-        values_, block.direct(locator), rule,
-        locator.geometry.directions().common().solved, fitter,
-        fractions_.empty());
-    block.shrink(locator);
-    if (isStale)
+void blockCoefficients::followBoundary(const fitProblem& problem)
+{
+    if (fractionsOf(problem) != fractions_ ||
+        anyPatch(
+            problem.block, problem.places.locator.placed,
+            &patchPlacement::followsOtherMesh))
     {
-        report_ = std::move(fitter.report);
-        geometryVersion_ = locator.geometry.version();
+        solve(problem, nullptr);
     }
 }
 

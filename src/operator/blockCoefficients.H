@@ -4,67 +4,75 @@
 
 #pragma once
 
-#include "rowBlock.H"
-#include "rowCoefficients.H"
+#include "rowPlaces.H"
 #include "rowSolver.H"
 
 namespace Foam::taylorGauss
 {
 
-//- How the solution of some cells went
+//- How the solution of some rows went. Each is known by its number.
 struct solveReport
 {
-    //- The cells that were not solved by the usual rule
+    //- The rows that were not solved by the usual rule
     std::vector<std::pair<label, cellRule>> exceptions;
 
     //- The largest component of sum c D - I
     scalar worstDefect = 0;
 
-    //- The cells that amplify noise far more than a Gauss sum, and by what
+    //- The rows that amplify noise far more than a Gauss sum, and by what
     //  factor
     std::vector<std::pair<label, scalar>> noisy;
 };
 
-class blockCoefficients
+//- All that decides the coefficients of a block
+struct fitProblem
 {
-    std::weak_ptr<const rowBlock> block_;
-    List<patchPlacement> placements_;
+    const rowBlock& block;
+    const rowRule& rule;
+    const rowPlaces& places;
+};
+
+class blockCoefficients : public updatedInPlace
+{
     rowCoefficients values_;
     solveReport report_;
 
-    //- What the values were solved for: a geometry and, if some of the block's
-    //  patches have fractions, the fraction of each fetched sample
-    std::uint64_t geometryVersion_ = 0;
+    //- What the next motion needs to know of this solution
+    std::uint64_t version_ = 0;
+    std::vector<bool> isOpen_;
+
+    //- If some of the block's patches have fractions, those that the fetched
+    //  samples had when they were solved
     std::vector<scalar> fractions_;
 
+    solveReport solve(const fitProblem& problem, const cellMotions* motions);
+
 public:
-    //- Without values until the first update()
-    blockCoefficients(
-        const std::shared_ptr<const rowBlock>& block,
-        const boundaryLocator& locator);
+    //- It has no values until the first update().
+    blockCoefficients(const meshGeometry& geometry, const fitProblem& problem);
 
-    bool hasLostBlock() const { return block_.expired(); }
+    //- It refills the same memory, as fresh pages would cost as much as the
+    //  arithmetic.
+    void update(const meshGeometry& geometry, const fitProblem& problem);
 
-    //- True if one of the block's patches has a property
-    bool has(bool (patchPlacement::*property)() const) const
-    {
-        return std::any_of(
-            placements_.begin(), placements_.end(), std::mem_fn(property));
-    }
-
-    //- True if a field with this placement can use them
-    bool matches(const rowBlock& block, const placement& placed) const;
-
-    //- Solve the rows whose geometry or fractions have changed
-    void update(
-        const rowBlock& block,
-        const rowRule& rule,
-        const boundaryLocator& locator);
+    //- Solve again if a boundary value has moved within its face.
+    void followBoundary(const fitProblem& problem);
 
     const rowCoefficients& values() const { return values_; }
 
-    //- Of the first solution on this geometry
+    //- That of the first solution on this geometry
     const solveReport& report() const { return report_; }
 };
+
+//- True if the placement on one of a block's patches has a property
+inline bool anyPatch(
+    const rowBlock& block,
+    const placement& placed,
+    bool (patchPlacement::*property)() const)
+{
+    return std::any_of(
+        block.patches.begin(), block.patches.end(),
+        [&](const label i) { return (placed.patches[i].*property)(); });
+}
 
 } // namespace Foam::taylorGauss

@@ -7,18 +7,18 @@ namespace Foam::taylorGauss
 
 bool componentCoupling::setUp(
     const rowView& row,
-    const rowVectors& coefficients,
-    const operatorRows::part& part,
-    const placement& placed)
+    const UList<vector>& coefficients,
+    const boundaryLocator& locator)
 {
+    const placement& placed = locator.placed;
     bool isCoupled = false;
     for (label k = 0; k < row.nFetched(); ++k)
     {
         const tensor& deviation = placed.deviations[row.slot(k)];
-        const tensor reach =
+        const tensor lever =
             coefficients[row.nDirect() + k] * placed.slides[row.slot(k)];
-        if (cmptMax(cmptMag(deviation)) * cmptMax(cmptMag(reach)) < SMALL ||
-            (part.centred && (*part.centred)[row.slot(k)]))
+        if (cmptMax(cmptMag(deviation)) * cmptMax(cmptMag(lever)) < SMALL ||
+            (locator.centred && (*locator.centred)[row.slot(k)]))
         {
             continue;
         }
@@ -30,7 +30,7 @@ bool componentCoupling::setUp(
         {
             for (direction n = 0; n < 9; ++n)
             {
-                factors_(m, n) += reach(m / 3, n / 3) * deviation(m % 3, n % 3);
+                factors_(m, n) += lever(m / 3, n / 3) * deviation(m % 3, n % 3);
             }
         }
     }

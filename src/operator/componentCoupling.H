@@ -8,8 +8,9 @@
 
 #pragma once
 
-#include "assembledOperator.H"
+#include "boundaryLocator.H"
 #include "scalarMatrices.H"
+#include "slice.H"
 
 namespace Foam::taylorGauss
 {
@@ -23,9 +24,8 @@ public:
     //- False if the row couples nothing
     bool setUp(
         const rowView& row,
-        const rowVectors& coefficients,
-        const operatorRows::part& part,
-        const placement& placed);
+        const UList<vector>& coefficients,
+        const boundaryLocator& locator);
 
     //- G, from the row's own result
     tensor solve(const tensor& uncoupled) const;

@@ -25,7 +25,7 @@ optionsOf(const std::string& text, const fvMesh& mesh)
             << ", with its options." << exit(FatalIOError);
     }
     seek(entry, 1);
-    return std::make_shared<schemeOptions>(schemeOptions::read(entry, mesh));
+    return std::make_shared<schemeOptions>(schemeOptions::from(entry, mesh));
 }
 
 } // namespace
@@ -101,7 +101,8 @@ setUpScope::setUpScope(const fvMesh& mesh)
 
 setUpScope::~setUpScope()
 {
-    eraseCachedSince(mesh_, start_);
+    meshCache::of(mesh_).eraseIf([this](const meshCache::item& item)
+                                 { return item.serial > start_; });
 }
 
 entryParts splitEntry(const std::string& entry, const fvMesh& mesh)
@@ -112,11 +113,11 @@ entryParts splitEntry(const std::string& entry, const fvMesh& mesh)
         if (tokens[i].isWord() && findScheme(tokens[i].wordToken()))
         {
             seek(tokens, i + 1);
-            const schemeOptions options = schemeOptions::read(tokens, mesh);
+            const schemeOptions options = schemeOptions::from(tokens, mesh);
             const label end = tokens.tokenIndex();
             return {
                 textOf(SubList<token>(tokens, i)),
-                options.ruleText() + options.placementText(mesh),
+                options.weightsText() + options.placementText(mesh),
                 textOf(SubList<token>(tokens, tokens.size() - end, end))};
         }
     }

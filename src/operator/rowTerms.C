@@ -46,10 +46,10 @@ public:
                     faces_[slot] = boundary.faceIn(slot).index;
                 }
             });
-        op.samples.appendGhosts(
+        op.appendGhosts(
             cells_, [&](const label celli) { return firstCell_ + celli; });
-        op.samples.appendGhosts(patches_, [](label) { return label(-1); });
-        op.samples.appendGhosts(faces_, [](label) { return label(-1); });
+        op.appendGhosts(patches_, [](label) { return label(-1); });
+        op.appendGhosts(faces_, [](label) { return label(-1); });
     }
 
     gradTerm cell(const label celli, const vector& c) const
@@ -63,7 +63,7 @@ public:
     {
         gradTerm term{
             cells_[slot], patches_[slot], faces_[slot],
-            op_.samples.transformOf(slot), c};
+            op_.nodes ? op_.nodes->ghosts.transformOf(slot) : tensor::I, c};
         if (op_.geometry.patches().isFace(slot))
         {
             const faceSource source =
@@ -150,7 +150,7 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
     const slotSources sources(op);
     const List<Type> constants = slotConstants(op);
 
-    std::multimap<label, label> placesOfCell;
+    std::map<label, gradRow<Type>> ofCells;
     forAll(cells, i)
     {
         if (cells[i] < 0 || cells[i] >= op.field.size())
@@ -159,11 +159,12 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
                                  << ": this rank has " << op.field.size()
                                  << " cells." << exit(FatalError);
         }
-        placesOfCell.emplace(cells[i], i);
+        ofCells[cells[i]];
     }
 
-    const auto rowOf = [&](const rowView& row, const rowVectors& coefficients,
-                           const operatorRows::part& part)
+    const auto rowOf = [&](const rowView& row,
+                           const UList<vector>& coefficients,
+                           const rowPlaces& places)
     {
         gradRow<Type> result{{}, gradientOf<Type>(Zero)};
         vector sum(Zero);
@@ -182,13 +183,13 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
                 addOuter(result.constant, c, constants[slot]);
             }
         }
-        result.terms.push_back(sources.cell(row.cell(), -sum));
+        result.terms.push_back(sources.cell(places.ownCell(row), -sum));
 
         if constexpr (std::is_same_v<Type, vector>)
         {
             componentCoupling coupling;
             if (op.placed.deviations.size() &&
-                coupling.setUp(row, coefficients, part, op.placed))
+                coupling.setUp(row, coefficients, places.locator))
             {
                 couple(coupling, result);
             }
@@ -196,18 +197,60 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
         return result;
     };
 
-    std::vector<gradRow<Type>> rows(cells.size());
-    for (const auto& part : op.parts)
+    const auto fill = [&](const std::vector<operatorRows::part>& parts,
+                          std::map<label, gradRow<Type>>& wanted)
     {
-        part.coefficients.values().forEachRow(
-            [&](const rowView& row, const rowVectors& coefficients)
-            {
-                for (auto [place, last] = placesOfCell.equal_range(row.cell());
-                     place != last; ++place)
+        for (const auto& part : parts)
+        {
+            part.coefficients.values().forEachRow(
+                [&](const rowView& row, const UList<vector>& coefficients)
                 {
-                    rows[place->second] = rowOf(row, coefficients, part);
-                }
-            });
+                    if (wanted.count(row.cell()))
+                    {
+                        wanted[row.cell()] =
+                            rowOf(row, coefficients, part.places);
+                    }
+                });
+        }
+    };
+
+    // The three kinds of row overwrite each other as they do in a call.
+    fill(op.faceParts, ofCells);
+
+    std::vector<nodalCell> tetrahedra;
+    std::map<label, gradRow<Type>> ofNodes;
+    for (const nodalCell& tetrahedron : op.samples.nodal().cells)
+    {
+        if (ofCells.count(tetrahedron.cell))
+        {
+            tetrahedra.push_back(tetrahedron);
+            for (const label node : tetrahedron.nodes)
+            {
+                ofNodes[node];
+            }
+        }
+    }
+    fill(op.nodalParts, ofNodes);
+    for (const auto& [celli, corners] : tetrahedra)
+    {
+        // A node has no sample across an interface, so it has no constant.
+        gradRow<Type>& row = ofCells[celli] = {{}, gradientOf<Type>(Zero)};
+        for (const label node : corners)
+        {
+            for (gradTerm term : ofNodes[node].terms)
+            {
+                term.coefficient /= 4;
+                row.terms.push_back(term);
+            }
+        }
+    }
+
+    fill(op.wideParts, ofCells);
+
+    std::vector<gradRow<Type>> rows;
+    for (const label celli : cells)
+    {
+        rows.push_back(ofCells[celli]);
     }
     return rows;
 }

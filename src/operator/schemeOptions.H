@@ -1,43 +1,63 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// What follows a scheme's name in fvSchemes.
+// A member of the family, with the arguments that its entry gives.
 
 #pragma once
 
-#include "entryReader.H"
+#include "entryOptions.H"
 #include "schemeTable.H"
 #include "stencil.H"
 
 namespace Foam::taylorGauss
 {
 
-struct schemeOptions : placementOptions
+struct schemeOptions : entryOptions
 {
-    word name;
     schemeDefinition definition;
 
-    scalar exponent = 0;
-
-    bool atIntersection = false;
-    stencilKind stencil = stencilKind::faces;
-
     //- The defaults of a scheme
-    schemeOptions(const word& scheme, const schemeDefinition& meaning);
+    schemeOptions(const word& scheme, const schemeDefinition& meaning)
+        : entryOptions(scheme, meaning.parts, meaning.defaultExponent),
+          definition(meaning)
+    {
+        needsDerivatives = meaning.isQuadratic;
+    }
 
-    //- From a stream that has just given the name of a scheme in the table
-    static schemeOptions read(Istream& entry, const fvMesh& mesh);
+    //- From a stream that has just given the scheme's name. Without a meaning,
+    //  that name is looked up in the table.
+    static schemeOptions from(
+        Istream& entry,
+        const fvMesh& mesh,
+        const schemeDefinition* meaning = nullptr)
+    {
+        entryReader reader(entry);
+        const word scheme = reader.schemeName();
+        meaning = meaning ? meaning : findScheme(scheme);
+        if (!meaning)
+        {
+            reader.fail("'" + scheme + "' is none of " + schemeNames() + ".");
+        }
 
-    //- Read the rest of the scheme's tokens
-    void read(entryReader& entry, const fvMesh& mesh);
+        schemeOptions options(scheme, *meaning);
+        options.inheritBoundary(reader.outerOption());
+        options.read(reader, mesh);
+        return options;
+    }
 
-    //- Take up a "boundary" option from the tokens of another scheme
-    void inheritBoundary(const UList<token>& tokens);
+    stencilKind stencil() const
+    {
+        return hasPointStencil || definition.isQuadratic ? stencilKind::points
+               : definition.isRobust                     ? stencilKind::robust
+                                                         : stencilKind::faces;
+    }
 
-    //- The name, and the options that decide the weights, as in an entry
-    std::string ruleText() const;
-
-    //- The options that decide the placement, likewise
-    std::string placementText(const fvMesh& mesh) const;
+    //- How face rows are solved, and the wide rows of a point stencil
+    rowRule rule() const
+    {
+        return {
+            atIntersection ? definition.weighAtIntersection : definition.weigh,
+            exponent, definition.isQuadratic};
+    }
 };
 
 } // namespace Foam::taylorGauss

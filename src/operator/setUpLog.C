@@ -62,10 +62,14 @@ void warnOfNoise(const std::string& entry, const operatorRows& op)
     label nNoisy = 0;
     scalar worst = 0;
     point place = Zero;
-    for (const auto& part : op.parts)
+    for (const auto& part : op.faceParts)
     {
         for (const auto& [celli, factor] : part.coefficients.report().noisy)
         {
+            if (op.samples.isBeyondFaces(celli))
+            {
+                continue;
+            }
             ++nNoisy;
             if (factor > worst)
             {
@@ -97,9 +101,7 @@ void warnOfNoise(const std::string& entry, const operatorRows& op)
                       << endl;
 }
 
-} // namespace
-
-void logSetUp(
+void report(
     const std::string& entry, const operatorRows& op, const bool isRobust)
 {
     warnOfNoise(entry, op);
@@ -107,18 +109,17 @@ void logSetUp(
     const fvMesh& mesh = op.geometry.mesh();
     labelList counts(nCellRules, label(0));
     scalar worstDefect = 0;
-    for (const auto& part : op.parts)
+    for (const auto* parts : {&op.faceParts, &op.nodalParts, &op.wideParts})
     {
-        worstDefect = max(worstDefect, part.coefficients.report().worstDefect);
+        for (const auto& part : *parts)
+        {
+            worstDefect =
+                max(worstDefect, part.coefficients.report().worstDefect);
+        }
     }
-
-    // Most often the first count takes in every cell
-    const List<cellRule> rules = op.rules();
-    for (label rule = 0, nLeft = rules.size(); nLeft > 0; ++rule)
+    for (const cellRule rule : op.rules())
     {
-        counts[rule] =
-            label(std::count(rules.begin(), rules.end(), cellRule(rule)));
-        nLeft -= counts[rule];
+        ++counts[label(rule)];
     }
     sumOverRanks(counts);
     reduce(worstDefect, maxOp<scalar>());
@@ -160,6 +161,29 @@ void logSetUp(
     std::snprintf(defect.data(), defect.size(), "%.1e", double(worstDefect));
     Info << (nFallen ? ")" : "") << "; worst |sum(c D) - I| = " << defect.data()
          << endl;
+}
+
+//- One is made for each entry on each geometry, and reports as it is made.
+struct reportedEntry
+{
+    reportedEntry(
+        const meshGeometry&,
+        const std::string& entry,
+        const operatorRows& op,
+        const bool isRobust)
+    {
+        report(entry, op, isRobust);
+    }
+};
+
+} // namespace
+
+void logSetUp(const schemeOptions& options, const operatorRows& op)
+{
+    const std::string entry =
+        options.weightsText() + options.placementText(op.geometry.mesh());
+    op.geometry.cachedOn<reportedEntry>(
+        nullptr, entry, entry, op, options.definition.isRobust);
 }
 
 void logSelection(const fvMesh& mesh, const std::string& entry)

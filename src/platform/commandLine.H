@@ -17,6 +17,9 @@ inline bool hasOption(const argList& args, const word& name)
 
 #ifdef OPENFOAM
 
+//- Such as 2412. It is 0 on openfoam.org.
+constexpr int comRelease = OPENFOAM;
+
 inline void addArgument(const char* name, const char* meaning)
 {
     argList::addArgument(name, meaning);
@@ -33,6 +36,8 @@ inline void omitFunctionObjects()
 }
 
 #else
+
+constexpr int comRelease = 0;
 
 inline void addArgument(const char* name, const char*)
 {

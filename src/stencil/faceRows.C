@@ -2,137 +2,104 @@
 
 #include "faceRows.H"
 
-#include "cellAddressing.H"
-
 namespace Foam::taylorGauss
 {
 
 namespace
 {
 
-class faceBlock : public rowBlock
-{
-    mutable largeArray<label> faces_;
-
-    void findFaces(const labelTable& cellFaces, const labelUList& owner) const
-    {
-        const std::size_t n = layout()->nDirectPositions();
-        faces_ = largeArray<label>(n + samplesAhead);
-        std::fill_n(faces_.data() + n, samplesAhead, 0);
-        layout()->forEachRow(
-            [&](const rowView& row)
-            {
-                const labelUList faces = cellFaces[row.cell()];
-                for (label i = 0; i < row.nDirect(); ++i)
-                {
-                    faces_[row.directPosition(i)] =
-                        owner[faces[i]] == row.cell() ? faces[i]
-                                                      : -1 - faces[i];
-                }
-            },
-            true);
-    }
-
-    const label* faces(const fvMesh& mesh) const override
-    {
-        if (!faces_.data())
-        {
-            findFaces(facesOfCells(mesh), mesh.owner());
-        }
-        return faces_.data();
-    }
-
-public:
-    faceBlock(
-        const labelUList& patches,
-        const rowList& rows,
-        const labelTable& cellFaces,
-        const labelUList& owner)
-        : rowBlock(patches, rows)
-    {
-        findFaces(cellFaces, owner);
-    }
-
-    bool isWide() const override { return false; }
-
-    void shrink(const boundaryLocator& locator) const override
-    {
-        // Rows at a patch are set up again for each condition there
-        if (patches().empty() && !locator.geometry.mesh().moving())
-        {
-            faces_ = {};
-        }
-    }
-
-    void appendFetched(
-        const rowView& row,
-        const boundaryLocator& locator,
-        rowSamples& result) const override
-    {
-        for (label i = 0; i < row.nFetched(); ++i)
-        {
-            locator.appendOwnFace(row.slot(i), result);
-        }
-    }
-};
-
-struct wholeMeshRows
+struct cachedFaceRows : topological
 {
     blockList blocks;
 
-    explicit wholeMeshRows(const fvMesh& mesh)
-        : blocks(faceRows(mesh, [](label) { return true; }))
+    cachedFaceRows(const meshGeometry& geometry, const cellSelection& wanted)
     {
-    }
-};
+        const fvMesh& mesh = geometry.mesh();
+        const labelUList& owner = mesh.owner();
+        const labelUList& neighbour = mesh.neighbour();
+        const boundaryPatches& boundary = geometry.patches();
+        const labelTable cellFaces = facesOfCells(geometry);
 
-} // namespace
-
-blockList
-faceRows(const fvMesh& mesh, const std::function<bool(label)>& isWanted)
-{
-    const labelUList& owner = mesh.owner();
-    const labelUList& neighbour = mesh.neighbour();
-    const boundaryPatches& boundary = boundaryPatches::of(mesh);
-    const labelTable cellFaces = facesOfCells(mesh);
-
-    rowsByPatches rows;
-    rows.interior.reserve(mesh.nCells(), cellFaces.nValues());
-    DynamicList<label> cells, slots;
-    std::vector<label> patches;
-    for (label celli = 0; celli < mesh.nCells(); ++celli)
-    {
-        if (!isWanted(celli))
+        rowsByPatches rows;
+        DynamicList<label> cells, slots;
+        std::vector<label> patches;
+        const label nRows = wanted ? label(wanted->size()) : mesh.nCells();
+        for (label rowi = 0; rowi < nRows; ++rowi)
         {
-            continue;
-        }
-        cells.clear();
-        slots.clear();
-        patches.clear();
-        for (const label facei : cellFaces[celli])
-        {
-            if (mesh.isInternalFace(facei))
+            const label celli = wanted ? (*wanted)[rowi] : rowi;
+            cells.clear();
+            slots.clear();
+            patches.clear();
+            for (const label facei : cellFaces[celli])
             {
-                cells.append(
-                    owner[facei] == celli ? neighbour[facei] : owner[facei]);
-            }
-            else
-            {
+                if (mesh.isInternalFace(facei))
+                {
+                    cells.append(owner[facei] + (neighbour[facei] - celli));
+                    continue;
+                }
                 slots.append(facei - mesh.nInternalFaces());
                 if (boundary.isFace(slots.last()))
                 {
                     patches.push_back(boundary.faceIn(slots.last()).patch);
                 }
             }
+            rows[patches].append(celli, cells, slots);
         }
-        rows[patches].append(celli, cells, slots);
+
+        blocks = rows.blocks();
+        for (rowBlock& block : blocks)
+        {
+            // One spare item keeps the list from being empty, and so null.
+            block.faces.resize(block.layout->nDirectPositions() + 1);
+            block.layout->forEachRow(
+                [&](const rowView& row)
+                {
+                    const labelUList faces = cellFaces[row.cell()];
+                    for (label i = 0; i < row.nDirect(); ++i)
+                    {
+                        block.faces[row.directPosition(i)] =
+                            owner[faces[i]] == row.cell() ? faces[i]
+                                                          : -1 - faces[i];
+                    }
+                },
+                true);
+        }
     }
-    return rows.blocks<faceBlock>(cellFaces, owner);
+};
+
+} // namespace
+
+labelTable facesOfCells(const meshGeometry& geometry)
+{
+    const fvMesh& mesh = geometry.mesh();
+    const labelUList& owner = mesh.owner();
+    const labelUList& neighbour = mesh.neighbour();
+    return {
+        mesh.nCells(), [&](auto add)
+        {
+            forAll(neighbour, facei)
+            {
+                add(owner[facei], facei);
+                add(neighbour[facei], facei);
+            }
+            geometry.patches().forEachSlot(
+                mesh, [&](const label celli, const label slot)
+                { add(celli, mesh.nInternalFaces() + slot); });
+        }};
 }
 
-const blockList& allFaceRows(const fvMesh& mesh)
+const blockList&
+faceRows(const meshGeometry& geometry, const cellSelection& cells)
 {
-    return topologyCache(mesh).get<wholeMeshRows>("", mesh).blocks;
+    static const blockList none;
+    if (cells && cells->empty())
+    {
+        return none;
+    }
+    const bool isAll =
+        !cells || label(cells->size()) == geometry.mesh().nCells();
+    const cellSelection owner = isAll ? nullptr : cells;
+    return geometry.cachedOn<cachedFaceRows>(owner, 0, owner).blocks;
 }
 
 } // namespace Foam::taylorGauss

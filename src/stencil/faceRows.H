@@ -4,18 +4,23 @@
 
 #pragma once
 
+#include "labelTable.H"
+#include "meshGeometry.H"
 #include "rowBlock.H"
-
-#include <functional>
 
 namespace Foam::taylorGauss
 {
 
-//- The rows of the cells that pass a test
-blockList
-faceRows(const fvMesh& mesh, const std::function<bool(label)>& isWanted);
+//- For each cell its internal faces, and then for each of its slots the number
+//  of internal faces plus the slot
+labelTable facesOfCells(const meshGeometry& geometry);
 
-//- The rows of all cells, which last until the topology changes
-const blockList& allFaceRows(const fvMesh& mesh);
+//- Some cells, in order
+using cellSelection = std::shared_ptr<const std::vector<label>>;
+
+//- The rows of some cells, or of all if the selection is null. They are cached
+//  for as long as the selection lasts.
+const blockList&
+faceRows(const meshGeometry& geometry, const cellSelection& cells = nullptr);
 
 } // namespace Foam::taylorGauss

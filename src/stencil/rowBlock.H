@@ -6,91 +6,41 @@
 
 #pragma once
 
-#include "boundaryLocator.H"
 #include "rowLayout.H"
-#include "sliceSamples.H"
 
 #include <map>
+#include <memory>
 #include <set>
 
 namespace Foam::taylorGauss
 {
 
-class rowBlock : public std::enable_shared_from_this<rowBlock>
+struct rowBlock
 {
-    labelList patches_;
-    std::shared_ptr<const rowLayout> layout_;
+    labelList patches;
 
-protected:
-    //- As directSamples::faces
-    virtual const label* faces(const fvMesh&) const { return nullptr; }
+    //- What is cached for a block has this as its owner.
+    std::shared_ptr<const rowLayout> layout;
 
-public:
-    rowBlock(const labelUList& patches, const rowList& rows)
-        : patches_(patches),
-          layout_(std::make_shared<rowLayout>(rows))
-    {
-    }
-
-    virtual ~rowBlock() = default;
-
-    const labelList& patches() const { return patches_; }
-    const std::shared_ptr<const rowLayout>& layout() const { return layout_; }
-
-    //- False if the samples are those across the cell's faces
-    virtual bool isWide() const { return true; }
-
-    //- Free what only a set-up reads, unless the mesh moves. It is made again
-    //  when a set-up needs it.
-    virtual void shrink(const boundaryLocator&) const {}
-
-    directSamples direct(const boundaryLocator& locator) const
-    {
-        const meshGeometry& geometry = locator.geometry;
-        return {
-            geometry.cellCentres(), geometry.faceCentres(), geometry.areas(),
-            faces(geometry.mesh())};
-    }
-
-    //- Append where the fetched samples of a row sit
-    virtual void appendFetched(
-        const rowView& row,
-        const boundaryLocator& locator,
-        rowSamples& result) const = 0;
-
-    //- Find where all its samples sit
-    void locate(
-        const rowView& row,
-        const boundaryLocator& locator,
-        rowSamples& result) const
-    {
-        const directSamples cells = direct(locator);
-        result.reset(row.nDirect());
-        for (label i = 0; i < row.nDirect(); ++i)
-        {
-            result.samples[i] = {cells(row, i), 1, false};
-        }
-        appendFetched(row, locator, result);
-    }
+    //- For face rows, blockSamples::faces
+    std::vector<label> faces;
 };
 
-using blockList = std::vector<std::shared_ptr<const rowBlock>>;
+using blockList = std::vector<rowBlock>;
 
 //- Rows, sorted by the patches that they read
 class rowsByPatches
 {
     std::map<std::vector<label>, rowList> rows_;
+    rowList interior_;
 
 public:
-    //- Those that read none
-    rowList interior;
-
-    //- The patches may come in any order, and more than once
+    //- The patches may come in any order, and more than once.
     rowList& operator[](std::vector<label>& patches)
     {
         if (patches.empty())
         {
-            return interior;
+            return interior_;
         }
         std::sort(patches.begin(), patches.end());
         patches.erase(
@@ -98,8 +48,7 @@ public:
         return rows_[patches];
     }
 
-    template<class Block, class... Args>
-    blockList blocks(const Args&... args) const
+    blockList blocks() const
     {
         // A mesh with many patches would have hundreds of blocks, each with
         // slices that are mostly fillers. So the small ones become one.
@@ -110,12 +59,12 @@ public:
         {
             labelList list(label(patches.size()));
             std::copy(patches.begin(), patches.end(), list.begin());
-            result.push_back(std::make_shared<Block>(list, rows, args...));
+            result.push_back({list, std::make_shared<rowLayout>(rows), {}});
         };
 
-        if (interior.size())
+        if (interior_.size())
         {
-            add(std::vector<label>(), interior);
+            add(std::vector<label>(), interior_);
         }
 
         std::set<label> otherPatches;

@@ -2,55 +2,8 @@
 
 #include "stencil.H"
 
-#include "faceRows.H"
-
 namespace Foam::taylorGauss
 {
-
-namespace
-{
-
-//- Those face rows of the whole mesh whose cells pass a test. A block that
-//  keeps all its rows is shared, and so are its coefficients.
-blockList
-someFaceRows(const fvMesh& mesh, const std::function<bool(label)>& isWanted)
-{
-    std::vector<bool> isLeft(mesh.nCells());
-    forAll(mesh.cellCentres(), celli)
-    {
-        isLeft[celli] = isWanted(celli);
-    }
-    const auto isAnyLeft = [&]
-    { return std::find(isLeft.begin(), isLeft.end(), true) != isLeft.end(); };
-    if (!isAnyLeft())
-    {
-        return {};
-    }
-
-    blockList blocks;
-    for (const auto& block : allFaceRows(mesh))
-    {
-        bool isWhole = true;
-        block->layout()->forEachRow(
-            [&](const rowView& row)
-            { isWhole = isWhole && isLeft[row.cell()]; });
-        if (isWhole)
-        {
-            blocks.push_back(block);
-            block->layout()->forEachRow([&](const rowView& row)
-                                        { isLeft[row.cell()] = false; });
-        }
-    }
-    if (isAnyLeft())
-    {
-        const blockList rest = faceRows(
-            mesh, [&](const label celli) -> bool { return isLeft[celli]; });
-        blocks.insert(blocks.begin(), rest.begin(), rest.end());
-    }
-    return blocks;
-}
-
-} // namespace
 
 const stencil& stencil::of(
     const stencilKind kind,
@@ -58,117 +11,127 @@ const stencil& stencil::of(
     const placement& placed)
 {
     const List<crossing> crossings = crossingsOf(geometry, placed);
-
-    std::string key(1, char(kind));
+    std::vector<std::pair<crossing, bool>> patches;
     for (label patchi = 0; patchi < geometry.patches().nShared(); ++patchi)
     {
-        key += char(crossings[patchi]);
-        if (placed.patches[patchi].excluded && kind != stencilKind::points)
-        {
-            key += 'x';
-        }
+        patches.emplace_back(
+            crossings[patchi],
+            placed.patches[patchi].excluded && kind != stencilKind::points);
     }
-
-    auto& result =
-        topologyCache(geometry.mesh()).get<stencil>(key, kind, crossings);
-    if (std::exchange(result.geometryVersion_, geometry.version()) !=
-        geometry.version())
-    {
-        result.update(geometry, placed);
-    }
-    return result;
+    return geometry.cachedOn<stencil>(
+        nullptr, std::pair(kind, patches), kind, placed);
 }
 
-reachList
-stencil::chooseCells(const meshGeometry& geometry, const placement& placed)
+stencil::stencil(
+    const meshGeometry& geometry,
+    const stencilKind kind,
+    const placement& placed)
+    : kind_(kind)
 {
-    if (kind_ == stencilKind::points)
+    if (kind == stencilKind::points)
     {
-        return reachList(geometry.mesh().nCells(), reach::points);
+        withFaceRows_ = std::make_shared<std::vector<label>>();
     }
-
-    reasons_.clear();
-    const std::vector<bool> suitsEdges = kind_ == stencilKind::robust
-                                             ? markUnsafe(geometry, reasons_)
-                                             : std::vector<bool>();
-    markUndetermined(geometry, placed, reasons_);
-
-    reachList reaches;
-    for (std::size_t celli = 0; celli < reasons_.size(); ++celli)
+    if (kind != stencilKind::robust)
     {
-        if (reasons_[celli] != cellRule::usual &&
-            reasons_[celli] != cellRule::centredFace)
-        {
-            reaches.resize(reasons_.size(), reach::faces);
-            reaches[celli] =
-                reasons_[celli] == cellRule::simplex && suitsEdges[celli]
-                    ? reach::edges
-                    : reach::points;
-        }
-    }
-    return reaches;
-}
-
-void stencil::update(const meshGeometry& geometry, const placement& placed)
-{
-    const fvMesh& mesh = geometry.mesh();
-    reachList wanted = chooseCells(geometry, placed);
-
-    outerWideRows_.reset();
-    if (!returnReduce(!wanted.empty(), orOp<bool>()))
-    {
-        reach_.clear();
-        faceRowsOfWideCells_.reset();
-        blocks_ = allFaceRows(mesh);
         return;
     }
 
-    wanted.resize(mesh.nCells(), reach::faces);
-    if (wanted != reach_)
+    const simplexCells& shapes = geometry.cached<simplexCells>();
+    withFaceRows_ = shapes.others;
+    if (onAnyRank(!shapes.simplices->empty()))
     {
-        reach_ = std::move(wanted);
-        faceRowsOfWideCells_.reset();
-        faceRows_ = someFaceRows(
-            mesh,
-            [&](const label celli) { return reach_[celli] == reach::faces; });
-        innerWideRows_ = innerPointRows(mesh, reach_);
-    }
-    outerWideRows_ =
-        std::make_unique<boundaryPointRows>(geometry, crossings_, reach_);
-
-    blocks_.clear();
-    for (const blockList* part :
-         {&faceRows_, &innerWideRows_, &outerWideRows_->blocks})
-    {
-        blocks_.insert(blocks_.end(), part->begin(), part->end());
-    }
-}
-
-const blockList& stencil::faceRowsOfWideCells(const fvMesh& mesh) const
-{
-    if (!faceRowsOfWideCells_)
-    {
-        faceRowsOfWideCells_ = someFaceRows(
-            mesh, [&](const label celli)
-            { return !reach_.empty() && reach_[celli] != reach::faces; });
-    }
-    return *faceRowsOfWideCells_;
-}
-
-void stencil::appendGhosts(
-    placement& placed, const boundaryPatches& patches) const
-{
-    const auto extend = [&](auto& bySlot, const auto& forCells)
-    {
-        if (bySlot.size())
+        const nodeSamples& nodes = nodeSamples::of(geometry, placed);
+        std::vector<label> tetrahedra;
+        for (const label celli : *shapes.simplices)
         {
-            bySlot.resize(patches.nSlots());
-            appendGhosts(bySlot, [&](label) { return forCells; });
+            if (geometry.directions()[celli].resolved.rank == 3 &&
+                nodalRows::canServe(nodes, placed, celli))
+            {
+                tetrahedra.push_back(celli);
+            }
+        }
+        nodal_ = nodalRows(nodes, tetrahedra);
+    }
+}
+
+void stencil::chooseRules(const meshGeometry& geometry, const placement& placed)
+{
+    const auto mark = [&](const std::vector<label>& cells, const cellRule rule)
+    {
+        for (const label celli : cells)
+        {
+            rules_[celli] = rule;
         }
     };
-    extend(placed.fractions, scalar(1));
-    extend(placed.slides, vector(Zero));
-    extend(placed.deviations, tensor(Zero));
+
+    rules_.assign(geometry.mesh().nCells(), cellRule::usual);
+    if (kind_ == stencilKind::robust)
+    {
+        const farFeet& isFar = farFeet::of(geometry);
+        geometry.patches().forEachSlot(
+            geometry.mesh(),
+            [&](const label celli, const label slot)
+            {
+                if (isFar[slot])
+                {
+                    rules_[celli] = cellRule::centredFace;
+                }
+            });
+        mark(*geometry.cached<simplexCells>().simplices, cellRule::simplex);
+        distorted_.update(geometry, *withFaceRows_);
+        mark(distorted_.cells, cellRule::distorted);
+    }
+    if (kind_ != stencilKind::points)
+    {
+        mark(undeterminedCells(geometry, placed), cellRule::widened);
+    }
+}
+
+void stencil::update(
+    const meshGeometry& geometry, stencilKind, const placement& placed)
+{
+    chooseRules(geometry, placed);
+    std::vector<label> beyond;
+    for (label celli = 0; celli < label(rules_.size()); ++celli)
+    {
+        if (isBeyondFaces(celli))
+        {
+            beyond.push_back(celli);
+        }
+    }
+
+    usesNodes_ = onAnyRank(!beyond.empty());
+    const nodeSamples* const nodes =
+        usesNodes_ ? &nodeSamples::of(geometry, placed) : nullptr;
+    nodal_.place(geometry.mesh());
+    if (beyond == *beyondFaces_ && !geometry.isOverset())
+    {
+        return;
+    }
+    if (beyond != *beyondFaces_)
+    {
+        beyondFaces_ = std::make_shared<std::vector<label>>(std::move(beyond));
+    }
+
+    // The rows of nodes keep their holes, so a cell beside one gets a wide row.
+    std::vector<bool> isNodal(rules_.size());
+    for (const nodalCell& tetrahedron : nodal_.cells)
+    {
+        const labelUList corners = nodes->cellNodes[tetrahedron.cell];
+        isNodal[tetrahedron.cell] = std::all_of(
+            corners.begin(), corners.end(),
+            [&](const label node)
+            {
+                return nodes->usable()[node].size() ==
+                       nodes->samples[node].size();
+            });
+    }
+    std::vector<label> wide;
+    std::copy_if(
+        beyondFaces_->begin(), beyondFaces_->end(), std::back_inserter(wide),
+        [&](const label celli) { return !isNodal[celli]; });
+    wideRows_ = wide.empty() ? blockList() : wideRows(*nodes, wide);
 }
 
 } // namespace Foam::taylorGauss

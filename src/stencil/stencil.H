@@ -1,92 +1,73 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Who each cell's samples are. A cell has either a face row or a wide one, and
-// the two kinds stand side by side.
+// Who each cell's samples are. A cell gets its gradient from a face row, from
+// its nodes or from a wide row. They are applied in that order, and a later one
+// overwrites an earlier. So the first two depend on topology alone, and only
+// the wide rows follow the cells' shapes and an overset mesh's holes.
 
 #pragma once
 
-#include "pointRows.H"
 #include "wideCells.H"
-
-#include <optional>
+#include "wideRows.H"
 
 namespace Foam::taylorGauss
 {
 
-//- How the cells with wide rows are chosen
+//- How the cells are chosen that do not use face rows
 enum class stencilKind : char
 {
-    faces = 'f',  //!< Only those that are left with too few faces
-    robust = 'r', //!< Those, and the ones that markUnsafe finds
-    points = 'p'  //!< All
+    faces,  //!< Only those that "exclude" leaves with too few faces
+    robust, //!< Those, and simplices and distorted cells
+    points  //!< All
 };
 
-class stencil
+class stencil : public updatedInPlace
 {
     const stencilKind kind_;
-    const List<crossing> crossings_;
 
-    std::uint64_t geometryVersion_ = 0;
-    wideReasons reasons_;
-    reachList reach_;
+    cellSelection withFaceRows_;
+    nodalRows nodal_;
+    blockList wideRows_;
 
-    //- These last as long as no cell's reach changes
-    blockList faceRows_, innerWideRows_;
+    //- The cells whose gradient does not come from a face row
+    cellSelection beyondFaces_ = std::make_shared<std::vector<label>>();
 
-    //- These tell images of one cell apart by where they lie, so they last only
-    //  as long as the geometry. Null if no rank has a wide row.
-    std::unique_ptr<boundaryPointRows> outerWideRows_;
+    //- True if any rank has such a cell
+    bool usesNodes_ = false;
 
-    blockList blocks_;
+    distortedCells distorted_;
+    std::vector<cellRule> rules_;
 
-    //- Made on first use
-    mutable std::optional<blockList> faceRowsOfWideCells_;
-
-    //- Empty if no cell is wide
-    reachList
-    chooseCells(const meshGeometry& geometry, const placement& placed);
-
-    void update(const meshGeometry& geometry, const placement& placed);
+    void chooseRules(const meshGeometry& geometry, const placement& placed);
 
 public:
-    stencil(const stencilKind kind, const UList<crossing>& crossings)
-        : kind_(kind),
-          crossings_(crossings)
-    {
-    }
+    stencil(
+        const meshGeometry& geometry,
+        stencilKind kind,
+        const placement& placed);
+
+    void update(const meshGeometry&, stencilKind, const placement&);
 
     //- Fields share one unless they differ in which patches it passes through,
     //  or which they exclude. Collective.
     static const stencil&
     of(stencilKind kind, const meshGeometry& geometry, const placement& placed);
 
-    const blockList& blocks() const { return blocks_; }
-    const wideReasons& reasons() const { return reasons_; }
-
-    //- A limiter checks the faces of those too
-    const blockList& faceRowsOfWideCells(const fvMesh& mesh) const;
-
-    //- Append the values that wide rows read from other ranks and from images
-    //  to those of the boundary slots. Collective.
-    template<class Type, class CellValue>
-    void appendGhosts(List<Type>& values, CellValue valueOfCell) const
+    const cellSelection& withFaceRows() const { return withFaceRows_; }
+    const cellSelection& beyondFaces() const { return beyondFaces_; }
+    bool isBeyondFaces(const label celli) const
     {
-        if (outerWideRows_)
-        {
-            outerWideRows_->ghosts.appendTo(values, valueOfCell);
-        }
+        return kind_ == stencilKind::points ||
+               (rules_[celli] != cellRule::usual &&
+                rules_[celli] != cellRule::centredFace);
     }
 
-    //- The same for the lists of a placement, in place of any ghosts that they
-    //  have
-    void appendGhosts(placement& placed, const boundaryPatches& patches) const;
+    const nodalRows& nodal() const { return nodal_; }
+    const blockList& wide() const { return wideRows_; }
+    bool usesNodes() const { return usesNodes_; }
 
-    //- What has been done to the value in a slot
-    tensor transformOf(const label slot) const
-    {
-        return outerWideRows_ ? outerWideRows_->ghosts.transformOf(slot)
-                              : tensor::I;
-    }
+    //- For each cell, the rule that its stencil calls for
+    const std::vector<cellRule>& rules() const { return rules_; }
 };
 
 } // namespace Foam::taylorGauss

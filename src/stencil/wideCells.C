@@ -2,207 +2,207 @@
 
 #include "wideCells.H"
 
-#include "faceRows.H"
 #include "qrFit.H"
-#include "surfaceFields.H"
+#include "rowPlaces.H"
 
 namespace Foam::taylorGauss
 {
 
-namespace
+simplexCells::simplexCells(const meshGeometry& geometry)
 {
+    // A wedge's faces do not count, but its axis does. A face that two patches
+    // share counts by its shares.
+    const fvMesh& mesh = geometry.mesh();
+    scalarList nFaces(mesh.nCells(), scalar(0));
+    for (const labelUList* side : {&mesh.owner(), &mesh.neighbour()})
+    {
+        for (const label celli : *side)
+        {
+            ++nFaces[celli];
+        }
+    }
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        if (geometry.patches().kind(patch.index()) != patchKind::wedge)
+        {
+            forAll(patch, i)
+            {
+                nFaces[patch.faceCells()[i]] +=
+                    geometry.face(patch.index(), i).share;
+            }
+        }
+    }
+    for (const axisCell& onAxis : geometry.patches().axisCells())
+    {
+        ++nFaces[onAxis.cell];
+    }
 
-void mark(
-    const meshGeometry& geometry,
-    const label celli,
-    const cellRule reason,
-    wideReasons& reasons)
-{
-    reasons.resize(geometry.mesh().nCells(), cellRule::usual);
-    reasons[celli] = reason;
+    std::vector<label> found, rest;
+    forAll(nFaces, celli)
+    {
+        const label nDimensions = geometry.directions()[celli].resolved.rank;
+        const bool isSimplex =
+            nDimensions > 1 && nFaces[celli] < scalar(nDimensions) + 1.5;
+        (isSimplex ? found : rest).push_back(celli);
+    }
+    simplices = std::make_shared<std::vector<label>>(std::move(found));
+    others = std::make_shared<std::vector<label>>(std::move(rest));
 }
 
-struct cellShape
+static std::vector<label>
+findDistorted(const meshGeometry& geometry, const std::vector<label>& cells)
 {
-    //- The sum of beta S D
-    tensor moment = Zero;
-
-    //- Less those of a wedge, but with its axis. A shared face counts by its
-    //  share.
-    scalar nFaces = 0;
-
-    //- Over the faces that have a neighbour
-    scalar leastBeta = 1;
-
-    void addNeighbour(
-        const tensor& areaTimesOffset, const scalar beta, const scalar share)
+    constexpr scalar mostDistortion = 1.5;
+    if (cells.empty())
     {
-        moment += beta * areaTimesOffset;
-        nFaces += share;
-        leastBeta = min(leastBeta, beta);
+        return {};
     }
-};
 
-[[gnu::flatten]] std::vector<cellShape> shapesOf(const meshGeometry& geometry)
-{
+    // Each cell of interest has a place, and all others share the last one.
     const fvMesh& mesh = geometry.mesh();
-    std::vector<cellShape> shapes(mesh.nCells());
+    const auto nWanted = label(cells.size());
+    labelList places(mesh.nCells(), nWanted);
+    for (label i = 0; i < nWanted; ++i)
+    {
+        places[cells[i]] = i;
+    }
 
+    List<tensor> moments(nWanted + 1, tensor(Zero));
     const labelUList& owners = mesh.owner();
     const labelUList& neighbours = mesh.neighbour();
     forAll(owners, facei)
     {
-        const faceSample face = geometry.innerFace(facei);
-        const tensor moment = face.area * face.offset;
-        const scalar beta = face.beta();
-        shapes[owners[facei]].addNeighbour(moment, beta, 1);
-        shapes[neighbours[facei]].addNeighbour(moment, 1 - beta, 1);
+        const label ours = places[owners[facei]];
+        const label theirs = places[neighbours[facei]];
+        if (min(ours, theirs) < nWanted)
+        {
+            const faceSample face = geometry.innerFace(facei);
+            const scalar beta = face.beta();
+            moments[ours] += (beta * face.area) * face.offset;
+            moments[theirs] += ((1 - beta) * face.area) * face.offset;
+        }
     }
-
-    for (label patchi = 0; patchi < geometry.patches().size(); ++patchi)
+    for (const fvPatch& boundary : mesh.boundary())
     {
+        const label patchi = boundary.index();
         const patchGeometry& patch = geometry.patch(patchi);
-        const patchKind kind = geometry.patches().kind(patchi);
-        for (label i = 0, n = mesh.boundary()[patchi].size(); i < n; ++i)
+        forAll(boundary, i)
         {
+            // A symmetry face counts as in the full model.
             const boundaryFace face = geometry.face(patchi, i);
-            const vector toFace = face.toFoot + face.slide;
-            if (patch.hasNeighbour(i))
-            {
-                const faceSample across = geometry.coupledFace(patchi, i);
-                shapes[patch.cells[i]].addNeighbour(
-                    across.area * across.offset, across.beta(), face.share);
-                continue;
-            }
-
-            // A symmetry face counts as in the full model
             const vector way =
-                kind == patchKind::symmetry ? face.toFoot : toFace;
-            shapes[patch.cells[i]].moment += patch.areas[i] * way;
-            shapes[patch.cells[i]].nFaces +=
-                kind == patchKind::wedge ? 0 : face.share;
+                patch.hasNeighbour(i)
+                    ? geometry.coupledFace(patchi, i).beta() * patch.offsets[i]
+                : geometry.patches().kind(patchi) == patchKind::symmetry
+                    ? face.toFoot
+                    : face.toFoot + face.slide;
+            moments[places[patch.cells[i]]] += patch.areas[i] * way;
         }
     }
 
-    for (const axisCell& onAxis : geometry.patches().axisCells())
+    std::vector<label> distorted;
+    for (const label celli : cells)
     {
-        ++shapes[onAxis.cell].nFaces;
-    }
-    return shapes;
-}
-
-} // namespace
-
-[[gnu::flatten]] std::vector<bool>
-markUnsafe(const meshGeometry& geometry, wideReasons& reasons)
-{
-    constexpr scalar mostDistortion = 1.5;
-
-    const farFeet& isFar = farFeet::of(geometry);
-    geometry.patches().forEachSlot(
-        geometry.mesh(),
-        [&](const label celli, const label slot)
+        // The empty faces would add just the identity in their directions.
+        tensor moment = moments[places[celli]] * (1 / geometry.volume(celli));
+        if (const subspace& solved = geometry.directions()[celli].solved;
+            solved.rank < 3)
         {
-            if (isFar[slot])
-            {
-                mark(geometry, celli, cellRule::centredFace, reasons);
-            }
-        });
-
-    const std::vector<cellShape> shapes = shapesOf(geometry);
-    const auto nCells = label(shapes.size());
-    const auto isSimplex = [&](const label celli)
-    {
-        const label nDimensions = geometry.directions()[celli].resolved.rank;
-        return nDimensions > 1 &&
-               shapes[celli].nFaces < scalar(nDimensions) + 1.5;
-    };
-    label nSimplices = 0;
-    for (label celli = 0; celli < nCells; ++celli)
-    {
-        nSimplices += isSimplex(celli);
-    }
-    const bool areMany = returnReduce(nSimplices, sumOp<label>()) >
-                         returnReduce(nCells, sumOp<label>()) / 10;
-
-    // LS(1) does not see that a cell is flat. Where snappyHexMesh leaves such a
-    // sliver on a wall, it takes the steep change across the cell for one along
-    // it, and the flow diverges. The weights beta S are safe there.
-    constexpr scalar leastBeta = 0.25;
-
-    std::vector<bool> suitsEdges;
-    for (label celli = 0; celli < nCells; ++celli)
-    {
-        const bool isSliver = shapes[celli].leastBeta < leastBeta;
-        if (isSimplex(celli) && (areMany || !isSliver))
-        {
-            mark(geometry, celli, cellRule::simplex, reasons);
-            suitsEdges.resize(nCells);
-            suitsEdges[celli] = areMany && !isSliver;
-            continue;
-        }
-
-        // The empty faces would add just the identity in their directions
-        const meshDirections& directions = geometry.directions()[celli];
-        tensor moment = shapes[celli].moment * (1 / geometry.volume(celli));
-        if (const tensor& solved = directions.solved.projector;
-            directions.solved.rank < 3)
-        {
-            const tensor solvedRows = solved & moment;
-            moment = (solvedRows & solved) + tensor::I - solved;
+            const tensor solvedRows = solved.projector & moment;
+            moment =
+                (solvedRows & solved.projector) + solved.complement().projector;
         }
         if (const scalar ratio = det(moment);
             ratio > mostDistortion || ratio < 1 / mostDistortion)
         {
-            mark(geometry, celli, cellRule::distorted, reasons);
+            distorted.push_back(celli);
         }
     }
-
-    return suitsEdges;
+    return distorted;
 }
 
-void markUndetermined(
-    const meshGeometry& geometry, const placement& placed, wideReasons& reasons)
+void distortedCells::update(
+    const meshGeometry& geometry, const std::vector<label>& among)
 {
-    if (std::none_of(
-            placed.patches.begin(), placed.patches.end(),
-            [](const patchPlacement where) { return where.excluded; }))
+    const cellMotions* const motions = geometry.motionsSince(version);
+    if (!motions || among.empty())
     {
+        cells = findDistorted(geometry, among);
         return;
     }
 
-    const placement atCentres = placed.atCentres();
-    const boundaryLocator locator{geometry, atCentres};
+    // A cell that has moved as one with its neighbours stays as it was.
+    const fvMesh& mesh = geometry.mesh();
+    std::vector<cellMotions::body> bodies = motions->bodies;
+    const labelUList& owners = mesh.owner();
+    const labelUList& neighbours = mesh.neighbour();
+    forAll(owners, facei)
+    {
+        if (motions->bodies[owners[facei]] !=
+            motions->bodies[neighbours[facei]])
+        {
+            bodies[owners[facei]] = bodies[neighbours[facei]] =
+                cellMotions::deformed;
+        }
+    }
+    geometry.patches().forEachSlot(
+        mesh, [&](const label celli, label)
+        { bodies[celli] = cellMotions::deformed; });
 
+    const auto hasChanged = [&](const label celli)
+    { return bodies[celli] == cellMotions::deformed; };
+    std::vector<label> changed;
+    std::copy_if(
+        among.begin(), among.end(), std::back_inserter(changed), hasChanged);
+    changed = findDistorted(geometry, changed);
+    std::remove_copy_if(
+        cells.begin(), cells.end(), std::back_inserter(changed), hasChanged);
+    cells = std::move(changed);
+}
+
+std::vector<label>
+undeterminedCells(const meshGeometry& geometry, const placement& placed)
+{
+    const auto isExcluded = [](const patchPlacement where)
+    { return where.excluded; };
+    if (std::none_of(placed.patches.begin(), placed.patches.end(), isExcluded))
+    {
+        return {};
+    }
+
+    const placement atCentres = placed.atCentres();
+    const rowPlaces places{{geometry, atCentres}};
+    std::vector<label> undetermined;
     qrFit fit;
     rowSamples located;
     DynamicList<scalar> shares;
-    const auto check = [&](const rowBlock& block, const rowView& row)
+    for (const rowBlock& block : faceRows(geometry))
     {
-        block.locate(row, locator, located);
-        shares.clear();
-        for (const sample& s : located.samples)
+        if (std::none_of(
+                block.patches.begin(), block.patches.end(),
+                [&](const label i) { return placed.patches[i].excluded; }))
         {
-            shares.append(s.excluded ? 0 : s.share);
+            continue;
         }
-        const subspace& space = geometry.directions()[row.cell()].solved;
-        if (fit.determinedRank(located.samples, shares, space) < space.rank)
-        {
-            mark(geometry, row.cell(), cellRule::widened, reasons);
-        }
-    };
-
-    for (const auto& block : allFaceRows(geometry.mesh()))
-    {
-        if (std::any_of(
-                block->patches().begin(), block->patches().end(),
-                [&](const label patchi)
-                { return placed.patches[patchi].excluded; }))
-        {
-            block->layout()->forEachRow([&](const rowView& row)
-                                        { check(*block, row); });
-        }
+        const blockSamples where = places.ofBlock(block, nullptr);
+        block.layout->forEachRow(
+            [&](const rowView& row)
+            {
+                places.ofRow(row, where, located);
+                shares.clear();
+                for (const sample& s : located.samples)
+                {
+                    shares.append(s.excluded ? 0 : s.share);
+                }
+                const subspace& space = located.directions->solved;
+                if (fit.determinedRank(located.samples, shares, space) <
+                    space.rank)
+                {
+                    undetermined.push_back(row.cell());
+                }
+            });
     }
+    return undetermined;
 }
 
 } // namespace Foam::taylorGauss

@@ -5,30 +5,36 @@
 #pragma once
 
 #include "cellRule.H"
+#include "faceRows.H"
 #include "placement.H"
 
 namespace Foam::taylorGauss
 {
 
-//- For each cell, the rule that its stencil calls for. Empty if all are
-//  "usual".
-using wideReasons = std::vector<cellRule>;
+//- The tetrahedra and triangles. In those, weights like a Gauss sum's make
+//  solid mechanics diverge.
+struct simplexCells : topological
+{
+    cellSelection simplices;
+    cellSelection others;
 
-//- Mark the cells in which robustTaylorGauss departs from its weights:
-//  - tetrahedra and triangles, where a Gauss sum makes solid mechanics diverge,
-//    but for slivers that are scattered among other cells;
-//  - cells whose sum of beta S D is far from the volume, which amplify noise;
-//  - of the others, those with a far foot. Their rows are not wide.
-//  Returns the wide cells for which the samples that share an edge are enough.
-//  A tetrahedron has some 18 of those, and 70 that share a point. Collective.
-std::vector<bool>
-markUnsafe(const meshGeometry& geometry, wideReasons& reasons);
+    explicit simplexCells(const meshGeometry& geometry);
+};
 
-//- Mark the cells whose samples, less the excluded ones, leave a direction
-//  open. The geometry alone decides, so that fields can share the result.
-void markUndetermined(
-    const meshGeometry& geometry,
-    const placement& placed,
-    wideReasons& reasons);
+//- The cells whose sum of beta S D is far from their volume. In them, the
+//  weights beta S amplify noise.
+struct distortedCells
+{
+    std::vector<label> cells;
+    std::uint64_t version = 0;
+
+    //- Find them among some cells, which are the same at each motion.
+    void update(const meshGeometry& geometry, const std::vector<label>& among);
+};
+
+//- The cells whose samples across their faces, less the excluded ones, leave a
+//  direction open. Geometry alone decides, so that fields can share the result.
+std::vector<label>
+undeterminedCells(const meshGeometry& geometry, const placement& placed);
 
 } // namespace Foam::taylorGauss

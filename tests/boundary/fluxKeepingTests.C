@@ -160,7 +160,19 @@ TEST(KeptFluxes, ConditionsThatCountOnTheirFluxGetNoCorrection)
           "humidityTemperatureCoupledMixed", "mappedMixedField"})
     {
         auto field = wavyScalar().on(*mesh);
-        setCopyingCondition(field.ref(), type);
+        if (word(type) == "mappedMixedField")
+        {
+            setCondition(
+                field.ref(),
+                "type mappedMixedField; sampleMode nearestPatchFace; "
+                "samplePatch xMax; offset (1 0 0); refValue uniform 0; "
+                "refGradient uniform 0; valueFraction uniform 0; "
+                "value uniform 0;");
+        }
+        else
+        {
+            setCopyingCondition(field.ref(), type);
+        }
         auto& condition = refCast<mixedFvPatchField<scalar>>(
             field.ref().boundaryFieldRef()[0]);
         condition.refValue() = 1;

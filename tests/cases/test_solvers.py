@@ -31,7 +31,9 @@ from taylorgauss.survey import (
 )
 from taylorgauss.survey.logs import read_tail, worst_ratio
 
-CACHED = '"taylorGauss 1" "quadraticLeastSquares" "correctedGauss taylorGauss 1"'
+CACHED = """"taylorGauss 1" "quadraticLeastSquares" "correctedGauss taylorGauss 1"
+    "conservativeTaylorGauss" "fastLimited robustTaylorGauss 0.1"
+    "pointLimited robustTaylorGauss 1" "robustTaylorGauss" """
 
 
 def iterations(log):

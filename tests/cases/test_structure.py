@@ -15,8 +15,9 @@ from taylorgauss.foamcase import append, run
 LAYERS = [
     "platform",
     "entry",
-    "fit",
+    "mesh",
     "kernel",
+    "fit",
     "boundary",
     "stencil",
     "operator",
@@ -49,12 +50,21 @@ class Structure(CaseTest):
         ]
         self.assertEqual(upwards, [])
 
-    def test_function_objects_and_public_headers_include_only_public_ones(self):
+    def test_public_headers_include_only_public_ones(self):
         private = [
             (path.name, other.name)
             for path in SOURCES
             for other in own_includes(path)
-            if (layer_of(path) == "functionObjects" or path.name in PUBLIC)
+            if path.name in PUBLIC and other.name not in PUBLIC
+        ]
+        self.assertEqual(private, [])
+
+    def test_function_objects_reach_the_schemes_through_public_headers(self):
+        private = [
+            (path.name, other.name)
+            for path in SOURCES
+            for other in own_includes(path)
+            if layer_of(path) == "functionObjects"
             and layer_of(other) not in ("functionObjects", "entry", "platform")
             and other.name not in PUBLIC
         ]

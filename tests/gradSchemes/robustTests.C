@@ -3,6 +3,7 @@
 #include "checks.H"
 #include "conditionText.H"
 #include "gradOperator.H"
+#include "simpleMatrix.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -31,7 +32,77 @@ box leaningWake()
                          { return point(p.x(), p.x() + 1e-3 * p.y(), p.z()); });
 }
 
+//- The slope of the plane that best fits the cells and the fixed values round a
+//  point, with weights 1/r^2. xMin is a symmetry plane.
+vector slopeAt(const volScalarField& field, const label pointi)
+{
+    const fvMesh& mesh = field.mesh();
+    const point& node = mesh.points()[pointi];
+    simpleMatrix<scalar> equations(4, 0, 0);
+    const auto add = [&](const point& place, const scalar value)
+    {
+        for (int image = 0; image <= (node.x() < SMALL); ++image)
+        {
+            const vector r = place - node;
+            const std::array<scalar, 4> row{
+                image ? -r.x() : r.x(), r.y(), r.z(), 1};
+            for (label i = 0; i < 4; ++i)
+            {
+                equations.source()[i] += row[i] * value / magSqr(r);
+                for (label j = 0; j < 4; ++j)
+                {
+                    equations(i, j) += row[i] * row[j] / magSqr(r);
+                }
+            }
+        }
+    };
+
+    for (const label celli : mesh.pointCells()[pointi])
+    {
+        add(mesh.cellCentres()[celli], field[celli]);
+    }
+    for (label patchi = 1; patchi < mesh.boundary().size(); ++patchi)
+    {
+        const fvPatch& patch = mesh.boundary()[patchi];
+        forAll(patch, i)
+        {
+            if (verticesOf(patch, i).which(pointi) >= 0)
+            {
+                add(patch.Cf()[i], field.boundaryField()[patchi][i]);
+            }
+        }
+    }
+    const scalarField plane(equations.LUsolve());
+    return {plane[0], plane[1], plane[2]};
+}
+
 } // namespace
+
+TEST(Robust, GivesATetrahedronTheMeanOfThePlanesAtItsNodes)
+{
+    const testMesh mesh = box(4, 3, 3)
+                              .with(cellShapes::tetrahedra)
+                              .side(0, "symmetryPlane")
+                              .build();
+    const auto field = wavyScalar().on(*mesh);
+    vectorField expected(mesh->nCells(), Zero);
+    forAll(expected, celli)
+    {
+        for (const label pointi : mesh->cellPoints()[celli])
+        {
+            expected[celli] += slopeAt(field(), pointi) / 4;
+        }
+    }
+    EXPECT_LT(
+        distance<vector>(gradient(robust[0], field())(), expected), tight);
+}
+
+TEST(Robust, IsExactInTetrahedraBesideACyclic)
+{
+    const testMesh mesh =
+        box(3, 3, 3).with(cellShapes::tetrahedra).periodic(0).build();
+    expectExact(linearField(vector(0, 0.7, -0.4)), *mesh, tight, robust);
+}
 
 TEST(Robust, EqualsGaussLinearWithoutSkewnessHoweverStretched)
 {
@@ -49,7 +120,7 @@ TEST(Robust, EqualsGaussLinearWithoutSkewnessHoweverStretched)
     EXPECT_EQ(countOf(cellRule::usual, *mesh), mesh->nCells());
 }
 
-TEST(Robust, GivesTetrahedraAndTrianglesWideRowsButNotPrisms)
+TEST(Robust, TakesTetrahedraAndTrianglesAsSimplicesButNotPrisms)
 {
     EXPECT_EQ(
         countOf(

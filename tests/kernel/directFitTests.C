@@ -48,7 +48,7 @@ void expectFormula(
     }
     const auto defects =
         directFit(nSamples, offsets.data(), space, c.data(), kind);
-    EXPECT_EQ(defects[singularLane].defect == 1, withSingular);
+    EXPECT_EQ(defects.defect[singularLane] == 1, withSingular);
 
     const tensor& P = space.projector;
     for (const label lane : {0, 1, 3})
@@ -63,7 +63,7 @@ void expectFormula(
             const vector expected = inv(moment) & (P & weights[i][lane]);
             EXPECT_LT(mag(c[i][lane] - expected), 1e-13);
         }
-        EXPECT_LT(defects[lane].defect, 1e-13);
+        EXPECT_LT(defects.defect[lane], 1e-13);
     }
 }
 
@@ -111,7 +111,7 @@ TEST(DirectFit, FlagsALaneWhoseSamplesLieInAPlane)
             directFit(3, offsets.data(), subspace(), c.data(), kind);
         for (label lane = 0; lane < lanes; ++lane)
         {
-            EXPECT_NEAR(quality[lane].defect, lane == singularLane, 1e-14);
+            EXPECT_NEAR(quality.defect[lane], lane == singularLane, 1e-14);
         }
     }
 }
@@ -131,7 +131,7 @@ TEST(DirectFit, IsEnoughForEveryCellOfAnOrdinaryMesh)
     const auto field = wavyScalar().on(*mesh, "fixedGradient");
     const assembledOperator<scalar> op({"counting", counting}, field());
 
-    EXPECT_FALSE(op.parts.empty());
+    EXPECT_FALSE(op.faceParts.empty());
     EXPECT_EQ(nCareful, 0);
 }
 

@@ -82,9 +82,11 @@ void expectPlainSums(const kernelKind kind)
         }
     }
 
-    rowCoefficients coefficients(std::make_shared<rowLayout>(rows), 0);
+    const rowLayout layout(rows);
+    rowCoefficients coefficients(layout, 0);
     std::vector<laneVector> c;
-    coefficients.fill(
+    label nPacked = 0, nConsecutive = 0;
+    layout.forEachSlice(
         [&](const slice& s)
         {
             c.resize(s.size() + 1);
@@ -93,16 +95,11 @@ void expectPlainSums(const kernelKind kind)
                 c[k / lanes].set(
                     k % lanes, coefficient(s.cells[k % lanes], k / lanes));
             }
-            return c.data();
-        },
-        true);
-    EXPECT_LT(
-        coefficients.nBytesStreamed(),
-        coefficients.layout().nBytes() +
-            22 * coefficients.layout().nPositions());
-    label nConsecutive = 0;
-    coefficients.layout().forEachSlice([&](const slice& s)
-                                       { nConsecutive += s.isConsecutive; });
+            coefficients.put(s, c.data(), true);
+            nPacked += coefficients.read()[s].axes != 0;
+            nConsecutive += s.isConsecutive;
+        });
+    EXPECT_GE(nPacked, nCells / 20);
     EXPECT_GE(nConsecutive, nCells / 20);
 
     List<gradientOf<Type>> result(nCells);

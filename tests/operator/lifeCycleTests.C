@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "assembledOperator.H"
 #include "checks.H"
 #include "faceRows.H"
 #include "familyGrad.H"
@@ -13,12 +14,12 @@ TEST(Cache, FollowsAMovingMeshAndKeepsItsAddressing)
     box cube(4, 4, 3);
     const testMesh mesh = cube.build();
     expectExact(linearField(slope3D), *mesh);
-    const auto addressing = allFaceRows(*mesh);
+    const auto addressing = faceRows(meshGeometry::of(*mesh))[0].layout;
 
     cube.seed = 2;
     moveTo(*mesh, obliqueRotation() & cube.build()->points());
     expectExact(linearField(slope3D), *mesh);
-    EXPECT_EQ(allFaceRows(*mesh), addressing);
+    EXPECT_EQ(faceRows(meshGeometry::of(*mesh))[0].layout, addressing);
 }
 
 TEST(Cache, GivesAMovedMeshWhatItGivesAFreshOne)
@@ -44,23 +45,100 @@ TEST(Cache, GivesAMovedMeshWhatItGivesAFreshOne)
     }
 }
 
+namespace
+{
+
+//- Motions of the unit cube: rigid ones, and one that bends half of it
+const std::array<pointMap, 3> motions{
+    [](const point& p) { return point(obliqueRotation() & p); },
+    [](const point& p) { return point(p + vector(0.1, 0.2, 0.3)); },
+    [](const point& p)
+    { return point(p + sqr(max(p.z() - 0.5, 0.0)) * vector(0.1, 0.1, 0)); }};
+
+void moveBy(fvMesh& mesh, const pointMap& motion)
+{
+    pointField points(mesh.points());
+    std::transform(points.begin(), points.end(), points.begin(), motion);
+    moveTo(mesh, points);
+}
+
+} // namespace
+
+TEST(Cache, GivesWhatStoodStillOrMovedRigidlyWhatItGivesAFreshMesh)
+{
+    const List<string> schemes{
+        "robustTaylorGauss", "conservativeTaylorGauss",
+        "pointLimited robustTaylorGauss 1", "quadraticLeastSquares"};
+    box aligned(14, 10, 10);
+    aligned.jitter = 0;
+    for (const box& cube :
+         {aligned, box(14, 10, 10), box(10, 5, 5).with(cellShapes::tetrahedra)})
+    {
+        const testMesh moved = cube.build();
+        for (const int motion : {1, 1, 2, 2, 0, 0})
+        {
+            moveBy(*moved, motions[motion]);
+            const testMesh fresh = cube.build();
+            moveTo(*fresh, moved->points());
+            for (const string& scheme : schemes)
+            {
+                EXPECT_LT(
+                    distance<vector>(
+                        gradient(scheme, wavyScalar().on(*moved)())(),
+                        gradient(scheme, wavyScalar().on(*fresh)())()),
+                    tight)
+                    << scheme << ", motion " << motion;
+            }
+        }
+    }
+}
+
+TEST(Cache, WeighsAgainOnlyTheRowsThatAMotionHasDeformed)
+{
+    SKIP_ON_OPENFOAM_ORG("moving mesh without a case");
+    static label nSlices = 0;
+    schemeDefinition counting = weighedBy<taylorGaussWeights>();
+    counting.weigh.ofRows = [](auto... arguments)
+    {
+        ++nSlices;
+        weighingBy<taylorGaussWeights>.ofRows(arguments...);
+    };
+
+    // The 18^3 inner cells of 20^3 are 73%, and 7 of their 18 layers stay still
+    // with all their neighbours.
+    const testMesh mesh = box(20, 20, 20).build();
+    const auto slicesAfter = [&](const pointMap& motion)
+    {
+        moveBy(*mesh, motion);
+        nSlices = 0;
+        const auto field = wavyScalar().on(*mesh);
+        const assembledOperator<scalar> op({"counting", counting}, field());
+        return scalar(nSlices);
+    };
+    const scalar all = slicesAfter(motions[2]);
+    EXPECT_NEAR(slicesAfter(motions[2]) / all, 1 - 0.73 * 7 / 18, 0.02);
+    EXPECT_NEAR(slicesAfter(motions[1]) / all, 1 - 0.73, 0.02);
+    EXPECT_NEAR(slicesAfter(motions[0]) / all, 1 - 0.73, 0.02);
+}
+
 TEST(Cache, LosesOnlyWhatWasMadeInAScopeOrIsReleased)
 {
     const testMesh mesh = box(4, 4, 3).build();
     const auto field = wavyScalar().on(*mesh);
     const vectorField first(gradient("taylorGauss", field())());
-    const std::size_t nBefore = topologyCache(*mesh).size();
+    const std::size_t nBefore = meshCache::of(*mesh).size();
     {
         const setUpScope scope(*mesh);
         gradient("taylorGauss", field());
         gradient("quadraticLeastSquares", field());
-        EXPECT_GT(topologyCache(*mesh).size(), nBefore);
+        gradient("taylorGauss", wavyScalar().on(*mesh, "fixedGradient")());
+        EXPECT_GT(meshCache::of(*mesh).size(), nBefore);
     }
-    EXPECT_EQ(topologyCache(*mesh).size(), nBefore);
+    EXPECT_EQ(meshCache::of(*mesh).size(), nBefore);
 
     const gradOperator<scalar> op("taylorGauss", field());
     op.release();
-    EXPECT_EQ(topologyCache(*mesh).size(), nBefore - 1);
+    EXPECT_LT(meshCache::of(*mesh).size(), nBefore);
     EXPECT_EQ(distance(op.grad()(), first), 0);
 }
 
@@ -69,7 +147,7 @@ TEST(Cache, IsFreedWhenTheFilesOfTheCaseAreReadAgain)
     const testMesh mesh = box(4, 4, 3).build();
     expectExact(linearField(slope3D), *mesh);
     mesh->readModifiedObjects();
-    EXPECT_EQ(topologyCache(*mesh).size(), 0);
+    EXPECT_EQ(meshCache::of(*mesh).size(), 0);
     expectExact(linearField(slope3D), *mesh);
 }
 
@@ -107,15 +185,21 @@ TEST(CachedGradient, IsRefilledInPlaceOrByAssignment)
 TEST(Cache, IsSharedByFieldsButNotByExponents)
 {
     const testMesh mesh = box(4, 4, 3).build();
-    gradient("taylorGauss", wavyScalar().on(*mesh)());
-    const std::size_t nBefore = topologyCache(*mesh).size();
-    gradient(
-        "taylorGauss 1 boundary normal",
-        wavyVector().on(*mesh, "fixedGradient")());
-    EXPECT_EQ(topologyCache(*mesh).size(), nBefore);
-
-    gradient("taylorGauss 1.0000000001", wavyScalar().on(*mesh)());
-    EXPECT_EQ(topologyCache(*mesh).size(), nBefore + 1);
+    const auto interiorOf = [&](const string& scheme, const auto& field)
+    {
+        ITstream entry = streamOf(scheme);
+        seek(entry, 1);
+        const assembledOperator op(schemeOptions::from(entry, *mesh), field());
+        return &op.faceParts.front().coefficients;
+    };
+    const auto* const first = interiorOf("taylorGauss", wavyScalar().on(*mesh));
+    EXPECT_EQ(
+        interiorOf(
+            "taylorGauss 1 boundary normal",
+            wavyVector().on(*mesh, "fixedGradient")),
+        first);
+    EXPECT_NE(
+        interiorOf("taylorGauss 1.0000000001", wavyScalar().on(*mesh)), first);
 }
 
 TEST(Cache, DoesNotMixUpEntriesOrConditions)

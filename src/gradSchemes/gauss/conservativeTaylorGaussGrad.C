@@ -16,38 +16,48 @@ makeGradScheme(conservativeTaylorGaussGrad);
 namespace
 {
 
-//- Only the cells that were not fitted with the weights beta S are summed
-struct unfittedSums : plainSums
+//- Only the cells that were not fitted with the weights beta S are summed.
+struct unfittedCells : summedCells
 {
-    static std::vector<bool> cellsOf(const operatorRows& fit)
+    //- Fields with the same key have the same such cells.
+    static auto keyOf(const operatorRows& fit)
+    {
+        std::vector<std::pair<patchPlacement, bool>> key;
+        forAll(fit.placed.patches, patchi)
+        {
+            key.emplace_back(
+                fit.placed.patches[patchi],
+                fit.placed.suitsGaussSum(patchi, fit.geometry));
+        }
+        return key;
+    }
+
+    static std::vector<char> cellsOf(const operatorRows& fit)
     {
         const List<cellRule> rules = fit.rules();
-        std::vector<bool> cells(rules.size());
+        std::vector<char> cells(rules.size());
         forAll(rules, celli)
         {
-            cells[celli] = rules[celli] != cellRule::usual &&
-                           rules[celli] != cellRule::centredFace;
+            cells[celli] = char(
+                rules[celli] != cellRule::usual &&
+                rules[celli] != cellRule::centredFace);
         }
         for (const fvPatch& patch : fit.geometry.mesh().boundary())
         {
-            for (const label celli : patch.faceCells())
+            if (!fit.placed.suitsGaussSum(patch.index(), fit.geometry))
             {
-                cells[celli] = cells[celli] || !fit.placed.suitsGaussSum(
-                                                   patch.index(), fit.geometry);
+                for (const label celli : patch.faceCells())
+                {
+                    cells[celli] = 1;
+                }
             }
         }
         return cells;
     }
 
-    explicit unfittedSums(const operatorRows& fit)
-        : plainSums(fit.geometry, linePoint::intersection, cellsOf(fit))
+    unfittedCells(const meshGeometry& geometry, const operatorRows& fit)
+        : summedCells(geometry, cellsOf(fit))
     {
-    }
-
-    static const plainSums& of(const operatorRows& fit)
-    {
-        return geometryCache(fit.geometry.mesh())
-            .get<unfittedSums>(fit.placed.key(), fit);
     }
 };
 
@@ -57,12 +67,9 @@ template<class Type>
 conservativeTaylorGaussGrad<Type>::conservativeTaylorGaussGrad(
     const fvMesh& mesh, Istream& entry)
     : fv::gradScheme<Type>(mesh),
-      options_(typeName, robustTaylorGaussGrad<Type>::definition())
+      options_(
+          schemeOptions::from(entry, mesh, findScheme("robustTaylorGauss")))
 {
-    entryReader reader(entry);
-    options_.inheritBoundary(reader.outerOption());
-    options_.read(reader, mesh);
-
     // Under its own name, the inner gradient shares its coefficients
     options_.name = robustTaylorGaussGrad<Type>::typeName_();
 }
@@ -78,10 +85,12 @@ tmp<volField<gradientOf<Type>>> conservativeTaylorGaussGrad<Type>::calcGrad(
     fit.apply(inner.ref().data());
     evaluateConstraints(field, inner.ref());
 
+    const auto key = unfittedCells::keyOf(fit);
     return gaussSum(
         field, inner,
         {fit.geometry, fit.placed, linePoint::intersection,
-         unfittedSums::of(fit), farFeet::of(fit.geometry)},
+         fit.geometry.template cachedOn<unfittedCells>(nullptr, key, fit),
+         farFeet::of(fit.geometry)},
         name);
 }
 

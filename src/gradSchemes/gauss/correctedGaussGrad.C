@@ -14,13 +14,10 @@ namespace
 {
 
 //- Nothing is known of the inner gradient, so every cell is summed
-struct allSums : plainSums
+struct allCells : summedCells
 {
-    explicit allSums(const meshGeometry& geometry)
-        : plainSums(
-              geometry,
-              linePoint::projection,
-              std::vector<bool>(geometry.mesh().nCells(), true))
+    explicit allCells(const meshGeometry& geometry)
+        : summedCells(geometry, std::vector<char>(geometry.mesh().nCells(), 1))
     {
     }
 };
@@ -30,7 +27,7 @@ struct allSums : plainSums
 template<class Type>
 correctedGaussGrad<Type>::correctedGaussGrad(const fvMesh& mesh, Istream& entry)
     : fv::gradScheme<Type>(mesh),
-      options_(typeName, {{}, 0, boundaryPart})
+      options_(typeName, boundaryPart, 0)
 {
     entryReader reader(entry);
     if (reader.countBefore(typeName_()) > 8)
@@ -71,10 +68,11 @@ tmp<volField<gradientOf<Type>>> correctedGaussGrad<Type>::calcGrad(
 
     const meshGeometry& geometry = meshGeometry::of(mesh);
     const placement placed(field, geometry, options_);
-    const plainSums& plain = geometryCache(mesh).get<allSums>("", geometry);
     return gaussSum(
         field, inner,
-        {geometry, placed, linePoint::projection, plain, farFeet()}, name);
+        {geometry, placed, linePoint::projection, geometry.cached<allCells>(),
+         farFeet()},
+        name);
 }
 
 } // namespace Foam::taylorGauss

@@ -10,7 +10,7 @@
 
 #pragma once
 
-#include "schemeOptions.H"
+#include "entryOptions.H"
 
 namespace Foam::taylorGauss
 {
@@ -20,7 +20,7 @@ class correctedGaussGrad : public fv::gradScheme<Type>
 {
     //- Null for "none"
     tmp<fv::gradScheme<Type>> inner_;
-    schemeOptions options_;
+    entryOptions options_;
 
 public:
     TypeNameNoDebug("correctedGauss");

@@ -3,6 +3,7 @@
 #include "faceCorrections.H"
 
 #include "surfaceFields.H"
+#include "transform.H"
 
 namespace Foam::taylorGauss
 {
@@ -27,46 +28,52 @@ tensor warpOf(const fvMesh& mesh, const label facei)
     return warp / 6;
 }
 
-//- True if a term of the sum would change a cell's gradient beyond round-off
-bool isFelt(const tensor& term, const scalar volume)
+tensor
+factorOf(const faceSample& face, const scalar fraction, const tensor& warp)
 {
-    return cmptMax(cmptMag(term)) > 100 * SMALL * volume;
+    return face.area * skewOf(face, fraction) + warp;
 }
 
-scalar fractionOf(const faceSample& face, const linePoint where)
-{
-    return where == linePoint::projection ? face.alpha() : face.beta();
-}
-
-tensor skewOf(const faceSample& face, const scalar fraction)
-{
-    return face.area * (face.toFace - fraction * face.offset);
-}
-
-//- A shut baffle keeps a millionth of its area, which must let no value
-//  through
-bool isOpen(const meshGeometry& geometry, const label patchi, const label i)
-{
-    return geometry.patch(patchi).hasNeighbour(i) &&
-           geometry.face(patchi, i).share > 0;
-}
-
-std::deque<pairFactors::face>
-skewedFaces(const meshGeometry& geometry, const linePoint where)
+//- The faces within one body take their T, turned, from the factors before.
+std::deque<pairFactors::face> skewedPolygons(
+    const meshGeometry& geometry,
+    const linePoint where,
+    const pairFactors& before,
+    const cellMotions* const motions)
 {
     const fvMesh& mesh = geometry.mesh();
-    std::deque<pairFactors::face> faces;
     const labelUList& owners = mesh.owner();
     const labelUList& neighbours = mesh.neighbour();
     const scalarField& volumes = mesh.V();
+    const faceList& shapes = mesh.faces();
+
+    std::deque<pairFactors::face> faces;
+    std::size_t next = 0;
     forAll(owners, facei)
     {
         const label owner = owners[facei];
         const label other = neighbours[facei];
+        const auto body =
+            motions ? motions->ofPair(owner, other) : cellMotions::deformed;
+        for (; motions && before.joins(next, owner, other); ++next)
+        {
+            if (body != cellMotions::deformed)
+            {
+                tensor& factor = faces.emplace_back(before[next]).factor;
+                factor = transform(motions->rotations[body], factor);
+            }
+        }
+        if (body != cellMotions::deformed || shapes[facei].size() == 3)
+        {
+            continue;
+        }
+
+        // A term that would change no gradient beyond round-off is left out.
         const faceSample face = geometry.innerFace(facei);
         const scalar fraction = fractionOf(face, where);
-        const tensor factor = skewOf(face, fraction) + warpOf(mesh, facei);
-        if (isFelt(factor, min(geometry.volume(owner), geometry.volume(other))))
+        const tensor factor = factorOf(face, fraction, warpOf(mesh, facei));
+        if (cmptMax(cmptMag(factor)) >
+            100 * SMALL * min(geometry.volume(owner), geometry.volume(other)))
         {
             faces.push_back(
                 {owner, other, fraction / volumes[owner],
@@ -78,95 +85,52 @@ skewedFaces(const meshGeometry& geometry, const linePoint where)
 
 } // namespace
 
-faceCorrections::faceCorrections(
+void faceCorrections::update(
     const meshGeometry& geometry, const linePoint where)
-    : inside(skewedFaces(geometry, where)),
-      patches(geometry.patches().size())
 {
+    inside = pairFactors(skewedPolygons(
+        geometry, where, inside, geometry.motionsSince(version)));
+
     const fvMesh& mesh = geometry.mesh();
-    const scalarField& volumes = mesh.V();
+    patches.assign(geometry.patches().size(), {});
     for (const fvPatch& patch : mesh.boundary())
     {
         const label patchi = patch.index();
         patches[patchi].resize(patch.coupled() ? patch.size() : 0, {0, Zero});
         forAll(patch, i)
         {
-            if (isOpen(geometry, patchi, i))
+            // A shut baffle keeps a millionth of its area, which must let no
+            // value through.
+            if (geometry.patch(patchi).hasNeighbour(i) &&
+                geometry.face(patchi, i).share > 0)
             {
-                // A part of a mesh face has its share of that face's warp
+                // A part of a mesh face has its share of that face's warp.
                 const faceSample face = geometry.coupledFace(patchi, i);
                 const scalar fraction = fractionOf(face, where);
-                const tensor factor = skewOf(face, fraction) +
-                                      geometry.patch(patchi).share(i) *
-                                          warpOf(mesh, meshFaceOf(patch, i));
-                patches[patchi][i] = {
-                    fraction,
-                    fraction / volumes[patch.faceCells()[i]] * factor};
+                const tensor warp = geometry.patch(patchi).share(i) *
+                                    warpOf(mesh, meshFaceOf(patch, i));
+                patches[patchi][i] = {fraction, factorOf(face, fraction, warp)};
             }
         }
     }
 }
 
-plainSums::plainSums(
-    const meshGeometry& geometry,
-    const linePoint where,
-    const std::vector<bool>& isSummed)
+summedCells::summedCells(const meshGeometry& geometry, std::vector<char> cells)
+    : isSummed(std::move(cells))
 {
-    if (std::find(isSummed.begin(), isSummed.end(), true) == isSummed.end())
-    {
-        return;
-    }
-
     const fvMesh& mesh = geometry.mesh();
     const labelUList& owners = mesh.owner();
     const labelUList& neighbours = mesh.neighbour();
-    tensorField moments(mesh.nCells(), tensor(Zero));
+    const faceList& shapes = mesh.faces();
     forAll(owners, facei)
     {
-        if (isSummed[owners[facei]] || isSummed[neighbours[facei]])
+        if (shapes[facei].size() == 3)
         {
-            const faceSample face = geometry.innerFace(facei);
-            const scalar fraction = fractionOf(face, where);
-            pairs.push_back({owners[facei], neighbours[facei], fraction});
-            areas.push_back(face.area);
-            moments[owners[facei]] += fraction * face.area * face.offset;
-            moments[neighbours[facei]] +=
-                (1 - fraction) * face.area * face.offset;
+            triangles.push_back(facei);
         }
-    }
-    pairs.shrink_to_fit();
-    areas.shrink_to_fit();
-
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        const patchGeometry& faces = geometry.patch(patch.index());
-        forAll(patch, i)
+        else if (isSummed[owners[facei]] || isSummed[neighbours[facei]])
         {
-            const label celli = faces.cells[i];
-            if (isOpen(geometry, patch.index(), i))
-            {
-                const faceSample face = geometry.coupledFace(patch.index(), i);
-                moments[celli] +=
-                    fractionOf(face, where) * face.area * face.offset;
-            }
-            else if (!patch.coupled())
-            {
-                moments[celli] += faces.areas[i] * (faces.centres[i] -
-                                                    geometry.cellCentre(celli));
-            }
-        }
-    }
-
-    const scalarField& volumes = mesh.V();
-    weights.resize(mesh.nCells());
-    forAll(moments, celli)
-    {
-        weights[celli] = isSummed[celli] ? 1 / volumes[celli] : 0;
-        const tensor factor = geometry.directions()[celli].solved.projector &
-                              (tensor::I - moments[celli] / volumes[celli]);
-        if (isSummed[celli] && isFelt(factor, 1))
-        {
-            ownFactors.emplace_back(celli, factor);
+            polygons.push_back(facei);
         }
     }
 }

@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The geometry of a Gauss sum whose values an inner gradient g has moved to the
-// face centres. With the fraction f, a cell's result is
+// face centres. With the fraction f, a cell's result is g plus
 //
-//     N g + (1/volume) sum of f (S (their phi - our phi) + T (their g - our g))
+//     (1/volume) sum of f (S residual + T (their g - our g))
 //
-// T takes a face's value from the interpolated point to the face centre, and
-// allows for the face's warp. N is the sum of T over the volume. It is found
-// as I less the sum of f S D over the volume, which is the same in a closed
-// cell. That keeps a linear field exact where the mesh's volumes and areas do
-// not agree, as beside an active baffle or a non-conformal couple.
+// The residual is (their phi - our phi) - D.g. The tensor T is S times the
+// face's skew, plus its warp. In a closed cell this is the usual sum. Unlike
+// that, it keeps a linear field exact where the mesh's volumes and areas do not
+// agree, as beside an active baffle or a non-conformal couple.
 
 #pragma once
 
@@ -22,59 +21,54 @@ namespace Foam::taylorGauss
 //- Where on the line between two cells a value is interpolated
 enum class linePoint : char
 {
-    projection = 'a',  //!< At alpha, as in the paper. It can leave the line.
-    intersection = 'b' //!< At beta, as in "Gauss linear"
+    projection,  //!< At alpha, as in the paper. It can leave the line.
+    intersection //!< At beta, as in "Gauss linear"
 };
 
-//- An internal face
-struct cellPair
+inline scalar fractionOf(const faceSample& face, const linePoint where)
 {
-    label owner;
-    label neighbour;
+    return where == linePoint::projection ? face.alpha() : face.beta();
+}
 
-    //- The weight of the neighbour
-    scalar fraction;
-};
+//- From the interpolated point to the face centre
+inline vector skewOf(const faceSample& face, const scalar fraction)
+{
+    return face.toFace - fraction * face.offset;
+}
 
 //- The terms in T, which all fields share
-struct faceCorrections
+struct faceCorrections : updatedInPlace
 {
-    //- Only the faces that need one, so a regular mesh has none
+    //- Only the inner faces that need one, so a regular mesh has none. A
+    //  triangle has no warp, so its T is worked out in each call.
     pairFactors inside;
 
     struct coupledFace
     {
+        //- It is 0 where no value may pass.
         scalar fraction;
-
-        //- f T over the volume
         tensor factor;
     };
 
     //- Empty for a patch that is not coupled
     std::vector<std::vector<coupledFace>> patches;
 
-    faceCorrections(const meshGeometry& geometry, linePoint where);
+    std::uint64_t version = 0;
+
+    faceCorrections(const meshGeometry&, linePoint) {}
+    void update(const meshGeometry& geometry, linePoint where);
 };
 
-//- The other terms. In a cell whose g was fitted with the weights f S, they add
-//  up to g, and are left out.
-struct plainSums
+//- The cells that need their residuals. In a cell whose g was fitted with the
+//  weights f S, those add up to zero.
+struct summedCells
 {
-    //- 1 over the volume of a cell that needs them, and 0 for the others. Empty
-    //  if no cell does.
-    std::vector<scalar> weights;
+    std::vector<char> isSummed;
 
-    //- The faces of those cells
-    std::vector<cellPair> pairs;
-    std::vector<vector> areas;
+    //- All inner triangles, and the other inner faces of those cells
+    std::vector<label> triangles, polygons;
 
-    //- N, where it is not zero
-    std::vector<std::pair<label, tensor>> ownFactors;
-
-    plainSums(
-        const meshGeometry& geometry,
-        linePoint where,
-        const std::vector<bool>& isSummed);
+    summedCells(const meshGeometry& geometry, std::vector<char> cells);
 };
 
 } // namespace Foam::taylorGauss

@@ -13,29 +13,18 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- Each cell sums differences from its own value. As its faces close, that is
-//  the same sum, but a large mean value costs no digits.
 template<class Type>
 struct summation : gaussSumTerms
 {
     using gradient = gradientOf<Type>;
 
     const volField<Type>& field;
-    const volField<gradient>* inner;
+    const volField<gradient>& inner;
     const faceCorrections& corrections;
+    const scalar* volumes;
     gradient* results;
 
-    gradient innerIn(const label celli) const
-    {
-        return inner ? (*inner)[celli] : gradient(Zero);
-    }
-
-    scalar plainWeight(const label celli) const
-    {
-        return plain.weights.empty() ? 0 : plain.weights[celli];
-    }
-
-    //- t & g, which OpenFOAM keeps from being inlined
+    //- This is t & g, which OpenFOAM keeps from being inlined.
     static gradient times(const tensor& t, const gradient& g)
     {
         return gradient(
@@ -43,106 +32,101 @@ struct summation : gaussSumTerms
             along(partial(t, 2), g));
     }
 
-    KERNEL_STEP void sumPlainTerms() const
+    //- Add the residuals of some inner faces, and their skew if they are
+    //  triangles.
+    template<bool AreTriangles>
+    KERNEL_STEP void addFaces(const std::vector<label>& faces) const
     {
-        gradient* const sums = results;
-        const scalar* const weights = plain.weights.data();
-        forAll(field, celli)
-        {
-            sums[celli] = weights[celli] == 0 ? innerIn(celli) : gradient(Zero);
-        }
-
+        const label* const owners = geometry.mesh().owner().cdata();
+        const label* const neighbours = geometry.mesh().neighbour().cdata();
+        const char* const isSummed = summed.isSummed.data();
         const Type* const values = field.cdata();
-        const vector* area = plain.areas.data();
-        for (const auto [owner, other, fraction] : plain.pairs)
+        const gradient* const g = inner.cdata();
+        for (const label facei : faces)
         {
-            const gradient whole = *area++ * (values[other] - values[owner]);
-            const scalar ours = fraction * weights[owner];
-            const scalar theirs = (1 - fraction) * weights[other];
-            sums[owner] += ours * whole;
-            sums[other] += theirs * whole;
-        }
-        for (const auto& [celli, factor] : plain.ownFactors)
-        {
-            sums[celli] += times(factor, innerIn(celli));
-        }
-    }
-
-    void sumInside() const
-    {
-        if (plain.weights.empty() && inner)
-        {
-            // As plain numbers, which are copied faster
-            std::copy_n(
-                componentsOf(inner->primitiveField()),
-                std::size_t(inner->size()) * gradient::nComponents,
-                reinterpret_cast<scalar*>(results));
-        }
-        else
-        {
-            runWith(
-                defaultKernel(), [&](auto) KERNEL_STEP { sumPlainTerms(); });
-        }
-        if (inner)
-        {
-            corrections.inside.add(inner->cdata(), results);
+            const label owner = owners[facei];
+            const label other = neighbours[facei];
+            const faceSample face = geometry.innerFace(facei);
+            const scalar f = fractionOf(face, interpolateAt);
+            const Type rise = values[other] - values[owner];
+            Type ours =
+                scalar(isSummed[owner]) * (rise - along(face.offset, g[owner]));
+            Type theirs =
+                scalar(isSummed[other]) * (rise - along(face.offset, g[other]));
+            if constexpr (AreTriangles)
+            {
+                const Type shift =
+                    along(skewOf(face, f), gradient(g[other] - g[owner]));
+                ours += shift;
+                theirs += shift;
+            }
+            addOuter(
+                results[owner], face.area, Type(f / volumes[owner] * ours));
+            addOuter(
+                results[other], face.area,
+                Type((1 - f) / volumes[other] * theirs));
         }
     }
 
     void addCoupled(const label patchi) const
     {
-        const patchGeometry& patch = geometry.patch(patchi);
         const Field<Type> values(
             neighbourValues(field.boundaryField()[patchi], geometry));
-        Field<gradient> slopes(values.size(), gradient(Zero));
-        if (inner)
-        {
-            slopes = neighbourValues(inner->boundaryField()[patchi], geometry);
-        }
-
+        const Field<gradient> theirs(
+            neighbourValues(inner.boundaryField()[patchi], geometry));
         forAll(values, i)
         {
-            const label celli = patch.cells[i];
-            const auto& [fraction, factor] = corrections.patches[patchi][i];
-            results[celli] += fraction * plainWeight(celli) * patch.areas[i] *
-                                  (values[i] - field[celli]) +
-                              times(factor, slopes[i] - innerIn(celli));
+            const label celli = geometry.patch(patchi).cells[i];
+            const auto& [f, factor] = corrections.patches[patchi][i];
+            const faceSample face = geometry.coupledFace(patchi, i);
+            const Type residual =
+                values[i] - field[celli] - along(face.offset, inner[celli]);
+            results[celli] +=
+                f / volumes[celli] *
+                (scalar(summed.isSummed[celli]) * face.area * residual +
+                 times(factor, theirs[i] - inner[celli]));
         }
     }
 
-    [[gnu::flatten]] void addBoundary(const label patchi) const
+    [[gnu::flatten]] void
+    addBoundary(const label patchi, const bool hasInner) const
     {
         const patchGeometry& patch = geometry.patch(patchi);
         const risesToCentres<Type> rises{
-            field.boundaryField()[patchi], placed, geometry, centred,
-            bool(inner)};
+            field.boundaryField()[patchi], placed, geometry, centred, hasInner};
         forAll(rises.condition, i)
         {
-            const label celli = patch.cells[i];
-            if (plain.weights[celli] != 0)
+            if (const label celli = patch.cells[i]; summed.isSummed[celli])
             {
-                results[celli] += plain.weights[celli] * patch.areas[i] *
-                                  rises(i, innerIn(celli));
+                const vector toFace =
+                    patch.centres[i] - geometry.cellCentre(celli);
+                results[celli] +=
+                    patch.areas[i] / volumes[celli] *
+                    (rises(i, inner[celli]) - along(toFace, inner[celli]));
             }
         }
     }
 
-    //- N takes a coupled patch's values to be those of the cells across. Where
-    //  the condition is not coupled, they stand for the face centres instead.
-    void uncouple(const label patchi) const
+    void sum(const bool hasInner) const
     {
-        const patchGeometry& patch = geometry.patch(patchi);
-        const auto& faces = corrections.patches[patchi];
-        for (label i = 0; i < label(faces.size()); ++i)
+        // As plain numbers, the gradients are copied faster.
+        std::copy_n(
+            componentsOf(inner.cdata()),
+            std::size_t(field.size()) * gradient::nComponents,
+            reinterpret_cast<scalar*>(results));
+        forAll(placed.patches, patchi)
         {
-            const label celli = patch.cells[i];
-            const faceSample face = geometry.coupledFace(patchi, i);
-            results[celli] +=
-                plain.weights[celli] * face.area *
-                along(
-                    vector(faces[i].fraction * face.offset - face.toFace),
-                    innerIn(celli));
+            placed.patches[patchi].isCoupled() ? addCoupled(patchi)
+                                               : addBoundary(patchi, hasInner);
         }
+        runWith(
+            defaultKernel(),
+            [&](auto) KERNEL_STEP
+            {
+                addFaces<true>(summed.triangles);
+                addFaces<false>(summed.polygons);
+            });
+        corrections.inside.add(inner.cdata(), results);
     }
 
     [[gnu::flatten]] void project() const
@@ -169,7 +153,7 @@ struct summation : gaussSumTerms
             const vector outwards = normalised(geometry.image(slot++).radius);
             gradient& result = results[onAxis.cell];
             result += outwards *
-                      along(outwards, gradient(innerIn(onAxis.cell) - result));
+                      along(outwards, gradient(inner[onAxis.cell] - result));
         }
     }
 };
@@ -183,43 +167,37 @@ tmp<volField<gradientOf<Type>>> gaussSum(
     const gaussSumTerms& terms,
     const word& name)
 {
-    // The inner gradient needed that name for oversetInterpolationSuppressed,
-    // but "cache" must see the result alone
-    if (inner.valid())
+    const bool hasInner = inner.valid();
+    const auto given =
+        hasInner ? inner : newGradient<gradientOf<Type>>(field, name);
+    auto& g = const_cast<volField<gradientOf<Type>>&>(given());
+    if (!hasInner)
     {
-        inner.ref().rename(name + ":inner");
+        g == dimensioned<gradientOf<Type>>(g.dimensions(), Zero);
     }
+
+    // The inner gradient needed that name for oversetInterpolationSuppressed,
+    // but "cache" must see the result alone.
+    g.rename(name + ":inner");
 
     auto result = newGradient<gradientOf<Type>>(field, name);
     const summation<Type> sum{
-        terms, field, inner.valid() ? &inner() : nullptr,
-        geometryCache(field.mesh())
-            .template get<faceCorrections>(
-                std::string(1, char(terms.interpolateAt)), terms.geometry,
-                terms.interpolateAt),
+        terms,
+        field,
+        g,
+        terms.geometry.template cachedOn<faceCorrections>(
+            nullptr, terms.interpolateAt, terms.interpolateAt),
+        field.mesh().V().cdata(),
         result.ref().data()};
-
-    sum.sumInside();
-    forAll(terms.placed.patches, patchi)
-    {
-        if (terms.placed.patches[patchi].isCoupled())
-        {
-            sum.addCoupled(patchi);
-        }
-        else if (!terms.plain.weights.empty())
-        {
-            sum.addBoundary(patchi);
-            sum.uncouple(patchi);
-        }
-    }
+    sum.sum(hasInner);
     sum.project();
-    if (inner.valid())
+    if (hasInner)
     {
         sum.mendAxisCells();
     }
     for (const label celli : terms.unsummed)
     {
-        sum.results[celli] = sum.innerIn(celli);
+        sum.results[celli] = g[celli];
     }
 
     setBoundaryGradient(field, terms.placed, terms.geometry, result.ref());

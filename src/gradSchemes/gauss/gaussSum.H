@@ -18,7 +18,7 @@ struct gaussSumTerms
     const meshGeometry& geometry;
     const placement& placed;
     linePoint interpolateAt;
-    const plainSums& plain;
+    const summedCells& summed;
 
     //- The faces whose values are left as they are
     const farFeet& centred;

@@ -3,7 +3,6 @@
 #include "pressureTaylorGaussGrad.H"
 
 #include "gaussSum.H"
-#include "robustTaylorGaussGrad.H"
 #include "setUpLog.H"
 #include "syncTools.H"
 
@@ -20,14 +19,14 @@ namespace
 //  bound of 2 would take in four tenths of Gmsh's ordinary tetrahedra.
 boolList findSlivers(const meshGeometry& geometry)
 {
-    const auto skewOf = [](const faceSample& face)
-    { return mag(face.area) * mag(face.toFace - face.beta() * face.offset); };
+    const auto sizeOf = [](const faceSample& face)
+    { return sqrt(magSqr(face.area) * magSqr(skewOf(face, face.beta()))); };
 
     const fvMesh& mesh = geometry.mesh();
     scalarField sums(mesh.nCells(), scalar(0));
     forAll(mesh.owner(), facei)
     {
-        const scalar skew = skewOf(geometry.innerFace(facei));
+        const scalar skew = sizeOf(geometry.innerFace(facei));
         sums[mesh.owner()[facei]] += skew;
         sums[mesh.neighbour()[facei]] += skew;
     }
@@ -38,7 +37,7 @@ boolList findSlivers(const meshGeometry& geometry)
             if (geometry.patch(patch.index()).hasNeighbour(i))
             {
                 sums[patch.faceCells()[i]] +=
-                    skewOf(geometry.coupledFace(patch.index(), i));
+                    sizeOf(geometry.coupledFace(patch.index(), i));
             }
         }
     }
@@ -52,14 +51,14 @@ boolList findSlivers(const meshGeometry& geometry)
 }
 
 //- False for the slivers and their face neighbours. Collective.
-std::vector<bool> cellsToSum(const meshGeometry& geometry)
+std::vector<char> cellsToSum(const meshGeometry& geometry)
 {
     const fvMesh& mesh = geometry.mesh();
     const boolList isSliver = findSlivers(geometry);
     boolList isSliverAcross;
     syncTools::swapBoundaryCellList(mesh, isSliver, isSliverAcross);
 
-    std::vector<bool> isSummed(mesh.nCells(), true);
+    std::vector<char> isSummed(mesh.nCells(), 1);
     forAll(mesh.faceOwner(), facei)
     {
         const label owner = mesh.faceOwner()[facei];
@@ -69,23 +68,22 @@ std::vector<bool> cellsToSum(const meshGeometry& geometry)
             (isInner ? isSliver[other]
                      : isSliverAcross[facei - mesh.nInternalFaces()]))
         {
-            isSummed[owner] = isSummed[other] = false;
+            isSummed[owner] = isSummed[other] = 0;
         }
     }
     return isSummed;
 }
 
-struct pressureSums
+struct cellsApartFromSlivers : summedCells
 {
-    const plainSums plain;
     DynamicList<label> unsummed;
 
-    explicit pressureSums(const meshGeometry& geometry)
-        : plain(geometry, linePoint::intersection, cellsToSum(geometry))
+    explicit cellsApartFromSlivers(const meshGeometry& geometry)
+        : summedCells(geometry, cellsToSum(geometry))
     {
         for (label celli = 0; celli < geometry.mesh().nCells(); ++celli)
         {
-            if (plain.weights.empty() || plain.weights[celli] == 0)
+            if (!isSummed[celli])
             {
                 unsummed.append(celli);
             }
@@ -99,11 +97,9 @@ template<class Type>
 pressureTaylorGaussGrad<Type>::pressureTaylorGaussGrad(
     const fvMesh& mesh, Istream& entry)
     : fv::gradScheme<Type>(mesh),
-      options_(typeName, robustTaylorGaussGrad<Type>::definition())
+      options_(
+          schemeOptions::from(entry, mesh, findScheme("robustTaylorGauss")))
 {
-    entryReader reader(entry);
-    options_.inheritBoundary(reader.outerOption());
-    options_.read(reader, mesh);
 }
 
 template<class Type>
@@ -121,11 +117,11 @@ tmp<volField<gradientOf<Type>>> pressureTaylorGaussGrad<Type>::calcGrad(
 
     const meshGeometry& geometry = meshGeometry::of(mesh);
     const placement placed(field, geometry, options_);
-    const auto& sums = geometryCache(mesh).get<pressureSums>("", geometry);
+    const auto& sums = geometry.cached<cellsApartFromSlivers>();
     return gaussSum(
         field, inner,
-        {geometry, placed, linePoint::intersection, sums.plain,
-         farFeet::of(geometry), sums.unsummed},
+        {geometry, placed, linePoint::intersection, sums, farFeet::of(geometry),
+         sums.unsummed},
         name);
 }
 

@@ -18,8 +18,8 @@ void fastLimitedGrad<Type>::limit(
     const meshGeometry& geometry = meshGeometry::of(this->mesh());
     const List<Type> raw = stockBoundaryValues(gradient.field, geometry);
     gradient.limit(
-        geometry, {function, componentsOf(raw),
-                   toBoundaryFaces(geometry).cdata(), nullptr});
+        geometry, {function, componentsOf(raw.cdata()),
+                   toBoundaryFaces(geometry).cdata(), faceBounds()});
 
     setBoundaryGradient(
         gradient.field, placement::atFeet(geometry.patches().size()), geometry,

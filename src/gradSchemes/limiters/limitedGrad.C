@@ -6,6 +6,7 @@
 #include "boundaryValues.H"
 #include "faceRows.H"
 #include "familyGrad.H"
+#include "gradEntry.H"
 #include "setUpLog.H"
 
 namespace Foam::taylorGauss
@@ -14,45 +15,24 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- The vectors from the cell centres to the inner face centres, block by block.
-//  All schemes share them, and a moving mesh refills them in place.
-class toInnerFaces
+//- The vectors from the cell centres of a block to its inner face centres
+struct toInnerFaces : updatedInPlace
 {
-    struct item
+    rowCoefficients vectors;
+    std::uint64_t version = 0;
+
+    toInnerFaces(const meshGeometry&, const rowBlock& block, const rowPlaces&)
+        : vectors(*block.layout, 0)
     {
-        std::weak_ptr<const rowBlock> block;
-        rowCoefficients vectors;
-        std::uint64_t geometryVersion = 0;
-
-        explicit item(const rowBlock& rows)
-            : block(rows.weak_from_this()),
-              vectors(rows.layout(), 0)
-        {
-        }
-    };
-
-    std::map<const rowBlock*, item> items_;
-
-public:
-    void dropUnused()
-    {
-        for (auto i = items_.begin(); i != items_.end();)
-        {
-            i = i->second.block.expired() ? items_.erase(i) : std::next(i);
-        }
     }
 
-    const rowCoefficients&
-    of(const rowBlock& block, const boundaryLocator& locator)
+    void update(
+        const meshGeometry& geometry,
+        const rowBlock& block,
+        const rowPlaces& places)
     {
-        item& known = items_.try_emplace(&block, block).first->second;
-        if (std::exchange(known.geometryVersion, locator.geometry.version()) !=
-            locator.geometry.version())
-        {
-            setToFaces(known.vectors, block.direct(locator));
-            block.shrink(locator);
-        }
-        return known.vectors;
+        setToFaces(
+            vectors, places.ofDirect(block, geometry.motionsSince(version)));
     }
 };
 
@@ -75,20 +55,6 @@ struct toOuterFaces
     }
 };
 
-//- An overset patch overwrites cell values of the gradient, which the limiter
-//  must then see
-bool overwritesCells(const fvMesh& mesh)
-{
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        if (patch.type() == "overset")
-        {
-            return true;
-        }
-    }
-    return false;
-}
-
 scalar readNumber(
     entryReader& entry,
     const std::string& meaning,
@@ -110,9 +76,7 @@ scalar readNumber(
 
 const vectorField& toBoundaryFaces(const meshGeometry& geometry)
 {
-    return geometryCache(geometry.mesh())
-        .get<toOuterFaces>("", geometry)
-        .vectors;
+    return geometry.cached<toOuterFaces>().vectors;
 }
 
 template<class Type>
@@ -124,7 +88,11 @@ unlimitedGradient<Type>::unlimitedGradient(
 {
     const auto* ours = dynamic_cast<const familyGrad<Type>*>(&inner);
     centresFarFeet = ours && ours->options().definition.isRobust;
-    if (ours && !overwritesCells(field.mesh()))
+
+    // An overset patch overwrites cell values of the gradient, which the
+    // limiter must then see.
+    const meshGeometry& geometry = meshGeometry::of(field.mesh());
+    if (ours && !geometry.isOverset())
     {
         operator_.emplace(ours->options(), field);
         result = newGradient<gradientOf<Type>>(field, name);
@@ -132,7 +100,6 @@ unlimitedGradient<Type>::unlimitedGradient(
     }
 
     result = inner.calcGrad(field, name);
-    const meshGeometry& geometry = meshGeometry::of(field.mesh());
     placed_.emplace(
         field, geometry,
         ours ? placementOptions(ours->options()) : placementOptions());
@@ -141,43 +108,40 @@ unlimitedGradient<Type>::unlimitedGradient(
 
 template<class Type>
 void unlimitedGradient<Type>::limit(
-    const meshGeometry& geometry, const faceLimits& limits)
+    const meshGeometry& geometry, const limits& wanted)
 {
-    const fvMesh& mesh = field.mesh();
-    auto& toFaces = topologyCache(mesh).template get<toInnerFaces>("");
-    toFaces.dropUnused();
-
-    const boundaryLocator locator{geometry, placed()};
     gradientOf<Type>* const cells = result.ref().data();
     const fieldArrays arrays(field.primitiveField(), fetched(), cells);
-    const auto limitRows =
+    const rowPlaces places{{geometry, placed()}};
+    const auto limitBlock =
         [&](const rowBlock& block, const rowCoefficients* coefficients)
-    { limitByFaces(toFaces.of(block, locator), coefficients, arrays, limits); };
+    {
+        const auto& toFaces =
+            geometry.cachedOn<toInnerFaces>(block.layout, 0, block, places);
+        limitRows(toFaces.vectors, coefficients, arrays, wanted);
+    };
 
+    cellSelection left;
     if (operator_)
     {
-        for (const auto& part : operator_->parts)
+        // Face rows are gathered and limited in one pass, if they can be.
+        for (const auto& part : operator_->faceParts)
         {
-            const bool isOnePass =
-                !part.block.isWide() &&
-                !part.coefficients.has(&patchPlacement::couplesComponents);
+            const bool isOnePass = !anyPatch(
+                part.block, placed(), &patchPlacement::couplesComponents);
             if (!isOnePass)
             {
-                operator_->apply(part, cells);
+                operator_->apply(part, field.cdata(), cells);
             }
-            if (!part.block.isWide())
-            {
-                limitRows(
-                    part.block,
-                    isOnePass ? &part.coefficients.values() : nullptr);
-            }
+            limitBlock(
+                part.block, isOnePass ? &part.coefficients.values() : nullptr);
         }
+        operator_->applyBeyondFaces(cells);
+        left = operator_->samples.beyondFaces();
     }
-    for (const auto& block : operator_
-                                 ? operator_->samples.faceRowsOfWideCells(mesh)
-                                 : allFaceRows(mesh))
+    for (const rowBlock& block : faceRows(geometry, left))
     {
-        limitRows(*block, nullptr);
+        limitBlock(block, nullptr);
     }
 }
 
@@ -191,7 +155,7 @@ limitedGrad<Type>::limitedGrad(const fvMesh& mesh, Istream& entry)
     {
         function_ = {limiterFunction::Venkatakrishnan, 2, 0};
     }
-    else if (name.find("<cubic>") != word::npos)
+    else if (takesRatio(name))
     {
         function_ = {
             limiterFunction::cubic,

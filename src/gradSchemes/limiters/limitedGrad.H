@@ -51,8 +51,8 @@ public:
     //- True if the inner scheme takes values with a far foot at the face centre
     bool centresFarFeet = false;
 
-    //- Complete the result's cells, and limit or defer them
-    void limit(const meshGeometry& geometry, const faceLimits& limits);
+    //- Complete the result's cells, and limit them.
+    void limit(const meshGeometry& geometry, const limits& wanted);
 };
 
 template<class Type>

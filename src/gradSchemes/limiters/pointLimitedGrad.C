@@ -6,8 +6,6 @@
 #include "boundaryValues.H"
 #include "wedgeValues.H"
 
-#include <list>
-
 namespace Foam::taylorGauss
 {
 
@@ -21,19 +19,18 @@ namespace
 //  lie beyond all the samples, and even a linear field leaves their range
 //  there. So extrapolate no further along the gradient than the samples go.
 template<std::size_t N>
-struct sampleReach
+struct extentTrimmer
 {
-    const rowBlock& block;
+    const nodeSamples& nodes;
     const boundaryLocator& locator;
-    rowSamples& fetched;
+    rowSamples& located;
 
-    [[gnu::flatten]] void operator()(
-        const rowView& row, const scalar* const g, scalar* const extents) const
+    void operator()(
+        const label celli, const scalar* const g, scalar* const extents) const
     {
         std::array<scalar, N> low{}, high{};
-        const auto surrounds = [&](const vector& offset)
+        const auto take = [&](const vector& offset)
         {
-            bool isEnough = true;
             for (std::size_t d = 0; d < N; ++d)
             {
                 const scalar change = offset.x() * g[d] +
@@ -41,26 +38,35 @@ struct sampleReach
                                       offset.z() * g[2 * N + d];
                 low[d] = min(low[d], change);
                 high[d] = max(high[d], change);
-                isEnough &= low[d] <= extents[d] && high[d] >= extents[N + d];
             }
-            return isEnough;
         };
 
-        const directSamples cells = block.direct(locator);
-        for (label i = 0; i < row.nDirect(); ++i)
+        const label nCells = nodes.cellNodes.size();
+        const point& centre = locator.geometry.cellCentre(celli);
+        for (const label node : nodes.cellNodes[celli])
         {
-            if (surrounds(cells(row, i).offset))
+            for (const label sample : nodes.usable()[node])
             {
-                return;
+                if (sample < nCells)
+                {
+                    take(locator.geometry.cellCentre(sample) - centre);
+                    continue;
+                }
+                located.reset(0);
+                nodes.locate(sample - nCells, centre, locator, located);
+                if (const auto& s = located.samples[0];
+                    (s.share > 0 && !s.excluded) || located.axisImage == 0)
+                {
+                    take(s.offset);
+                }
             }
-        }
-        fetched.reset(0);
-        block.appendFetched(row, locator, fetched);
-        forAll(fetched.samples, i)
-        {
-            const sample& s = fetched.samples[i];
-            if (((s.share > 0 && !s.excluded) || i == fetched.axisImage) &&
-                surrounds(s.offset))
+
+            bool isEnough = true;
+            for (std::size_t d = 0; d < N; ++d)
+            {
+                isEnough &= low[d] <= extents[d] && high[d] >= extents[N + d];
+            }
+            if (isEnough)
             {
                 return;
             }
@@ -82,60 +88,37 @@ void pointLimitedGrad<Type>::limit(
 {
     const volField<Type>& field = gradient.field;
     const meshGeometry& geometry = meshGeometry::of(this->mesh());
+    const nodeSamples& nodes = nodeSamples::of(geometry, gradient.placed());
 
-    // A cell that the bounds of its face neighbours do not clip needs no wider
-    // ones
+    // 1. Bring in the values round the nodes.
     boundaryChecks<Type> checks(
         field, gradient.placed(), geometry,
         gradient.centresFarFeet ? farFeet::of(geometry) : farFeet(),
         gradient.fetched(), toBoundaryFaces(geometry));
-    clippedCells clipped(field.size(), pTraits<Type>::nComponents);
-    warmUp(this->mesh().cellCentres());
-    gradient.limit(
-        geometry, {function, componentsOf(checks.bounds),
-                   checks.toChecks.cdata(), &clipped, geometry.cellCentres()});
-    for (const label celli : checks.offSample)
-    {
-        if (clipped.states[celli] != clippedCells::free)
-        {
-            clipped.states[celli] = clippedCells::overreaching;
-        }
-    }
-
-    const stencil& points =
-        stencil::of(stencilKind::points, geometry, gradient.placed());
-    points.appendGhosts(
+    nodes.ghosts.appendTo(
         checks.bounds, [&](const label celli) { return field[celli]; });
 
-    gradientOf<Type>* const cells = gradient.result.ref().data();
-    std::vector<fieldArrays> images{
-        {field.primitiveField(), checks.bounds, cells}};
-    std::list<Field<Type>> turned;
-    if constexpr (std::is_same_v<Type, vector>)
-    {
-        for (const tensor& rotation : wedgeTurns(geometry))
-        {
-            const Field<Type>& inside =
-                turned.emplace_back(rotation & field.primitiveField());
-            images.emplace_back(
-                inside, turned.emplace_back(rotation & checks.bounds), cells);
-        }
-    }
+    const std::vector<tensor> turns = wedgeTurns(geometry);
+    nodeRanges<Type> ranges(
+        nodes.cellNodes, nodes.usable(), field, checks.bounds, turns);
 
+    // 2. Limit each cell by those of its nodes. A vector's images in a wedge
+    // surround each face, though they are no samples, so it needs no trimming.
     placement placed = gradient.placed();
-    points.appendGhosts(placed, geometry.patches());
+    nodes.appendGhosts(placed);
     const boundaryLocator locator{geometry, placed};
-    rowSamples work;
-    for (const auto& block : points.blocks())
+    rowSamples located;
+    nodeBounds<Type> bounds{
+        ranges, !geometry.isOverset(), geometry.cellCentres(), nullptr};
+    if (turns.empty() || std::is_same_v<Type, scalar>)
     {
-        // The images in a wedge are not among the samples, and they surround a
-        // face
-        const sampleReach<pTraits<Type>::nComponents> reach{
-            *block, locator, work};
-        limitByPoints(
-            *block->layout(), images, function, clipped,
-            images.size() == 1 ? extentTrimmer(std::cref(reach)) : nullptr);
+        bounds.trim =
+            extentTrimmer<pTraits<Type>::nComponents>{nodes, locator, located};
     }
+    gradient.limit(
+        geometry, {function, componentsOf(checks.bounds.cdata()),
+                   checks.toChecks.cdata(), bounds});
+
     setBoundaryGradient(
         field, gradient.placed(), geometry, gradient.result.ref());
 }

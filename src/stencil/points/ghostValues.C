@@ -2,61 +2,52 @@
 
 #include "ghostValues.H"
 
-#include "reflectionGroup.H"
-
-#include <numeric>
-
 namespace Foam::taylorGauss
 {
-
-label ghostValues::request(
-    const label rank,
-    const label cell,
-    const label slot,
-    const tensor& transform)
-{
-    const source from(rank, slot < 0 ? cell : -1 - slot);
-
-    const auto [first, last] = ghostsOf_.equal_range(from);
-    auto ghost = std::find_if(
-        first, last, [&](const auto& known)
-        { return isSameTransform(transforms_[known.second], transform); });
-    if (ghost == last)
-    {
-        ghost = ghostsOf_.emplace(from, transforms_.size());
-        transforms_.append(transform);
-    }
-    return nBoundaryValues_ + ghost->second;
-}
 
 void ghostValues::connect()
 {
     const label nRanks = UPstream::nProcs();
 
-    List<DynamicList<label>> items(nRanks), ghosts(nRanks);
-    for (const auto& [from, ghost] : ghostsOf_)
+    List<DynamicList<label>> requests(nRanks), received(nRanks);
+    for (label i = 0; i < label(ghosts_.size()); ++i)
     {
-        items[from.first].append(from.second);
-        ghosts[from.first].append(ghost);
+        requests[ghosts_[i].rank].append(ghosts_[i].item);
+        requests[ghosts_[i].rank].append(ghosts_[i].theirPoint);
+        received[ghosts_[i].rank].append(i);
     }
-    ghostsOf_.clear();
-
     List<DynamicList<label>> wanted(nRanks);
-    Pstream::exchange<DynamicList<label>, label>(items, wanted);
+    Pstream::exchange<DynamicList<label>, label>(requests, wanted);
 
     labelListList sendMap(nRanks), receiveMap(nRanks);
     forAll(wanted, rank)
     {
-        sendMap[rank].resize(wanted[rank].size());
-        std::iota(sendMap[rank].begin(), sendMap[rank].end(), sent_.size());
-        receiveMap[rank] = ghosts[rank];
-        if (wanted[rank].size())
+        receiveMap[rank] = received[rank];
+        sendMap[rank].resize(wanted[rank].size() / 2);
+        forAll(sendMap[rank], i)
         {
-            sent_.append(wanted[rank]);
+            sendMap[rank][i] = sentItems_.size();
+            sentItems_.append(wanted[rank][2 * i]);
+            sentPoints_.append(wanted[rank][2 * i + 1]);
         }
     }
-    rankMap map(transforms_.size(), std::move(sendMap), std::move(receiveMap));
+    rankMap map(
+        label(ghosts_.size()), std::move(sendMap), std::move(receiveMap));
     map_.transfer(map);
+}
+
+void ghostValues::appendCentres(List<point>& centres, const fvMesh& mesh) const
+{
+    appendTo(
+        centres, [&](const label celli) { return mesh.cellCentres()[celli]; });
+
+    List<point> theirs(pointField(mesh.points(), sentPoints_));
+    map_.distribute(theirs);
+    forAll(theirs, i)
+    {
+        centres[nBoundaryValues_ + i] += mesh.points()[ghosts_[i].ourPoint] -
+                                         (ghosts_[i].transform & theirs[i]);
+    }
 }
 
 } // namespace Foam::taylorGauss

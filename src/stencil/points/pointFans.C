@@ -4,8 +4,7 @@
 
 #include "coupledFaces.H"
 #include "reflectionGroup.H"
-
-#include <numeric>
+#include "surfaceFields.H"
 
 namespace Foam::taylorGauss
 {
@@ -16,7 +15,7 @@ namespace
 struct faceVertex
 {
     vector fromCentre;
-    label fan;
+    label node;
 };
 
 //- Two sides of a face list their n vertices in opposite orders. Find the shift
@@ -51,130 +50,143 @@ vector rotationVector(const tensor& t)
                        : twiceSine * (atan2(size, tr(t) - 1) / size);
 }
 
+//- The volume of each cell over the area of its largest face
+scalarField thicknessesOf(const meshGeometry& geometry)
+{
+    const fvMesh& mesh = geometry.mesh();
+    scalarField largest(mesh.nCells(), VSMALL);
+    const auto note = [&](const labelUList& cells, const scalarField& areas)
+    {
+        forAll(areas, i)
+        {
+            largest[cells[i]] = max(largest[cells[i]], areas[i]);
+        }
+    };
+    note(mesh.owner(), mesh.magSf());
+    note(mesh.neighbour(), mesh.magSf());
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        note(patch.faceCells(), patch.magSf());
+    }
+    return mag(mesh.cellVolumes()) / largest;
+}
+
+//- Replace a fan's symmetry faces with the images that they make, if any.
+void mirror(std::vector<fanMember>& fan)
+{
+    DynamicList<vector> normals;
+    for (const fanMember& member : fan)
+    {
+        if (member.way == crossing::mirrored)
+        {
+            normals.append(member.normal);
+        }
+    }
+    const DynamicList<tensor> reflections = reflectionGroup(normals);
+    if (reflections.size() == 1)
+    {
+        return;
+    }
+
+    std::vector<fanMember> images;
+    for (const tensor& reflection : reflections)
+    {
+        for (const fanMember& member : fan)
+        {
+            if (member.way != crossing::mirrored)
+            {
+                images.push_back(member.transformed(reflection));
+            }
+        }
+    }
+    fan = std::move(images);
+}
+
 } // namespace
 
 pointFans::pointFans(
     const meshGeometry& geometry,
-    const pointAddressing& addressing,
-    const UList<crossing>& crossings)
+    const UList<crossing>& crossings,
+    const labelTable& around,
+    const std::vector<label>& points,
+    std::function<label(label, label)> nodeAt)
     : geometry_(geometry),
-      addressing_(addressing),
-      crossings_(crossings)
+      crossings_(crossings),
+      nodeAt_(std::move(nodeAt))
 {
-    groupCells();
-    addFaces();
+    addLocalMembers(around, points);
     spreadAcrossPatches();
-    for (auto& fan : fans_)
+    for (auto& ofNode : fans_)
     {
-        mirror(fan);
+        mirror(ofNode.second);
     }
 }
 
-std::size_t pointFans::cornerOf(const label pointi, const label celli) const
-{
-    const labelUList cells = addressing_.pointCells()[pointi];
-    return addressing_.pointCells().start(pointi) +
-           (std::find(cells.begin(), cells.end(), celli) - cells.begin());
-}
-
-void pointFans::groupCells()
+void pointFans::addLocalMembers(
+    const labelTable& around, const std::vector<label>& points)
 {
     const fvMesh& mesh = geometry_.mesh();
-    const labelTable& pointCells = addressing_.pointCells();
-
-    std::vector<std::size_t> parent(pointCells.nValues());
-    std::iota(parent.begin(), parent.end(), 0);
-    const auto root = [&](const label pointi, const label celli)
+    const label nCells = mesh.nCells();
+    const scalarField thicknesses = thicknessesOf(geometry_);
+    const auto faceOf = [&](const label sample)
+    { return geometry_.patches().faceIn(sample - nCells); };
+    const auto wayOf = [&](const label sample)
     {
-        std::size_t corner = cornerOf(pointi, celli);
-        while (parent[corner] != corner)
-        {
-            corner = parent[corner];
-        }
-        return corner;
+        return sample < nCells ? crossing::sampled
+                               : crossings_[faceOf(sample).patch];
+    };
+    const auto leadsOn = [&](const label sample)
+    {
+        return wayOf(sample) == crossing::crossed ||
+               wayOf(sample) == crossing::mirrored;
     };
 
-    const faceList& faces = mesh.faces();
-    const labelUList& owner = mesh.faceOwner();
-    const labelUList& neighbour = mesh.faceNeighbour();
-    forAll(neighbour, facei)
+    for (label node = 0; node < around.size(); ++node)
     {
-        if (!addressing_.touchesBoundary(owner[facei]))
+        const labelUList samples = around[node];
+        if (std::none_of(samples.begin(), samples.end(), leadsOn))
         {
             continue;
         }
-        for (const label pointi : faces[facei])
+        std::vector<fanMember>& fan = fans_[node];
+        for (const label sample : samples)
         {
-            if (addressing_.isOnBoundary(pointi))
+            fanMember member{
+                UPstream::myProcNo(),
+                sample,
+                points[node],
+                -1,
+                -1,
+                wayOf(sample),
+                0,
+                tensor::I,
+                Zero,
+                Zero,
+                Zero};
+            boundaryFace face{Zero, Zero, 1};
+            if (sample >= nCells)
             {
-                parent[root(pointi, neighbour[facei])] =
-                    root(pointi, owner[facei]);
+                const auto [patchi, i] = faceOf(sample);
+                face = geometry_.face(patchi, i);
+                member.cell = geometry_.patch(patchi).cells[i];
+                member.patch = patchi;
+                member.slot = sample - nCells;
+                member.normal = normalised(face.toFoot);
             }
-        }
-    }
+            member.thickness = thicknesses[member.cell];
+            member.toCell =
+                geometry_.cellCentre(member.cell) - mesh.points()[member.point];
 
-    // The four hexahedra at a point, and their faces
-    constexpr std::size_t onFlatWall = 8;
-
-    const pointField& points = mesh.points();
-    fanOfCorner_.resize(parent.size(), -1);
-    for (const label celli : addressing_.boundaryCells())
-    {
-        for (const label pointi : addressing_.cellPoints()[celli])
-        {
-            if (!addressing_.isOnBoundary(pointi))
+            if (member.way != crossing::crossed && face.share > 0)
             {
-                continue;
+                fan.push_back(member);
             }
-            label& fan = fanOfCorner_[root(pointi, celli)];
-            if (fan < 0)
+            if (member.way == crossing::mirrored && face.share > 0)
             {
-                fan = label(fans_.size());
-                fans_.emplace_back().reserve(onFlatWall);
-            }
-            fanOfCorner_[cornerOf(pointi, celli)] = fan;
-            fans_[fan].push_back(
-                {UPstream::myProcNo(),
-                 celli,
-                 fan,
-                 -1,
-                 -1,
-                 tensor::I,
-                 geometry_.cellCentre(celli) - points[pointi],
-                 {Zero, Zero, 1},
-                 Zero});
-        }
-    }
-}
-
-void pointFans::addFaces()
-{
-    const fvMesh& mesh = geometry_.mesh();
-    const pointField& points = mesh.points();
-
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        const label patchi = patch.index();
-        if (crossings_[patchi] != crossing::sampled &&
-            crossings_[patchi] != crossing::mirrored)
-        {
-            continue;
-        }
-        forAll(patch, i)
-        {
-            const boundaryFace face = geometry_.face(patchi, i);
-            if (face.share == 0)
-            {
-                continue;
-            }
-            const label celli = patch.faceCells()[i];
-            for (const label pointi : verticesOf(patch, i))
-            {
-                const label fan = fanOf(pointi, celli);
-                fans_[fan].push_back(
-                    {UPstream::myProcNo(), celli, fan, patchi,
-                     geometry_.patches().slot(patchi, i), tensor::I,
-                     geometry_.cellCentre(celli) - points[pointi], face, Zero});
+                fanMember image = member.itsCell();
+                image.transform = reflectionIn(face.toFoot);
+                image.toCell += 2 * face.toFoot;
+                mirrorImages_.emplace(member.slot, image);
             }
         }
     }
@@ -199,7 +211,7 @@ std::vector<std::vector<pointFans::link>> pointFans::findLinks() const
                 ours[patch.index()].append(
                     {mesh.points()[pointi] -
                          geometry_.patch(patch.index()).centres[i],
-                     fanOf(pointi, patch.faceCells()[i])});
+                     nodeAt_(patch.faceCells()[i], pointi)});
             }
         }
     }
@@ -222,7 +234,7 @@ std::vector<std::vector<pointFans::link>> pointFans::findLinks() const
             forAll(f, i)
             {
                 found.emplace_back(
-                    our[i].fan, their[(shift - i) % f.size()].fan);
+                    our[i].node, their[(shift - i) % f.size()].node);
             }
             our += f.size();
             their += f.size();
@@ -234,8 +246,9 @@ std::vector<std::vector<pointFans::link>> pointFans::findLinks() const
 }
 
 bool pointFans::receive(
-    const label fan, fanMember member, const tensor& rotation)
+    const label node, fanMember member, const tensor& rotation)
 {
+    std::vector<fanMember>& fan = fans_.at(node);
     member = member.transformed(rotation);
     member.turn += rotationVector(rotation);
 
@@ -245,19 +258,19 @@ bool pointFans::receive(
     const auto isSame = [&](const fanMember& other)
     {
         return other.cell == member.cell && other.slot == member.slot &&
-               other.origin == member.origin && other.rank == member.rank &&
+               other.point == member.point && other.rank == member.rank &&
                isSameTransform(other.transform, member.transform);
     };
 
     // Cyclics that turn about different axes can make endless images of a point
     constexpr std::size_t mostMembers = 4096;
 
-    if (hasGoneRound || fans_[fan].size() >= mostMembers ||
-        std::any_of(fans_[fan].begin(), fans_[fan].end(), isSame))
+    if (hasGoneRound || fan.size() >= mostMembers ||
+        std::any_of(fan.begin(), fan.end(), isSame))
     {
         return false;
     }
-    fans_[fan].push_back(member);
+    fan.push_back(member);
     return true;
 }
 
@@ -265,15 +278,15 @@ void pointFans::spreadAcrossPatches()
 {
     struct message
     {
-        label fan;
+        label node;
         fanMember member;
     };
 
     const fvBoundaryMesh& patches = geometry_.mesh().boundary();
     const auto links = findLinks();
-    std::vector<std::size_t> nSent(fans_.size(), 0);
+    std::map<label, std::size_t> nSent;
 
-    for (bool isSpreading = true; returnReduce(isSpreading, orOp<bool>());)
+    for (bool isSpreading = true; onAnyRank(isSpreading);)
     {
         List<DynamicList<message>> news(patches.size());
         forAll(patches, patchi)
@@ -286,9 +299,10 @@ void pointFans::spreadAcrossPatches()
                 }
             }
         }
-        std::transform(
-            fans_.begin(), fans_.end(), nSent.begin(),
-            [](const auto& fan) { return fan.size(); });
+        for (const auto& [node, fan] : fans_)
+        {
+            nSent[node] = fan.size();
+        }
 
         isSpreading = false;
         const auto received = swapAcross<message>(geometry_.mesh(), news);
@@ -297,41 +311,10 @@ void pointFans::spreadAcrossPatches()
             for (const message& m : received[patchi])
             {
                 isSpreading |=
-                    receive(m.fan, m.member, rotationInto(patches[patchi], 0));
+                    receive(m.node, m.member, rotationInto(patches[patchi], 0));
             }
         }
     }
-}
-
-void pointFans::mirror(std::vector<fanMember>& fan) const
-{
-    const auto mirrors = std::stable_partition(
-        fan.begin(), fan.end(),
-        [&](const fanMember& member)
-        {
-            return member.isCell() ||
-                   crossings_[member.patch] == crossing::sampled;
-        });
-    if (mirrors == fan.end())
-    {
-        return;
-    }
-
-    DynamicList<vector> normals;
-    for (auto member = mirrors; member != fan.end(); ++member)
-    {
-        normals.append(member->face.toFoot / mag(member->face.toFoot));
-    }
-
-    std::vector<fanMember> images;
-    for (const tensor& reflection : reflectionGroup(normals))
-    {
-        for (auto member = fan.begin(); member != mirrors; ++member)
-        {
-            images.push_back(member->transformed(reflection));
-        }
-    }
-    fan = std::move(images);
 }
 
 } // namespace Foam::taylorGauss

@@ -1,16 +1,15 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// Finds what surrounds each boundary point, across ranks, cyclics and symmetry
-// planes.
-//
-// A fan is the cells at one point that reach each other through faces at that
-// point, with their boundary faces. So a baffle has a fan on each side, and a
-// fan is the same however the mesh is decomposed.
+// Finds what surrounds the nodes on processor, cyclic and symmetry patches. The
+// list of all that surrounds such a node is its fan, and is the same however
+// the mesh is decomposed.
 
 #pragma once
 
+#include "labelTable.H"
 #include "patchCrossing.H"
-#include "pointAddressing.H"
+
+#include <map>
 
 namespace Foam::taylorGauss
 {
@@ -20,13 +19,19 @@ struct fanMember
 {
     label rank;
 
-    //- On that rank: the cell, or the face's cell, and the fan it started in
+    //- On that rank: the cell, or the face's cell, and the point that it has
     label cell;
-    label origin;
+    label point;
 
     //- A face's patch and its slot among the boundary values; -1 for a cell
     label patch;
     label slot;
+
+    //- That of the face's patch. A cell is "sampled".
+    crossing way;
+
+    //- Two images of the cell are at least this far apart.
+    scalar thickness;
 
     //- Brings its vectors into the frame of this fan
     tensor transform;
@@ -34,67 +39,72 @@ struct fanMember
     //- From the point to the cell's centre
     vector toCell;
 
-    boundaryFace face;
+    //- A face's outward unit normal
+    vector normal;
 
     //- The rotation vector of its way here
     vector turn;
 
     bool isCell() const { return slot < 0; }
 
+    fanMember itsCell() const
+    {
+        fanMember result = *this;
+        result.patch = result.slot = -1;
+        result.way = crossing::sampled;
+        return result;
+    }
+
     fanMember transformed(const tensor& t) const
     {
-        return {rank,       cell,
-                origin,     patch,
-                slot,       t & transform,
-                t & toCell, {t & face.toFoot, t & face.slide, face.share},
-                t & turn};
+        return {rank,      cell,          point,      patch,      slot,    way,
+                thickness, t & transform, t & toCell, t & normal, t & turn};
     }
 };
 
 class pointFans
 {
-    //- Fans on the two sides of a patch that are at the same point
+    //- The nodes on the two sides of a patch that are at the same point
     using link = std::pair<label, label>;
 
     const meshGeometry& geometry_;
-    const pointAddressing& addressing_;
     const UList<crossing>& crossings_;
+    const std::function<label(label, label)> nodeAt_;
 
-    //- For each entry of pointCells, its fan; -1 away from the boundary
-    std::vector<label> fanOfCorner_;
+    std::map<label, std::vector<fanMember>> fans_;
+    std::map<label, fanMember> mirrorImages_;
 
-    std::vector<std::vector<fanMember>> fans_;
-
-    std::size_t cornerOf(label pointi, label celli) const;
-    label fanOf(const label pointi, const label celli) const
-    {
-        return fanOfCorner_[cornerOf(pointi, celli)];
-    }
-
-    void groupCells();
-    void addFaces();
+    void
+    addLocalMembers(const labelTable& around, const std::vector<label>& points);
     std::vector<std::vector<link>> findLinks() const;
 
     //- Take in a member from the other side of a patch. False if it is not new.
-    bool receive(label fan, fanMember member, const tensor& rotation);
+    bool receive(label node, fanMember member, const tensor& rotation);
 
     void spreadAcrossPatches();
 
-    //- Replace a fan's symmetry faces with the images that they make
-    void mirror(std::vector<fanMember>& fan) const;
-
 public:
-    //- Collective
+    //- For each node, "around" has this rank's cells, and nCells plus the slots
+    //  of its faces. nodeAt(cell, point) gives a corner's node. Collective.
     pointFans(
         const meshGeometry& geometry,
-        const pointAddressing& addressing,
-        const UList<crossing>& crossings);
+        const UList<crossing>& crossings,
+        const labelTable& around,
+        const std::vector<label>& points,
+        std::function<label(label, label)> nodeAt);
 
-    //- The fan of a boundary point that holds the cell
-    const std::vector<fanMember>&
-    at(const label pointi, const label celli) const
+    //- Null for a node on no such patch. A face is left among the members if
+    //  the fan does not go on beyond it.
+    const std::vector<fanMember>* of(const label node) const
     {
-        return fans_[fanOf(pointi, celli)];
+        const auto found = fans_.find(node);
+        return found == fans_.end() ? nullptr : &found->second;
+    }
+
+    //- By the slot of each symmetry face, the image of its cell
+    const std::map<label, fanMember>& mirrorImages() const
+    {
+        return mirrorImages_;
     }
 };
 

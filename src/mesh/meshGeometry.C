@@ -4,7 +4,8 @@
 
 #include "activeBaffles.H"
 #include "coupledFaces.H"
-#include "forkBoundary.H"
+#include "interfaces.H"
+#include "oversetHoles.H"
 
 #include "surfaceFields.H"
 #include "volFields.H"
@@ -15,16 +16,39 @@ namespace Foam::taylorGauss
 namespace
 {
 
-std::uint64_t nGeometries = 0;
+DynamicList<vector> framesOf(const fvMesh& mesh, const boundaryPatches& patches)
+{
+    DynamicList<vector> frames;
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const patchKind kind = patches.kind(patch.index());
+        for (label i = 0; kind == patchKind::symmetry && i < patch.size(); ++i)
+        {
+            frames.append(normalised(patch.Sf()[i]));
+        }
+        if (kind == patchKind::cyclic && patch.size())
+        {
+            frames.append(rotationInto(patch, 0).x());
+            frames.append(rotationInto(patch, 0).y());
+        }
+    }
+    return frames;
+}
 
 } // namespace
 
-meshGeometry::meshGeometry(const fvMesh& mesh)
+meshGeometry::meshGeometry(
+    const fvMesh& mesh, meshCache& cache, const meshGeometry* const before)
     : mesh_(mesh),
-      patches_(boundaryPatches::of(mesh)),
-      version_(++nGeometries),
+      cache_(cache),
+      patches_(before ? before->patches_ : boundaryPatches(mesh)),
+      version_(before ? before->version_ + 1 : 1),
+      motions_(mesh, before ? &before->motions_ : nullptr),
       geometry_(mesh.boundary().size()),
-      timeIndex_(mesh.time().timeIndex())
+      timeIndex_(mesh.time().timeIndex()),
+      isOverset_(taylorGauss::isOverset(mesh)),
+      holes_(oversetHoles(mesh)),
+      frames_(framesOf(mesh, patches_))
 {
     changesWithTime_ = shareInterfaceFaces(mesh, geometry_);
 
@@ -47,6 +71,22 @@ meshGeometry::meshGeometry(const fvMesh& mesh)
     directions_ = solvedDirections(mesh);
     findNeighbours();
     findSkewedPatches();
+
+    // The transforms of images are part of a stencil's topology. So a symmetry
+    // plane or a cyclic that turns counts as a new topology.
+    const auto isSame = [](const vector& a, const vector& b)
+    { return mag(a - b) < max(scalar(1e-10), 10 * SMALL); };
+    if (before && onAllRanks(
+                      std::equal(
+                          frames_.begin(), frames_.end(),
+                          before->frames_.begin(), isSame)))
+    {
+        frames_ = before->frames_;
+    }
+    else if (before)
+    {
+        cache.clear();
+    }
 }
 
 bool meshGeometry::isCurrent() const
@@ -55,22 +95,22 @@ bool meshGeometry::isCurrent() const
     {
         return false;
     }
-    return baffles_.empty() ||
-           returnReduce(
-               areasOf(mesh_, baffles_) == baffleAreas_, andOp<bool>());
+    return (baffles_.empty() && !isOverset_) ||
+           onAllRanks(
+               areasOf(mesh_, baffles_) == baffleAreas_ &&
+               oversetHoles(mesh_) == holes_);
 }
 
 const meshGeometry& meshGeometry::of(const fvMesh& mesh)
 {
-    meshCache& cache = geometryCache(mesh);
-    const meshGeometry& geometry = cache.get<meshGeometry>("", mesh);
-    if (geometry.isCurrent())
+    meshCache& cache = meshCache::of(mesh);
+    if (meshCache::haveMoved(mesh) || !cache.geometry ||
+        !cache.geometry->isCurrent())
     {
-        return geometry;
+        cache.geometry =
+            std::make_shared<meshGeometry>(mesh, cache, cache.geometry.get());
     }
-
-    cache.clear();
-    return cache.get<meshGeometry>("", mesh);
+    return *cache.geometry;
 }
 
 void meshGeometry::findNeighbours()

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
-#include "schemeOptions.H"
+#include "entryOptions.H"
 
 #include "excludedPatches.H"
 
@@ -13,8 +13,21 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- In the order of the bits of entryPart, after the exponent's
-const wordList optionNames{"exclude", "boundary", "point", "stencil"};
+//- The arguments, in the order of their bits. Only the exponent has no keyword.
+enum argument : char
+{
+    exponentArgument,
+    excludeArgument,
+    boundaryArgument,
+    pointArgument,
+    stencilArgument
+};
+const wordList optionNames{"", "exclude", "boundary", "point", "stencil"};
+
+bool has(const unsigned parts, const label which)
+{
+    return parts >> which & 1;
+}
 
 //- In the order of boundaryOption
 const wordList boundaryNames{"auto", "centre", "normal"};
@@ -53,16 +66,16 @@ std::string shortestText(const scalar number)
 
 std::string usage(const word& scheme, const unsigned parts)
 {
-    const auto part = [=](const entryPart which, const std::string& text)
-    { return parts & which ? " [" + text + "]" : ""; };
+    const auto part = [=](const argument which, const std::string& text)
+    { return has(parts, which) ? " [" + text + "]" : ""; };
 
     return "\n    Accepted: " + scheme +
            (scheme == "correctedGauss" ? " <scheme>" : "") +
-           part(exponentPart, "q, from -2 to 4") +
-           part(excludePart, "exclude (patches)") +
-           part(boundaryPart, "boundary " + joined(boundaryNames, "|")) +
-           part(pointPart, "point " + joined(pointNames, "|")) +
-           part(stencilPart, "stencil " + joined(stencilNames, "|"));
+           part(exponentArgument, "q, from -2 to 4") +
+           part(excludeArgument, "exclude (patches)") +
+           part(boundaryArgument, "boundary " + joined(boundaryNames, "|")) +
+           part(pointArgument, "point " + joined(pointNames, "|")) +
+           part(stencilArgument, "stencil " + joined(stencilNames, "|"));
 }
 
 label readChoice(entryReader& entry, const word& option, const wordList& names)
@@ -101,39 +114,17 @@ label readOptionName(
 
 } // namespace
 
-schemeOptions::schemeOptions(
-    const word& scheme, const schemeDefinition& meaning)
+entryOptions::entryOptions(
+    const word& scheme, const unsigned accepted, const scalar defaultExponent)
     : name(scheme),
-      definition(meaning),
-      exponent(meaning.defaultExponent),
-      stencil(
-          meaning.isQuadratic ? stencilKind::points
-          : meaning.isRobust  ? stencilKind::robust
-                              : stencilKind::faces)
+      parts(accepted),
+      exponent(defaultExponent)
 {
-    needsDerivatives = meaning.isQuadratic;
 }
 
-schemeOptions schemeOptions::read(Istream& entry, const fvMesh& mesh)
+void entryOptions::read(entryReader& entry, const fvMesh& mesh)
 {
-    entryReader reader(entry);
-    const word scheme = reader.schemeName();
-    const schemeDefinition* meaning = findScheme(scheme);
-    if (!meaning)
-    {
-        reader.fail("'" + scheme + "' is none of " + schemeNames() + ".");
-    }
-
-    schemeOptions options(scheme, *meaning);
-    options.inheritBoundary(reader.outerOption());
-    options.read(reader, mesh);
-    return options;
-}
-
-void schemeOptions::read(entryReader& entry, const fvMesh& mesh)
-{
-    const unsigned parts = definition.parts;
-    if ((parts & exponentPart) && entry.peek().isNumber())
+    if (has(parts, exponentArgument) && entry.peek().isNumber())
     {
         const token& q = entry.next();
         exponent = q.number();
@@ -149,38 +140,37 @@ void schemeOptions::read(entryReader& entry, const fvMesh& mesh)
     {
         const label index = readOptionName(entry, name, parts);
         const word& option = optionNames[index];
-        const unsigned part = excludePart << index;
-        if (!(parts & part) || (given & part))
+        if (!has(parts, index) || has(given, index))
         {
             entry.fail(
                 "The option '" + option +
-                (given & part ? "' is given twice."
-                              : "' does not fit " + name + ".") +
+                (has(given, index) ? "' is given twice."
+                                   : "' does not fit " + name + ".") +
                 usage(name, parts));
         }
-        given |= part;
+        given |= 1U << index;
 
-        if (part == excludePart)
+        if (index == excludeArgument)
         {
             excludedPatches = readExcluded(entry, polyPatches(mesh));
         }
-        else if (part == boundaryPart)
+        else if (index == boundaryArgument)
         {
             boundary = boundaryOption(readChoice(entry, option, boundaryNames));
         }
-        else if (part == pointPart)
+        else if (index == pointArgument)
         {
             atIntersection = readChoice(entry, option, pointNames) == 1;
         }
-        else if (readChoice(entry, option, stencilNames) == 1)
+        else
         {
-            stencil = stencilKind::points;
+            hasPointStencil = readChoice(entry, option, stencilNames) == 1;
         }
     }
     entry.finish();
 }
 
-void schemeOptions::inheritBoundary(const UList<token>& tokens)
+void entryOptions::inheritBoundary(const UList<token>& tokens)
 {
     // Patches may have any name, so pass over those of "exclude"
     bool isInList = false;
@@ -199,10 +189,10 @@ void schemeOptions::inheritBoundary(const UList<token>& tokens)
     }
 }
 
-std::string schemeOptions::ruleText() const
+std::string entryOptions::weightsText() const
 {
     std::string text = name;
-    if (definition.parts & exponentPart)
+    if (has(parts, exponentArgument))
     {
         text += ' ' + shortestText(exponent);
     }
@@ -210,14 +200,14 @@ std::string schemeOptions::ruleText() const
     {
         text += " point intersection";
     }
-    if ((definition.parts & stencilPart) && stencil == stencilKind::points)
+    if (hasPointStencil)
     {
         text += " stencil points";
     }
     return text;
 }
 
-std::string schemeOptions::placementText(const fvMesh& mesh) const
+std::string entryOptions::placementText(const fvMesh& mesh) const
 {
     std::string text;
     if (boundary != boundaryOption::automatic)
@@ -230,6 +220,22 @@ std::string schemeOptions::placementText(const fvMesh& mesh) const
                 mesh.boundary()[excludedPatches[i]].name();
     }
     return excludedPatches.empty() ? text : text + ')';
+}
+
+placementOptions placementIn(ITstream& entry, const fvMesh& mesh)
+{
+    entryOptions options(word::null, 0, 0);
+    options.inheritBoundary(entry);
+    const auto exclude = std::find_if(
+        entry.begin(), entry.end(),
+        [](const token& t) { return isWord(t, "exclude"); });
+    if (exclude != entry.end())
+    {
+        seek(entry, label(exclude - entry.begin()) + 1);
+        entryReader reader(entry);
+        options.excludedPatches = readExcluded(reader, polyPatches(mesh));
+    }
+    return {options.boundary, options.excludedPatches};
 }
 
 } // namespace Foam::taylorGauss

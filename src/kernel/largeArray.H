@@ -12,12 +12,8 @@
 namespace Foam::taylorGauss
 {
 
-//- Ask for huge pages under memory that is still untouched. Only a hint.
+//- Ask for huge pages under memory that is still untouched. It is only a hint.
 void adviseHugePages(void* start, std::size_t bytes);
-
-//- Keep the heap from handing a gradient's pages back to the system when it is
-//  freed, only to fault them in again at the next call. Only a hint.
-void keepFreedPages();
 
 //- An array of plain numbers, left unfilled, that starts on a cache line.
 //  Its size is not limited by the width of a label.

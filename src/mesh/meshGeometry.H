@@ -5,6 +5,7 @@
 #pragma once
 
 #include "boundaryPatches.H"
+#include "cellMotions.H"
 #include "meshCache.H"
 #include "rowSamples.H"
 #include "solvedDirections.H"
@@ -62,8 +63,13 @@ struct axisImage
 class meshGeometry
 {
     const fvMesh& mesh_;
+    meshCache& cache_;
     const boundaryPatches patches_;
+
+    //- Counts the geometries that this topology has had, from 1
     const std::uint64_t version_;
+
+    const cellMotions motions_;
 
     const point* cellCentres_;
     const scalar* volumes_;
@@ -82,24 +88,62 @@ class meshGeometry
     labelList baffles_;
     scalarList baffleAreas_;
 
-    //- Collective
+    const bool isOverset_;
+    std::vector<label> holes_;
+
+    //- The normals of symmetry faces and the rotations of cyclics, as they were
+    //  when the cache was last empty
+    DynamicList<vector> frames_;
+
+    //- False if something has changed that the mesh does not announce.
+    //  Collective.
     bool isCurrent() const;
 
     void findNeighbours();
     void findSkewedPatches();
 
 public:
-    explicit meshGeometry(const fvMesh& mesh);
+    //- The geometry before may be null.
+    meshGeometry(
+        const fvMesh& mesh, meshCache& cache, const meshGeometry* before);
 
-    //- Call this before using geometryCache: it empties that if the geometry
-    //  has changed without the mesh saying so. Collective.
+    //- The current one, which lasts until the mesh next changes. Collective.
     static const meshGeometry& of(const fvMesh& mesh);
+
+    //- The object of a class in the mesh's cache that has an owner, which may
+    //  be null, and a key. It is made from this geometry and the arguments.
+    template<class Object, class Key, class... Args>
+    Object& cachedOn(
+        const std::shared_ptr<const void>& owner,
+        const Key& key,
+        const Args&... args) const
+    {
+        return cache_.get<Object>(version_, owner, key, *this, args...);
+    }
+
+    //- The one object of a class that is made from the geometry alone
+    template<class Object>
+    const Object& cached() const
+    {
+        return cachedOn<Object>(nullptr, 0);
+    }
 
     const fvMesh& mesh() const { return mesh_; }
     const boundaryPatches& patches() const { return patches_; }
 
-    //- Never 0, and never the same for two geometries
-    std::uint64_t version() const { return version_; }
+    //- How the cells have moved since an object was last updated, or null if
+    //  it must start afresh. Its version, which starts at 0, is brought up to
+    //  date.
+    const cellMotions* motionsSince(std::uint64_t& version) const
+    {
+        // Round-off would pile up in what is turned again and again.
+        const std::uint64_t last = std::exchange(version, version_);
+        const bool isKnown = last && last + 1 == version_ && version_ % 128;
+        return isKnown && !motions_.bodies.empty() ? &motions_ : nullptr;
+    }
+
+    bool isOverset() const { return isOverset_; }
+    const std::vector<label>& holes() const { return holes_; }
 
     const solvedDirections& directions() const { return directions_; }
 

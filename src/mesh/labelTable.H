@@ -5,9 +5,10 @@
 
 #pragma once
 
-#include "boundaryPatches.H"
+#include "labelList.H"
 
 #include <numeric>
+#include <vector>
 
 namespace Foam::taylorGauss
 {
@@ -15,18 +16,11 @@ namespace Foam::taylorGauss
 //- Rows of labels. There can be more values than a label can count.
 class labelTable
 {
-    std::vector<std::size_t> starts_;
+    std::vector<std::size_t> starts_{0};
     std::vector<label> values_;
 
 public:
     labelTable() = default;
-
-    //- From the values of all rows, and where each row starts and the last ends
-    labelTable(std::vector<std::size_t> starts, std::vector<label> values)
-        : starts_(std::move(starts)),
-          values_(std::move(values))
-    {
-    }
 
     //- From the pairs that a function passes to its argument, add(row, value).
     //  It is called twice: to count, then to fill.
@@ -39,10 +33,21 @@ public:
         values_.resize(starts_.back());
         forEachPair([&](const label row, const label value)
                     { values_[starts_[row + 1]++] = value; });
+        starts_.pop_back();
     }
 
-    std::size_t start(const label row) const { return starts_[row]; }
+    //- Add a row at the end.
+    void append(const std::vector<label>& row)
+    {
+        values_.insert(values_.end(), row.begin(), row.end());
+        starts_.push_back(values_.size());
+    }
+
+    label size() const { return label(starts_.size() - 1); }
     std::size_t nValues() const { return values_.size(); }
+
+    //- The number of values in the rows before this one
+    std::size_t start(const label row) const { return starts_[row]; }
 
     labelUList operator[](const label row) const
     {
@@ -51,26 +56,5 @@ public:
             label(starts_[row + 1] - starts_[row])};
     }
 };
-
-//- For each cell its internal faces, and then for each of its slots the number
-//  of internal faces plus the slot
-inline labelTable facesOfCells(const fvMesh& mesh)
-{
-    const labelUList& owner = mesh.owner();
-    const labelUList& neighbour = mesh.neighbour();
-
-    return {
-        mesh.nCells(), [&](auto add)
-        {
-            for (label facei = 0; facei < mesh.nInternalFaces(); ++facei)
-            {
-                add(owner[facei], facei);
-                add(neighbour[facei], facei);
-            }
-            boundaryPatches::of(mesh).forEachSlot(
-                mesh, [&](const label celli, const label slot)
-                { add(celli, mesh.nInternalFaces() + slot); });
-        }};
-}
 
 } // namespace Foam::taylorGauss

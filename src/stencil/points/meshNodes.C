@@ -1,0 +1,329 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+
+#include "meshNodes.H"
+
+#include "faceRows.H"
+#include "pointFans.H"
+#include "reflectionGroup.H"
+
+namespace Foam::taylorGauss
+{
+
+namespace
+{
+
+//- The points of each cell, but for those that only its empty faces have
+labelTable pointsOfCells(const meshGeometry& geometry)
+{
+    const fvMesh& mesh = geometry.mesh();
+    const boundaryPatches& boundary = geometry.patches();
+    const labelTable cellFaces = facesOfCells(geometry);
+    const faceList& faces = mesh.faces();
+
+    labelTable cellPoints;
+    std::vector<label> points, lastCell(mesh.nPoints(), -1);
+    for (label celli = 0; celli < mesh.nCells(); ++celli)
+    {
+        points.clear();
+        for (label facei : cellFaces[celli])
+        {
+            if (const label slot = facei - mesh.nInternalFaces(); slot >= 0)
+            {
+                if (!boundary.isFace(slot))
+                {
+                    continue;
+                }
+                const auto [patchi, i] = boundary.faceIn(slot);
+                facei = meshFaceOf(mesh.boundary()[patchi], i);
+            }
+            for (const label pointi : faces[facei])
+            {
+                if (std::exchange(lastCell[pointi], celli) != celli)
+                {
+                    points.push_back(pointi);
+                }
+            }
+        }
+        cellPoints.append(points);
+    }
+    return cellPoints;
+}
+
+//- Gives each corner of each cell its node. They are numbered in the order of
+//  the cells, which keeps those of a cell close together in memory.
+class cornerNodes
+{
+    const labelTable cellPoints_;
+    std::vector<label> nodes_;
+
+    std::size_t cornerOf(const label celli, const label pointi) const
+    {
+        const labelUList all = cellPoints_[celli];
+        return cellPoints_.start(celli) +
+               (std::find(all.begin(), all.end(), pointi) - all.begin());
+    }
+
+public:
+    //- The point of each node
+    std::vector<label> points;
+
+    explicit cornerNodes(const meshGeometry& geometry)
+        : cellPoints_(pointsOfCells(geometry)),
+          nodes_(cellPoints_.nValues(), -1)
+    {
+        // Only at a boundary can the cells round a point fall apart.
+        const fvMesh& mesh = geometry.mesh();
+        std::vector<bool> isOnBoundary(mesh.nPoints());
+        for (const fvPatch& patch : mesh.boundary())
+        {
+            forAll(patch, i)
+            {
+                for (const label pointi : verticesOf(patch, i))
+                {
+                    isOnBoundary[pointi] = true;
+                }
+            }
+        }
+
+        // There, the corners that a face joins are merged into sets.
+        std::vector<std::size_t> parent(nodes_.size());
+        std::iota(parent.begin(), parent.end(), 0);
+        const auto rootOf = [&](std::size_t corner)
+        {
+            while (parent[corner] != corner)
+            {
+                corner = parent[corner] = parent[parent[corner]];
+            }
+            return corner;
+        };
+        const faceList& faces = mesh.faces();
+        forAll(mesh.faceNeighbour(), facei)
+        {
+            for (const label pointi : faces[facei])
+            {
+                if (isOnBoundary[pointi])
+                {
+                    const std::size_t root =
+                        rootOf(cornerOf(mesh.faceOwner()[facei], pointi));
+                    parent[rootOf(
+                        cornerOf(mesh.faceNeighbour()[facei], pointi))] = root;
+                }
+            }
+        }
+
+        std::vector<label> ofPoint(mesh.nPoints(), -1);
+        std::size_t corner = 0;
+        for (label celli = 0; celli < mesh.nCells(); ++celli)
+        {
+            for (const label pointi : cellPoints_[celli])
+            {
+                label& node = isOnBoundary[pointi] ? nodes_[rootOf(corner)]
+                                                   : ofPoint[pointi];
+                if (node < 0)
+                {
+                    node = label(points.size());
+                    points.push_back(pointi);
+                }
+                nodes_[corner++] = node;
+            }
+        }
+    }
+
+    label at(const label celli, const label pointi) const
+    {
+        return nodes_[cornerOf(celli, pointi)];
+    }
+
+    //- Call visit(cell, node) for each corner.
+    template<class Visitor>
+    void forEach(Visitor visit) const
+    {
+        for (label celli = 0; celli < cellPoints_.size(); ++celli)
+        {
+            for (auto i = cellPoints_.start(celli);
+                 i < cellPoints_.start(celli + 1); ++i)
+            {
+                visit(celli, nodes_[i]);
+            }
+        }
+    }
+};
+
+//- Gives the members of fans their numbers as samples, and makes the ghosts
+class sampleNumbers
+{
+    const meshGeometry& geometry_;
+    meshNodes& nodes_;
+
+    struct ghost
+    {
+        tensor transform;
+        point centre;
+        label sample;
+    };
+    std::multimap<std::pair<label, label>, ghost> known_;
+
+public:
+    sampleNumbers(const meshGeometry& geometry, meshNodes& nodes)
+        : geometry_(geometry),
+          nodes_(nodes)
+    {
+    }
+
+    //- The number of a member of the fan at a point
+    label operator()(const fanMember& member, const label pointi)
+    {
+        const fvMesh& mesh = geometry_.mesh();
+        const point centre = mesh.points()[pointi] + member.toCell;
+        const auto isAt = [&](const tensor& transform, const point& other)
+        {
+            return isSameTransform(transform, member.transform) &&
+                   mag(other - centre) < member.thickness / 4;
+        };
+
+        if (member.rank == UPstream::myProcNo() &&
+            isAt(tensor::I, geometry_.cellCentre(member.cell)))
+        {
+            return member.isCell() ? member.cell : mesh.nCells() + member.slot;
+        }
+
+        const std::pair source(
+            member.rank, member.isCell() ? member.cell : -1 - member.slot);
+        for (auto [i, last] = known_.equal_range(source); i != last; ++i)
+        {
+            if (isAt(i->second.transform, i->second.centre))
+            {
+                return i->second.sample;
+            }
+        }
+
+        const label owner =
+            member.isCell() ? -1 : (*this)(member.itsCell(), pointi);
+        const label slot = nodes_.ghosts.add(
+            {member.rank, source.second, member.transform, member.point,
+             pointi});
+        nodes_.slots.push_back({member.patch, owner, -1});
+        known_.emplace(
+            source, ghost{member.transform, centre, mesh.nCells() + slot});
+        return mesh.nCells() + slot;
+    }
+};
+
+} // namespace
+
+meshNodes::meshNodes(
+    const meshGeometry& geometry, const UList<crossing>& crossings)
+    : ghosts(geometry.patches().nSlots()),
+      slots(geometry.patches().nSlots())
+{
+    const fvMesh& mesh = geometry.mesh();
+    const label nCells = mesh.nCells();
+    const boundaryPatches& boundary = geometry.patches();
+    const cornerNodes corners(geometry);
+    points = corners.points;
+
+    // 1. Find the cells and the faces that this rank has round each node.
+    const labelTable around(
+        label(points.size()),
+        [&](auto add)
+        {
+            corners.forEach([&](const label celli, const label node)
+                            { add(node, celli); });
+            for (const fvPatch& patch : mesh.boundary())
+            {
+                forAll(patch, i)
+                {
+                    for (const label pointi : verticesOf(patch, i))
+                    {
+                        add(corners.at(patch.faceCells()[i], pointi),
+                            nCells + boundary.slot(patch.index(), i));
+                    }
+                }
+            }
+        });
+
+    std::map<label, std::vector<label>> ownSamples;
+    boundary.forEachSlot(
+        mesh,
+        [&](const label celli, const label slot)
+        {
+            const bool isFace = boundary.isFace(slot);
+            const label patchi = isFace ? boundary.faceIn(slot).patch : -1;
+            const crossing way = isFace ? crossings[patchi] : crossing::ownFace;
+            slots[slot] = {patchi, way == crossing::sampled ? celli : -1, -1};
+
+            // A symmetry face stands for the cell's own image, even where a
+            // curved patch leaves the nodes without any.
+            if (way == crossing::ownFace || way == crossing::mirrored)
+            {
+                ownSamples.try_emplace(celli, 1, celli)
+                    .first->second.push_back(nCells + slot);
+            }
+        });
+
+    // 2. Add those that lie beyond its patches.
+    const pointFans fans(
+        geometry, crossings, around, points,
+        [&](const label celli, const label pointi)
+        { return corners.at(celli, pointi); });
+    sampleNumbers numberOf(geometry, *this);
+    std::vector<label> row;
+    for (label node = 0; node < around.size(); ++node)
+    {
+        row.clear();
+        bool isWhole = true;
+        if (const std::vector<fanMember>* fan = fans.of(node))
+        {
+            for (const fanMember& member : *fan)
+            {
+                if (member.way == crossing::sampled)
+                {
+                    row.push_back(numberOf(member, points[node]));
+                }
+                isWhole = isWhole && member.way == crossing::sampled;
+            }
+            std::sort(row.begin(), row.end());
+            row.erase(std::unique(row.begin(), row.end()), row.end());
+        }
+        else
+        {
+            for (const label sample : around[node])
+            {
+                if (sample < nCells || slots[sample - nCells].owner >= 0)
+                {
+                    row.push_back(sample);
+                }
+            }
+            isWhole = label(row.size()) == around[node].size();
+        }
+        samples.append(row);
+        isSurrounded.push_back(isWhole);
+    }
+    for (const auto& [slot, image] : fans.mirrorImages())
+    {
+        const label sample = numberOf(image, image.point);
+        slots[slot].image = sample;
+    }
+    ghosts.connect();
+
+    // 3. Give a node of its own to each cell that needs one.
+    cellNodes = labelTable(
+        nCells,
+        [&](auto add)
+        {
+            label node = around.size();
+            for (const auto& ofCell : ownSamples)
+            {
+                add(ofCell.first, node++);
+            }
+            corners.forEach(add);
+        });
+    for (const auto& ofCell : ownSamples)
+    {
+        samples.append(ofCell.second);
+        points.push_back(-1);
+        isSurrounded.push_back(false);
+    }
+}
+
+} // namespace Foam::taylorGauss

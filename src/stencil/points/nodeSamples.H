@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// The geometry of the nodes' samples, which is all that a motion renews.
+
+#pragma once
+
+#include "boundaryLocator.H"
+#include "meshNodes.H"
+
+namespace Foam::taylorGauss
+{
+
+class nodeSamples : public meshNodes, public updatedInPlace
+{
+    //- By slot, ghosts included: the centre of its cell, and its face
+    List<point> centres_;
+    std::vector<boundaryFace> faces_;
+
+    //- Empty if no node has a hole
+    labelTable withoutHoles_;
+
+    void leaveOutHoles(const meshGeometry& geometry);
+
+public:
+    using meshNodes::meshNodes;
+
+    void update(const meshGeometry& geometry, const UList<crossing>&);
+
+    //- Fields share one unless they differ in which patches it passes through.
+    //  Collective.
+    static const nodeSamples&
+    of(const meshGeometry& geometry, const placement& placed);
+
+    //- The samples of each node, less the holes of an overset mesh. A node
+    //  whose cells are all holes keeps them.
+    const labelTable& usable() const
+    {
+        return withoutHoles_.size() ? withoutHoles_ : samples;
+    }
+
+    //- Append the sample in a slot to a row whose own value sits at a point.
+    void locate(
+        label slot,
+        const point& own,
+        const boundaryLocator& locator,
+        rowSamples& row) const;
+
+    //- Append the ghosts to the lists of a placement, in place of any that they
+    //  have. Collective.
+    void appendGhosts(placement& placed) const;
+};
+
+} // namespace Foam::taylorGauss

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Finds where the samples of rows sit, for one geometry and one placement.
+
+#pragma once
+
+#include "sliceSamples.H"
+#include "wideRows.H"
+
+namespace Foam::taylorGauss
+{
+
+struct rowPlaces
+{
+    boundaryLocator locator;
+
+    //- Null for face rows
+    const nodeSamples* nodes = nullptr;
+
+    //- Null for the rows of cells
+    const nodalRows* nodal = nullptr;
+
+    //- The cell whose value a row starts from
+    label ownCell(const rowView& row) const
+    {
+        return nodal ? nodal->ownCells[row.cell()] : row.cell();
+    }
+
+    //- The direct samples of a block
+    blockSamples
+    ofDirect(const rowBlock& block, const cellMotions* motions) const;
+
+    //- All samples of a block
+    blockSamples
+    ofBlock(const rowBlock& block, const cellMotions* motions) const;
+
+    //- One row, with all that rowSolver needs, given ofBlock()
+    void ofRow(
+        const rowView& row,
+        const blockSamples& where,
+        rowSamples& result) const;
+
+private:
+    void appendFetched(const rowView& row, rowSamples& result) const;
+};
+
+} // namespace Foam::taylorGauss
