@@ -2,6 +2,7 @@
 
 #include "boundaryGradient.H"
 
+#include "noSlipFvPatchVectorField.H"
 #include "surfaceFields.H"
 
 namespace Foam::taylorGauss
@@ -9,6 +10,48 @@ namespace Foam::taylorGauss
 
 namespace
 {
+
+//- True if snGrad() is the plain difference from the cell. Only exact types
+//  count, since a derived condition may have its own.
+template<class Type>
+bool hasPlainSnGrad(const fvPatchField<Type>& condition)
+{
+    return isType<fixedValueFvPatchField<Type>>(condition) ||
+           isType<calculatedFvPatchField<Type>>(condition) ||
+           isType<noSlipFvPatchVectorField>(condition);
+}
+
+//- setNormalParts for such a condition, if its values sit at the face centres.
+//  It makes no temporary fields, which saves a fifth of a call or more on
+//  meshes that fit in the cache.
+template<class Type>
+[[gnu::flatten]] void setFromCentres(
+    const fvPatchField<Type>& condition,
+    const meshGeometry& geometry,
+    const gradientOf<Type>* const inside,
+    gradientOf<Type>* const values)
+{
+    const patchGeometry& patch = geometry.patch(condition.patch().index());
+    const Field<Type>& field = condition.primitiveField();
+    const scalarField& sizes = condition.patch().magSf();
+    const scalarField& deltaCoeffs = condition.patch().deltaCoeffs();
+    forAll(condition, i)
+    {
+        const label celli = patch.cells[i];
+        const vector n = patch.areas[i] * (1 / sizes[i]);
+        const vector toValue =
+            patch.isSkewed ? deltaCoeffs[i] *
+                                 (patch.centres[i] - geometry.cellCentre(celli))
+                           : n;
+        gradientOf<Type> g = inside[celli];
+        addOuter(
+            g, n,
+            Type(
+                deltaCoeffs[i] * (condition[i] - field[celli]) -
+                along(toValue, g)));
+        values[i] = g;
+    }
+}
 
 //- Set a patch's gradients, with the normal part from the field's snGrad().
 //  They start from the gradients inside or, if that is null, from their own.
@@ -23,6 +66,12 @@ void setNormalParts(
     const label patchi = condition.patch().index();
     const patchGeometry& patch = geometry.patch(patchi);
     const bool isExcluded = placed.patches[patchi].excluded;
+    if (inside && !isExcluded && hasPlainSnGrad(condition) &&
+        placed.patches[patchi].at == valueAt::centre)
+    {
+        return setFromCentres(condition, geometry, inside, values);
+    }
+
     const bool isOffFoot = placed.isOffFoot(patchi, geometry);
     const scalarField& sizes = condition.patch().magSf();
     const scalarField& deltaCoeffs = condition.patch().deltaCoeffs();
