@@ -6,6 +6,7 @@
 #include "boundaryGradient.H"
 #include "faceSkews.H"
 #include "familyGrad.H"
+#include "sharedGradient.H"
 
 #include <set>
 
@@ -93,8 +94,9 @@ fieldGradient<Type>::fieldGradient(
 
     if constexpr (isWhole)
     {
-        gradient_ = fv::gradScheme<Type>::New(mesh, entry)().grad(
-            field, cachedAs.empty() ? name : cachedAs);
+        shared_ =
+            sharedGradient(field, entry, cachedAs.empty() ? name : cachedAs);
+        gradient_ = storage((*shared_)());
         options_ = placementIn(entry, mesh);
     }
     else

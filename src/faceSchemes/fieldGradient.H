@@ -20,11 +20,14 @@ class fieldGradient
     //  derivatives.
     static constexpr bool isWhole =
         std::is_same_v<Type, scalar> || std::is_same_v<Type, vector>;
-    std::conditional_t<
+    using storage = std::conditional_t<
         isWhole,
         tmp<volField<std::conditional_t<isWhole, gradientOf<Type>, Type>>>,
-        std::array<tmp<volField<Type>>, 3>>
-        gradient_;
+        std::array<tmp<volField<Type>>, 3>>;
+    storage gradient_;
+
+    //- It keeps alive what gradient_ refers to.
+    std::shared_ptr<const storage> shared_;
 
     const volField<Type>& field_;
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "faceChecks.H"
+#include "fieldGradient.H"
 
 namespace Foam::taylorGauss::test
 {
@@ -92,6 +93,27 @@ TEST_F(TaylorFlux, SaysSoWhereItIsTaylorLinearForWantOfAVelocity)
     EXPECT_TRUE(holds(
         failureOf([&] { faceValues("taylorFlux 1", field()); }),
         "Found '1' where 'taylorFlux' takes the name"));
+}
+
+TEST_F(TaylorFlux, SharesAGradientWithOtherFaceSchemesUntilTheFieldChanges)
+{
+    const auto field = velocity("U");
+    const fieldGradient<vector> first(field(), "taylorFlux");
+    const fieldGradient<vector> second(field(), "taylorCorrected");
+    EXPECT_EQ(&first.whole()(), &second.whole()());
+    EXPECT_FALSE(mesh->foundObject<volTensorField>("grad(U)"));
+
+    // Written in these ways, a field keeps its event number.
+    const label celli = mesh->boundary()[0].faceCells()[0];
+    for (const vector* value :
+         {&field()[celli], &field().boundaryField()[0][0]})
+    {
+        const fieldGradient<vector> before(field(), "taylorFlux");
+        const_cast<vector&>(*value).x() += 1;
+        const fieldGradient<vector> after(field(), "taylorFlux");
+        EXPECT_NE(&before.whole()(), &after.whole()());
+        EXPECT_GT(mag(after[celli] - tensor::I), 0.01);
+    }
 }
 
 } // namespace Foam::taylorGauss::test
