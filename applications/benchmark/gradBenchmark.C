@@ -65,7 +65,7 @@ int main(int argc, char* argv[])
         "only", "regex", "Which of scalar, vector and setUp to run");
     const argList args(argc, argv);
     const Time runTime(Time::controlDictName, args);
-    const fvMesh mesh(IOobject(
+    fvMesh mesh(IOobject(
         polyMesh::defaultRegion, runTime.timeName(), runTime,
         IOobject::MUST_READ));
 
@@ -102,14 +102,16 @@ int main(int argc, char* argv[])
     Info << "result mesh: " << nCells << " cells, " << entries.ours << endl;
 
     benchmark::RegisterBenchmark(
-        "setUp", [&](auto& state) { benchmarkSetUp(state, entries, p); })
-        ->Iterations(7);
-    benchmark::RegisterBenchmark(
         "scalar", [&](auto& state) { benchmarkCalls(state, entries, p); })
         ->Iterations(nRounds);
     benchmark::RegisterBenchmark(
         "vector", [&](auto& state) { benchmarkCalls(state, entries, U); })
         ->Iterations(nRounds);
+
+    // This comes last, as it moves the mesh.
+    benchmark::RegisterBenchmark(
+        "setUp", [&](auto& state) { benchmarkSetUp(state, entries, p); })
+        ->Iterations(5);
 
     counterReporter reporter;
     return benchmark::RunSpecifiedBenchmarks(

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
+#include "axisAngleRotation.H"
 #include "measurement.H"
 #include "schemeTrial.H"
 
@@ -17,42 +18,104 @@ double bytesInUse()
     return double(heap.uordblks + heap.hblkhd);
 }
 
+//- Bend the whole mesh a little.
+pointField bent(const fvMesh& mesh)
+{
+    const scalar size = mag(mesh.bounds().span());
+    const vector solved = (vector(mesh.geometricD()) + vector::one) / 2;
+    pointField points(mesh.points());
+    for (point& p : points)
+    {
+        const scalar wave = std::sin(9 * (solved & p) / size);
+        p += 1e-6 * size * wave * solved;
+    }
+    return points;
+}
+
+//- Turn the last cell zone a little, about the z axis.
+pointField withRotorTurned(const fvMesh& mesh)
+{
+    const tensor rotation =
+        coordinateRotations::axisAngle::rotation(vector(0, 0, 1), 1e-4, false);
+    pointField points(mesh.points());
+    for (const label celli : mesh.cellZones().last())
+    {
+        for (const label pointi : mesh.cellPoints()[celli])
+        {
+            points[pointi] = rotation & mesh.points()[pointi];
+        }
+    }
+    return points;
+}
+
+//- Have the mesh find its own geometry, which is no scheme's cost.
+void findGeometry(const volScalarField& field)
+{
+    ITstream plain("Gauss linear");
+    callScheme(plain, field);
+    field.mesh().C();
+}
+
 struct costs
 {
     ITstream entry;
-    timings first, firstAfterMotion, later;
+    timings first, later, afterBending, afterTurning;
     double bytes = 0;
 
     explicit costs(const string& scheme) : entry(scheme) {}
 
+    //- The first steps of a motion are not typical, as they allocate.
+    void move(
+        const volScalarField& field,
+        pointField (*motion)(const fvMesh&),
+        timings& times)
+    {
+        auto& mesh = const_cast<fvMesh&>(field.mesh());
+        timings untypical;
+        for (int step = 0; step < 3; ++step)
+        {
+            mesh.movePoints(motion(mesh));
+            findGeometry(field);
+
+            // Stock schemes rebuild inside movePoints, so that part is
+            // repeated.
+            (step < 2 ? untypical : times)
+                .add(
+                    [&]
+                    {
+                        meshObject::movePoints<fvMesh>(mesh);
+                        callScheme(entry, field);
+                    });
+        }
+    }
+
     void measure(const volScalarField& field)
     {
-        const fvMesh& mesh = field.mesh();
+        auto& mesh = const_cast<fvMesh&>(field.mesh());
         const auto call = [&] { callScheme(entry, field); };
+        findGeometry(field);
         const coefficientScope allCaches(mesh);
 
-        // As in a solver's one set-up, no pages are left from an earlier turn
+        // As in a solver's one set-up, no pages are left from an earlier turn.
         malloc_trim(0);
         const double before = bytesInUse();
         first.add(call);
         bytes = bytesInUse() - before;
         later.add(call);
 
-        // What fvMesh::movePoints does to the objects that the mesh holds. The
-        // first step of a motion is not typical, as it allocates.
-        const auto move = [&]
+        move(field, bent, afterBending);
+        if (mesh.cellZones().size())
         {
-            meshObject::movePoints<fvMesh>(const_cast<fvMesh&>(mesh));
-            call();
-        };
-        const_cast<fvMesh&>(mesh).moving(true);
-        move();
-        firstAfterMotion.add(move);
-        const_cast<fvMesh&>(mesh).moving(false);
+            move(field, withRotorTurned, afterTurning);
+        }
+        mesh.moving(false);
     }
 
-    double setUp() { return first.median() - later.median(); }
-    double rebuild() { return firstAfterMotion.median() - later.median(); }
+    //- What some calls took beyond a later one
+    double extra(timings costs::* calls)
+    {
+        return (this->*calls).median() - later.median();
+    }
 };
 
 } // namespace
@@ -62,11 +125,6 @@ void benchmarkSetUp(
     const contest& entries,
     const volScalarField& field)
 {
-    // The mesh's own geometry is nobody's cost
-    ITstream plain("Gauss linear");
-    callScheme(plain, field);
-    field.mesh().C();
-
     costs ours(entries.ours);
     costs stock(entries.rivals.last());
     while (state.KeepRunning())
@@ -75,9 +133,16 @@ void benchmarkSetUp(
         stock.measure(field);
     }
 
-    state.counters["set-up us/cell"] = 1e6 * ours.setUp() / field.size();
-    state.counters["set-up/stock"] = ours.setUp() / stock.setUp();
-    state.counters["rebuild/stock"] = ours.rebuild() / stock.rebuild();
+    const auto ratio = [&](timings costs::* calls)
+    { return ours.extra(calls) / stock.extra(calls); };
+    state.counters["set-up us/cell"] =
+        1e6 * ours.extra(&costs::first) / field.size();
+    state.counters["set-up/stock"] = ratio(&costs::first);
+    state.counters["rebuild/stock"] = ratio(&costs::afterBending);
+    if (field.mesh().cellZones().size())
+    {
+        state.counters["rotor/stock"] = ratio(&costs::afterTurning);
+    }
     state.counters["bytes/cell"] = ours.bytes / field.size();
     state.counters["memory/stock"] = ours.bytes / stock.bytes;
 }
