@@ -9,6 +9,7 @@
 #include "dictionaryReader.H"
 
 #include <stdexcept>
+#include <unordered_map>
 
 namespace Foam::taylorGauss::convert
 {
@@ -18,6 +19,15 @@ namespace
 
 //- A file may include itself in a branch that is not taken.
 constexpr int deepestInclude = 12;
+
+//- The same few texts are looked at again for every edit that is tried.
+const std::vector<statement>& rememberedStatements(const std::string& text)
+{
+    static std::unordered_map<std::string, std::vector<statement>> known;
+    const auto found = known.find(text);
+    return found == known.end() ? known[text] = statementsOf(text)
+                                : found->second;
+}
 
 class includeFiller
 {
@@ -80,7 +90,7 @@ public:
     fill(const std::string& path, const statement& outer, const int depth)
     {
         caseFile& file = files_.open(path);
-        const std::vector<statement> own = statementsOf(file.text);
+        const std::vector<statement>& own = rememberedStatements(file.text);
         const std::string folder = path.substr(0, path.rfind('/') + 1);
 
         std::string whole;
@@ -100,7 +110,7 @@ public:
             statements.push_back(placed);
 
             const bool isInclude =
-                s.value.size() == 1 &&
+                s.kind == statement::kinds::directive && s.value.size() == 1 &&
                 isOneOf(
                     s.key.text, {"#include", "#sinclude", "#includeIfPresent",
                                  "#includeEtc", "#sincludeEtc"});

@@ -2,6 +2,7 @@
 //
 // The rules for controlDict.
 
+#include "commandLine.H"
 #include "rules.H"
 
 #include <algorithm>
@@ -49,7 +50,7 @@ tokens withoutOurLibrary(tokens list)
     return withoutSize(list);
 }
 
-void convertControl(plan& control, const std::string& path)
+void addLibrary(plan& control, const std::string& path)
 {
     const entryName name{"", "libs"};
     const textEntry* libs = control.wanted.find(name);
@@ -77,6 +78,32 @@ void convertControl(plan& control, const std::string& path)
         setEntry(
             control.wanted.sections.at(""), "libs",
             withLibrary(list, "\"libtaylorGauss.so\""));
+    }
+}
+
+void convertFunctionObjects(plan& control)
+{
+    // openfoam.org's wallHeatFlux sees our correction by itself.
+    for (auto& [name, entries] : control.wanted.sections)
+    {
+        const textEntry* type = findKey(entries, "type");
+        if (!comRelease || !type ||
+            unquoted(join(type->value)) != "wallHeatFlux")
+        {
+            continue;
+        }
+
+        const auto blocked = std::find_if(
+            control.blocked.begin(), control.blocked.end(),
+            [&own = name](const auto& e)
+            { return e.first.sectionName == own; });
+        if (blocked != control.blocked.end())
+        {
+            control.kept.push_back({name, *type, blocked->second});
+            continue;
+        }
+        setEntry(entries, "type", {"taylorWallHeatFlux"});
+        setEntry(entries, "libs", {"(", "\"libtaylorWallHeatFlux.so\"", ")"});
     }
 }
 

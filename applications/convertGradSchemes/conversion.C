@@ -29,7 +29,11 @@ plan planFor(const caseDictionary& dictionary, const goal& g, const depth mode)
     const std::string path = dictionary.files.pathOf(dictionary.name);
     if (dictionary.isControlDict())
     {
-        convertControl(result, path);
+        addLibrary(result, path);
+        if (mode == depth::accurate)
+        {
+            convertFunctionObjects(result);
+        }
     }
     else if (
         result.wanted.absent.count("gradSchemes") && mode != depth::library)

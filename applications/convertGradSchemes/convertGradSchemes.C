@@ -60,7 +60,7 @@ int main(int argc, char* argv[])
     argList::noParallel();
     argList::addBoolOption(
         "accurate",
-        "Also set the face schemes and the conservative pressure gradient");
+        "Also set the face schemes, for a solution of second order");
     argList::addBoolOption("dry-run", "Print the changes, and write nothing");
     argList::addBoolOption(
         "undo", "Take a conversion back, and keep later edits");

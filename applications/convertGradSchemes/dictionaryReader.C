@@ -85,6 +85,22 @@ const entry* entryNamed(const dictionary& file, const word& key)
     return nullptr;
 }
 
+void collect(const dictionary& source, const std::string& path, settings& all)
+{
+    for (const entry& e : source)
+    {
+        if (e.isDict())
+        {
+            const std::string& name = e.keyword();
+            collect(e.dict(), pathOf(path, name), all);
+        }
+        else if (!e.keyword().empty())
+        {
+            all.sections[path].push_back(toText(e));
+        }
+    }
+}
+
 settings schemesOf(const dictionary& file)
 {
     settings result;
@@ -114,6 +130,12 @@ settings schemesOf(const dictionary& file)
         }
     }
 
+    // The wall distance is not among the schemes that can be selected.
+    if (result.selected.empty() && file.isDict("wallDist"))
+    {
+        collect(file.subDict("wallDist"), "wallDist", result);
+    }
+
     // OpenFOAM supplies these two, but only while their sections are absent
     if (result.absent.count("interpolationSchemes"))
     {
@@ -141,23 +163,19 @@ settings controlOf(const dictionary& file)
     };
 
     take(file, "", "libs");
-    return result;
-}
-
-void collect(const dictionary& source, const std::string& path, settings& all)
-{
-    for (const entry& e : source)
+    const entry* functions = entryNamed(file, "functions");
+    for (const entry& e : functions && functions->isDict() ? functions->dict()
+                                                           : dictionary::null)
     {
-        if (e.isDict())
+        for (const char* key : {"type", "libs"})
         {
-            const std::string& name = e.keyword();
-            collect(e.dict(), pathOf(path, name), all);
-        }
-        else if (!e.keyword().empty())
-        {
-            all.sections[path].push_back(toText(e));
+            if (e.isDict())
+            {
+                take(e.dict(), pathOf("functions", e.keyword()), key);
+            }
         }
     }
+    return result;
 }
 
 settings everythingOf(const dictionary& file)
@@ -241,13 +259,18 @@ settings readControl(const std::string& path, const std::string& text)
     return parse(path, text, controlOf);
 }
 
-settings readIfPossible(const std::string& path)
+std::string textIfPossible(const std::string& path)
 {
     std::ostringstream text;
     text << std::ifstream(path).rdbuf();
+    return text.str();
+}
+
+settings readIfPossible(const std::string& path)
+{
     try
     {
-        return parse(path, text.str(), everythingOf);
+        return parse(path, textIfPossible(path), everythingOf);
     }
     catch (const std::runtime_error&)
     {

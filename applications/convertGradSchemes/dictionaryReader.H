@@ -21,10 +21,14 @@ std::string includedPath(const std::string& name, bool isInEtc);
 //- The sections of an fvSchemes that the rules look at
 settings readSchemes(const std::string& path, const std::string& text);
 
-//- The libs entry of a controlDict, in the section ""
+//- A controlDict's libs, in the section "", and each function's type and libs
 settings readControl(const std::string& path, const std::string& text);
 
-//- Every entry of a file. It is empty if the file is missing or unreadable.
+// The last two give nothing if the file is missing or unreadable.
+
+std::string textIfPossible(const std::string& path);
+
+//- Every entry of a file
 settings readIfPossible(const std::string& path);
 
 } // namespace Foam::taylorGauss::convert

@@ -75,7 +75,8 @@ bool namesOurFaceScheme(const tokens& value)
         [](const std::string& name)
         {
             return isOneOf(
-                name, {"taylorCorrected", "taylorLinear", "taylorFlux"});
+                name, {"taylorCorrected", "taylorDamped", "taylorHydrostatic",
+                       "taylorLinear", "taylorSkew", "taylorFlux"});
         });
 }
 

@@ -32,7 +32,16 @@ std::size_t plainInterpolationAt(const tokens& value, const std::size_t place)
     return 0;
 }
 
-std::string convertGradient(tokens& value, const regionFacts& facts)
+//- cellLimited clips a linear field on a skewed mesh, and pointLimited does
+// not.
+std::string exactForm(const std::string& token)
+{
+    const std::string fast = fastestForm(token);
+    return fast == token ? token : "point" + fast.substr(fast.find("Limited"));
+}
+
+std::string
+convertGradient(tokens& value, const regionFacts& facts, const bool accurate)
 {
     const innerScheme inner(value);
     const std::size_t start = inner.start;
@@ -75,7 +84,9 @@ std::string convertGradient(tokens& value, const regionFacts& facts)
         return "its limiter has no coefficient";
     }
     value.resize(start);
-    std::transform(value.begin(), value.end(), value.begin(), fastestForm);
+    std::transform(
+        value.begin(), value.end(), value.begin(),
+        accurate ? exactForm : fastestForm);
     value = value + robust + coefficients;
     return "";
 }
@@ -156,11 +167,37 @@ std::string fastestForm(const std::string& token)
     return token;
 }
 
-void convertGradients(plan& schemes, const regionFacts& facts)
+void convertGradients(
+    plan& schemes, const regionFacts& facts, const bool accurate)
 {
     const auto rule = [&](tokens& value)
-    { return convertGradient(value, facts); };
+    { return convertGradient(value, facts, accurate); };
     sectionRule("gradSchemes", rule, schemes).applyToAll();
+}
+
+bool canLimitGradient(const plan& schemes, const std::string& term)
+{
+    // A default that is missing will be robustTaylorGauss.
+    const tokens value =
+        schemeFor(schemes.wanted.sections.at("gradSchemes"), term);
+    return innerScheme(value).nLimiters > 0 ||
+           ((value.empty() || value == robust) &&
+            !schemes.blocked.count({"gradSchemes", term}));
+}
+
+void limitGradient(plan& schemes, const std::string& term)
+{
+    const tokens value =
+        schemeFor(schemes.wanted.sections.at("gradSchemes"), term);
+    const auto limit = [](tokens& unlimited)
+    {
+        unlimited = {"pointLimited", robust.front(), "1"};
+        return "";
+    };
+    if (value == robust)
+    {
+        sectionRule("gradSchemes", limit, schemes).applyTo(term);
+    }
 }
 
 void convertPressureGradients(plan& schemes, const bool accurate)

@@ -16,9 +16,19 @@ struct regionFacts
 
     //- It is a solid whose elastic constants are not uniform.
     bool hasVaryingStiffness = false;
+
+    //- The field that gravity acts on, if it is a buoyant fluid of one phase
+    std::string buoyantDensity;
+
+    //- Its solver may carry species or phase fractions.
+    bool mayHaveMixture = true;
+
+    //- Why exactDistance would give a wrong wall distance, or nothing
+    std::string againstExactDistance;
 };
 
-//- For the region whose schemes have this name, such as system/air/fvSchemes
+//- For the region whose schemes have this name, such as system/air/fvSchemes.
+//  The folder ends in a slash.
 regionFacts factsOf(const std::string& caseFolder, const std::string& name);
 
 } // namespace Foam::taylorGauss::convert

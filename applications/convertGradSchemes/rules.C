@@ -30,6 +30,20 @@ void addDefaultGradient(settings& schemes)
     }
 }
 
+//- An entry with a plain name, such as "unlimited", serves only the convection
+//  schemes that name it.
+void limitGradientsOfFields(plan& schemes)
+{
+    const section entries = schemes.wanted.sections.at("gradSchemes");
+    for (const textEntry& e : entries)
+    {
+        if (e.key == "default" || e.isPattern() || startsWith(e.key, "grad("))
+        {
+            limitGradient(schemes, e.key);
+        }
+    }
+}
+
 } // namespace
 
 std::string sectionRule::apply(textEntry& e) const
@@ -99,16 +113,22 @@ void convertSchemes(plan& schemes, const regionFacts& facts, const depth mode)
     }
 
     const bool accurate = mode == depth::accurate;
-    convertGradients(schemes, facts);
+    convertGradients(schemes, facts, accurate);
     if (accurate)
     {
-        convertCorrections(schemes);
-        convertConvection(schemes);
+        const bool damps = convertCorrections(schemes);
+        convertBuoyancy(schemes, facts);
         convertFluxes(schemes, facts.solver);
+        convertWallDistance(schemes, facts);
+        convertConvection(schemes, facts);
         addDefaultGradient(schemes.wanted);
+        if (damps)
+        {
+            limitGradientsOfFields(schemes);
+        }
     }
     convertPressureGradients(schemes, accurate);
-    warnOfStalling(schemes);
+    advise(schemes, accurate);
 }
 
 } // namespace Foam::taylorGauss::convert

@@ -21,7 +21,7 @@ struct keptEntry
 };
 
 //- How far a conversion goes. -undo keeps the library for the user's own
-//entries.
+// entries.
 enum class depth : char
 {
     library,
@@ -88,7 +88,9 @@ bool isOurScheme(const std::string& word);
 // controlRules.C
 
 //- It throws std::runtime_error, with this path, if it cannot load the library.
-void convertControl(plan& control, const std::string& path);
+void addLibrary(plan& control, const std::string& path);
+
+void convertFunctionObjects(plan& control);
 
 bool isOurLibrary(const std::string& token);
 
@@ -101,20 +103,43 @@ tokens withoutOurLibrary(tokens list);
 //- fastLimited is written like cellLimited, and gives the same result.
 std::string fastestForm(const std::string& token);
 
-//- Put robustTaylorGauss in place of each stock scheme in gradSchemes, and
-//  fastLimited in place of a cellLimited round it
-void convertGradients(plan& schemes, const regionFacts& facts);
+//- Put robustTaylorGauss in place of each stock scheme in gradSchemes, and a
+//  limiter of ours in place of a cellLimited round it
+void convertGradients(plan& schemes, const regionFacts& facts, bool accurate);
+
+//- Whether a term's gradient has a limiter, or can be given one
+bool canLimitGradient(const plan& schemes, const std::string& term);
+
+//- Put pointLimited round a term's gradient, if that is plain robustTaylorGauss
+void limitGradient(plan& schemes, const std::string& term);
 
 //- Give the pressure a gradient that makes no energy, or the density's
 void convertPressureGradients(plan& schemes, bool accurate);
 
-// faceRules.C
+// diffusionRules.C
 
-void convertCorrections(plan& schemes);
+//- It returns whether it has written taylorDamped.
+bool convertCorrections(plan& schemes);
 
-void convertConvection(plan& schemes);
+void convertBuoyancy(plan& schemes, const regionFacts& facts);
 
-void warnOfStalling(plan& schemes);
+// convectionRules.C
+
+//- Whether a key is that of a field which the flow carries
+bool isConvection(const std::string& key);
+
+bool isMultivariate(const textEntry& e);
+
+void convertConvection(plan& schemes, const regionFacts& facts);
+
+// wallRules.C
+
+void convertWallDistance(plan& schemes, const regionFacts& facts);
+
+// advice.C
+
+//- Add the notes on what the rules have left
+void advise(plan& schemes, bool accurate);
 
 // fluxRules.C
 

@@ -92,7 +92,7 @@ def schemes_among(entries):
     found = {
         "/".join(path): value
         for path, value in entries.items()
-        if len(path) == 2 and re.fullmatch(SECTIONS, path[0])
+        if len(path) > 1 and re.fullmatch(SECTIONS, path[0])
     }
     for name, scheme in ("interpolation", "linear"), ("snGrad", "corrected"):
         if not any(path.startswith(name) for path in found):

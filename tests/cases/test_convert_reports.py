@@ -78,6 +78,7 @@ class StockFiles(ConvertTest):
     def assert_only_named_lines_differ(self, old, new, report):
         keys = set(re.findall(r"(?m)^    \w+/(\S+): (?!kept)", report))
         keys |= {"{", "}", "default", "interpolationSchemes", "snGradSchemes"}
+        keys |= {"exactDistanceCoeffs"}
         for line in difflib.unified_diff(old.splitlines(), new.splitlines(), n=0):
             if re.match(r"[-+](?![-+])", line):
                 self.assertIn(line[1:].split()[0], keys)

@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """What convertGradSchemes makes of each entry, as OpenFOAM reads it back."""
 
+import re
+
 from converting import (
     CONSERVATIVE,
     GAUSS,
@@ -8,12 +10,17 @@ from converting import (
     PRESSURE,
     ROBUST,
     ConvertTest,
+    all_entries,
     convert,
+    dictionary,
+    in_force,
     read_back,
     section,
     snapshot,
     write,
 )
+from support import needs_com
+from taylorgauss.foamcase import run
 
 PURPOSE = "ours would not do what '{}' was chosen for"
 
@@ -253,11 +260,14 @@ class Accurate(ConvertTest):
     def assert_accurate(self, entry, table):
         return self.assert_converts(entry, table, "-accurate", others=GAUSS)
 
-    def test_corrections_keep_their_limits(self):
+    def test_a_limited_correction_becomes_a_damped_one(self):
         pairs = [
             ("corrected", "taylorCorrected"),
-            ("limited 0.5", "limited taylorCorrected 0.5"),
-            ("limited corrected 0.333", "limited taylorCorrected 0.333"),
+            ("limited 0.5", "taylorDamped"),
+            ("limited corrected 0.333", "taylorDamped"),
+            ("limited 1", "taylorCorrected"),
+            ("limited corrected 0", None),
+            ("limited taylorCorrected 0.5", None),
             ("limited relaxed 0.33", None),
             ("uncorrected", None),
             ("orthogonal", None),
@@ -279,24 +289,103 @@ class Accurate(ConvertTest):
         )
         self.assert_accurate("laplacianSchemes", table)
 
-    def test_only_central_convection_changes(self):
-        central = ("Gauss linear", "Gauss taylorLinear")
-        report = self.assert_accurate(
+    def test_damping_brings_a_limiter_to_the_gradients_of_fields(self):
+        limited = f"pointLimited {ROBUST} 1"
+        self.assert_converts(
+            "gradSchemes",
+            {
+                "default": ("Gauss linear", limited),
+                "grad(T)": ("leastSquares", limited),
+                "grad(U)": ("cellLimited fourth 0.5", f"pointLimited {ROBUST} 0.5"),
+                "grad(k)": ("faceLimited fourth 1", f"faceLimited {ROBUST} 1"),
+                "grad(p)": ("Gauss linear", PRESSURE),
+                "unlimited": ("Gauss linear", ROBUST),
+            },
+            "-accurate",
+            others="snGradSchemes { default limited 0.5; }",
+        )
+
+    def test_the_limit_stays_where_the_gradient_can_get_no_limiter(self):
+        self.assert_converts(
+            "snGradSchemes",
+            {"default": ("limited 0.5", "limited taylorCorrected 0.5")},
+            "-accurate",
+            others="gradSchemes { default Gauss cubic; }",
+        )
+
+    def test_convection_is_wrapped_where_that_makes_it_exact(self):
+        def wrapped(scheme, start="Gauss"):
+            return f"{start} {scheme}", f"{start} taylorSkew {scheme}"
+
+        self.assert_accurate(
             "divSchemes",
             {
                 "default": ("none", None),
-                "div(phi,U)": ("bounded Gauss linear", "bounded Gauss taylorLinear"),
-                "div(rhoPhi,T)": central,
-                "div(alphaRhoPhi.air,U.air)": central,
-                r'"div\(phi,(k|omega)\)"': central,
+                "div(phi,U)": wrapped("linearUpwindV grad(U)", "bounded Gauss"),
+                "div(rhoPhi,U)": wrapped("limitedLinearV 1"),
+                "div(rhoPhi,T)": wrapped("linear"),
+                "div(phi,e)": ("fusedGauss vanLeer", "Gauss taylorSkew vanLeer"),
+                "div(alphaRhoPhi.air,U.air)": wrapped("LUST grad(U)"),
+                r'"div\(phi,(k|omega)\)"': wrapped("limitedLinear 0.2"),
                 "div(phi,h)": ("bounded Gauss linearUpwind grad(h)", None),
+                "div(phi,K)": ("Gauss upwind", None),
                 "div(phi,s)": ("Gauss localBlended upwind linear", None),
-                "div(phi,alpha)": ("Gauss linear", None),
+                "div(phi,Yi_h)": ("Gauss limitedLinear 1", None),
+                "div(phi,ft_b_ha_hau)": ("Gauss vanLeer", None),
+                "div(phi,alpha)": ("Gauss vanLeer", None),
                 "div(phirb,alpha)": ("Gauss linear", None),
                 "div((nuEff*dev2(T(grad(U)))))": ("Gauss linear", None),
             },
         )
-        self.assertIn("div(phi,h): kept bounded Gauss linearUpwind", report)
+
+    def test_a_wide_pattern_stays_where_it_may_cover_a_mixture(self):
+        key = r'"div\(phi,.*\)"'
+        for solver, scheme in ("reactingFoam", ""), ("pimpleFoam", "taylorSkew "):
+            case = self.case(
+                f"{GAUSS} divSchemes {{ {key} Gauss vanLeer; }}",
+                f"application {solver};",
+            )
+            convert(case, "-accurate")
+            self.assertEqual(section(case, "divSchemes")[key], f"Gauss {scheme}vanLeer")
+            self.assertEqual(
+                read_back(case, "divSchemes/div(phi,T)"), "Gauss taylorSkew vanLeer"
+            )
+
+    def test_a_steady_limited_linear_v_is_replaced(self):
+        case = self.case(
+            f"{GAUSS} ddtSchemes {{ default steadyState; }}\n"
+            "divSchemes { div(phi,U) bounded Gauss limitedLinearV 1; }"
+        )
+        self.assertIn("limitedLinearV can stall", self.round_trip(case, "-accurate"))
+        self.assertEqual(
+            read_back(case, "divSchemes/div(phi,U)"),
+            "bounded Gauss taylorSkew linearUpwindV grad(U)",
+        )
+        self.assertEqual(section(case)["grad(U)"], f"pointLimited {ROBUST} 1")
+
+    def test_one_line_names_what_stays_first_order(self):
+        def line(schemes, *options):
+            report = convert(self.case(schemes), *options)
+            return "".join(re.findall(".*first order.*\n", report))
+
+        self.assertEqual(line(GAUSS, "-accurate"), "")
+        schemes = """gradSchemes { default fourth; grad(k) faceLimited fourth 1; }
+            divSchemes { div(phi,k) Gauss upwind; div(phi,U) Gauss linearUpwind grad(U); }
+            laplacianSchemes { default Gauss linear limited 0.5; }
+            snGradSchemes { default orthogonal; }"""
+        self.assertRegex(
+            line(schemes), r": laplacianSchemes/default \(.*taylorDamped[^;]*$"
+        )
+        found = line(schemes, "-accurate")
+        self.assertEqual(found.count("\n"), 1)
+        self.assertEqual(
+            dict(re.findall(r"[:;] (\S+) \(write '?(\w+)", found)),
+            {
+                "gradSchemes/grad(k)": "pointLimited",
+                "div(phi,k)": "taylorSkew",
+                "snGradSchemes/default": "taylorCorrected",
+            },
+        )
 
     def test_convection_is_taken_out_of_a_central_default(self):
         case = self.case(
@@ -308,8 +397,8 @@ class Accurate(ConvertTest):
             {
                 "default": "Gauss linear",
                 '"div.*,T."': "Gauss upwind",
-                "div(phi,U)": "Gauss taylorLinear",
-                "div(rhoPhi,U)": "Gauss taylorLinear",
+                "div(phi,U)": "Gauss taylorSkew linear",
+                "div(rhoPhi,U)": "Gauss taylorSkew linear",
             },
         )
 
@@ -342,3 +431,90 @@ class Accurate(ConvertTest):
         self.assert_untouched(case, "not both", options=["-accurate", "-undo"])
         convert(case, "-undo")
         self.assertEqual(snapshot(case), original)
+
+
+class Walls(ConvertTest):
+    def test_only_a_buoyant_fluid_of_one_phase_gets_the_hydrostatic_scheme(self):
+        for solver, expected in (
+            ("buoyantBoussinesqSimpleFoam", {(".", "snGrad(rhok)")}),
+            ("buoyantPimpleFoam", {(".", "snGrad(rho)")}),
+            ("chtMultiRegionFoam", {("air", "snGrad(rho)")}),
+            ("chtMultiRegionTwoPhaseEulerFoam", set()),
+            ("interFoam", set()),
+        ):
+            case = self.case(control=f"application {solver};")
+            regions = "regions (solid (wall) fluid (oil air));"
+            write(case, "../constant/regionProperties", HEADER + regions)
+            for region in "air", "wall":
+                write(case, f"{region}/fvSchemes", HEADER + GAUSS)
+            convert(case, "-accurate")
+            found = {
+                (region, key)
+                for region in (".", "air", "wall")
+                for key, value in section(
+                    case, "snGradSchemes", f"{region}/fvSchemes"
+                ).items()
+                if value == "taylorHydrostatic"
+            }
+            self.assertEqual(found, expected)
+
+    @needs_com("exactDistance")
+    def test_the_wall_distance_is_exact_where_that_is_safe(self):
+        patches = "2 ( a {{ type {}; }} b {{ type {}; }} )"
+        boundary = "../constant/polyMesh/boundary"
+        for name, text, obstacle in (
+            (boundary, patches.format("wall", "patch"), ""),
+            (boundary, patches.format("wall", "cyclicAMI"), "cyclic"),
+            (
+                "blockMeshDict",
+                "boundary " + patches.format("patch", "empty"),
+                "no wall",
+            ),
+            ("../constant/dynamicMeshDict", "dynamicFvMesh staticFvMesh;", ""),
+            (
+                "../constant/dynamicMeshDict",
+                "dynamicFvMesh dynamicInkJetFvMesh;",
+                "move",
+            ),
+        ):
+            case = self.case(GAUSS + "wallDist { method meshWave; }")
+            write(case, name, HEADER + text)
+            report = self.round_trip(case, "-accurate")
+            self.assertEqual(
+                in_force(case)["wallDist/method"],
+                "meshWave" if obstacle else "exactDistance",
+            )
+            if obstacle:
+                self.assertRegex(report, f"exactDistance is not set, as .*{obstacle}")
+
+    @needs_com("need of taylorWallHeatFlux")
+    def test_wall_heat_flux_is_replaced_under_its_own_name(self):
+        case = self.case(
+            control="""functions
+{
+    #includeFunc wallHeatFlux
+    #includeFunc wallHeatFlux(region=air)
+    heat { type wallHeatFlux; libs (fieldFunctionObjects); patches (top); }
+    shear { type wallShearStress; libs (fieldFunctionObjects); }
+}
+"""
+        )
+        self.assertNotIn("HeatFlux", convert(case))
+        convert(case, "-undo")
+        self.round_trip(case, "-accurate")
+        found = all_entries(dictionary(case, "system/controlDict"))
+        for name in "wallHeatFlux", "wallHeatFlux(region=air)", "heat":
+            self.assertEqual(found["functions", name, "type"], "taylorWallHeatFlux")
+            self.assertIn("libtaylorWallHeatFlux", found["functions", name, "libs"])
+        self.assertEqual(
+            found["functions", "wallHeatFlux(region=air)", "region"], "air"
+        )
+        self.assertEqual(found["functions", "shear", "type"], "wallShearStress")
+
+        run(case, "foamDictionary", "system/controlDict", "-entry", "a", "-set", "1")
+        convert(case, "-undo")
+        self.assertNotIn("taylor", (case / "system/controlDict").read_text())
+        self.assertEqual(
+            read_back(case, "functions/wallHeatFlux/type", "controlDict"),
+            "wallHeatFlux",
+        )
