@@ -89,7 +89,10 @@ void rowPlaces::ofRow(
     {
         normalSlope& slope = result.slopes[i];
         const label slot = row.slot(slope.sample - row.nDirect());
-        slope.owner = placeOf(nodes->slots[slot].owner, row, *nodes);
+
+        // A face that is its cell's alone has no owner among the samples.
+        const label owner = nodes->slots[slot].owner;
+        slope.owner = owner < 0 ? -1 : placeOf(owner, row, *nodes);
     }
 }
 
