@@ -4,9 +4,44 @@
 
 #include "qrFit.H"
 #include "rowPlaces.H"
+#include "syncTools.H"
 
 namespace Foam::taylorGauss
 {
+
+//- True for each cell that has a marked cell, or the image of one, across a
+//  face. Collective.
+static boolList
+areBeside(const boolList& isMarked, const meshGeometry& geometry)
+{
+    const fvMesh& mesh = geometry.mesh();
+    boolList result(isMarked.size(), false);
+    forAll(mesh.neighbour(), facei)
+    {
+        const label owner = mesh.owner()[facei];
+        const label other = mesh.neighbour()[facei];
+        result[owner] |= isMarked[other];
+        result[other] |= isMarked[owner];
+    }
+
+    // On a patch that is not coupled, the swap leaves the cell's own mark.
+    boolList across;
+    syncTools::swapBoundaryCellList(mesh, isMarked, across);
+    for (const fvPatch& patch : mesh.boundary())
+    {
+        const patchKind kind = geometry.patches().kind(patch.index());
+        if (kind == patchKind::processor || kind == patchKind::cyclic ||
+            kind == patchKind::symmetry)
+        {
+            forAll(patch, i)
+            {
+                result[patch.faceCells()[i]] |=
+                    across[meshFaceOf(patch, i) - mesh.nInternalFaces()];
+            }
+        }
+    }
+    return result;
+}
 
 simplexCells::simplexCells(const meshGeometry& geometry)
 {
@@ -37,13 +72,19 @@ simplexCells::simplexCells(const meshGeometry& geometry)
         ++nFaces[onAxis.cell];
     }
 
-    std::vector<label> found, rest;
+    boolList isSimplex(nFaces.size());
     forAll(nFaces, celli)
     {
         const label nDimensions = geometry.directions()[celli].resolved.rank;
-        const bool isSimplex =
+        isSimplex[celli] =
             nDimensions > 1 && nFaces[celli] < scalar(nDimensions) + 1.5;
-        (isSimplex ? found : rest).push_back(celli);
+    }
+
+    const boolList hasCompany = areBeside(isSimplex, geometry);
+    std::vector<label> found, rest;
+    forAll(nFaces, celli)
+    {
+        (isSimplex[celli] && hasCompany[celli] ? found : rest).push_back(celli);
     }
     simplices = std::make_shared<std::vector<label>>(std::move(found));
     others = std::make_shared<std::vector<label>>(std::move(rest));

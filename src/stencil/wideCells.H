@@ -12,7 +12,9 @@ namespace Foam::taylorGauss
 {
 
 //- The tetrahedra and triangles. In those, weights like a Gauss sum's make
-//  solid mechanics diverge.
+//  solid mechanics diverge. One with no other beside it does not count: those
+//  that snappyHexMesh leaves on a wall are slivers, and diverge by their nodes.
+//  Collective.
 struct simplexCells : topological
 {
     cellSelection simplices;
