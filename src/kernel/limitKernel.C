@@ -198,7 +198,8 @@ KERNEL_STEP inline void trimExtents(
         [&](const laneValues<3>& d) KERNEL_STEP
         { extrapolate(kernel.gradient, d[0], d[1], d[2], spanned); }, centre);
 
-    laneMask isBeyond{};
+    // A face neighbour that is no sample, such as a hole, tells nothing.
+    laneMask isBeyond = bounds.holdsFaceBounds ? laneMask{} : isClipped;
     for (std::size_t d = 0; d < N; ++d)
     {
         isBeyond |= (extent.low[d] < spanned.low[d]) |

@@ -55,7 +55,8 @@ class Overset(CaseTest):
             case / "system/fvSchemes",
             """ddtSchemes { default steadyState; }
             laplacianSchemes { default Gauss linear uncorrected; }
-            oversetInterpolation { method inverseDistance; }""",
+            oversetInterpolation { method inverseDistance;
+                searchBox (0 0 0) (1 1 1); searchBoxDivisions (60 60 60); }""",
         )
         append(
             case / "system/fvSolution",
@@ -88,7 +89,8 @@ class Overset(CaseTest):
         walls = f"uniformFixedValue; uniformValue table ((2 {earlier}) (3 1));"
         self.field(case, "T", "0 0 0 1 0 0 0", walls, "fixedValue; value uniform 0;")
         if ranks > 1:
-            decompose(case, ranks)
+            # With scotch's ragged cut, OpenFOAM's own solution reads holes.
+            decompose(case, ranks, "method simple; coeffs { n (1 2 1); }")
         run(case, "overLaplacianDyMFoam", ranks=ranks)
 
         def values(name):
