@@ -12,10 +12,34 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- A face value may leave its cell's by this many times the way to the opposite
-//  end of the range. Any finite factor keeps a cell at one end from passing it.
-//  With 1, a linear field is clipped in corners.
-constexpr scalar mirrorFactor = 2;
+//- A face value may leave its cell's by some factor times the way to the
+//  opposite end of the range. Any finite factor keeps a cell at one end from
+//  passing it, and 1 overshoots least. But where the samples end at a boundary,
+//  1 would clip a linear field.
+struct mirrorFactors : topological
+{
+    std::vector<char> ofCells;
+
+    mirrorFactors(const meshGeometry&, const meshNodes& nodes)
+        : ofCells(nodes.cellNodes.size(), 1)
+    {
+        const label nCells = nodes.cellNodes.size();
+        const auto isFace = [&](const label sample)
+        { return sample >= nCells && nodes.slots[sample - nCells].owner >= 0; };
+        for (label celli = 0; celli < nCells; ++celli)
+        {
+            for (const label node : nodes.cellNodes[celli])
+            {
+                const labelUList samples = nodes.samples[node];
+                if (!nodes.isSurrounded[node] ||
+                    std::any_of(samples.begin(), samples.end(), isFace))
+                {
+                    ofCells[celli] = 2;
+                }
+            }
+        }
+    }
+};
 
 IOobject roomNamed(const fvMesh& mesh, const char* name)
 {
@@ -41,9 +65,12 @@ cellRooms::cellRooms(const volField<Type>& field)
     nodes.ghosts.appendTo(
         values, [&](const label celli) { return field[celli]; });
     nodeRanges<Type> ranges(nodes.cellNodes, nodes.usable(), field, values);
+    const std::vector<char>& factors =
+        geometry.cachedOn<mirrorFactors>(nullptr, &nodes, nodes).ofCells;
 
     forAll(field, celli)
     {
+        const scalar mirrorFactor = factors[celli];
         const auto [low, high] = ranges[celli];
         const Type above = high - field[celli];
         const Type below = field[celli] - low;
