@@ -35,6 +35,13 @@ std::string withLineEnding(const std::string& text, const std::string& ending)
     return result;
 }
 
+//- The text of a statement from its value to its end
+std::string tailOf(const statement& s, const std::string& text)
+{
+    const std::size_t begin = s.value.empty() ? s.key.end() : s.value[0].begin;
+    return text.substr(begin, s.end - begin);
+}
+
 } // namespace
 
 std::vector<statementEdit>
@@ -98,10 +105,14 @@ void takeBackEdits(
 
         if (edit->original && !s->value.empty())
         {
+            // A comment from inside the old value may now follow ours.
+            const bool isIntact = tailOf(*s, text) == tailOf(ours, converted);
             text.replace(
-                s->value[0].begin, s->valueIn(text).size(),
+                s->value[0].begin,
+                (isIntact ? tailOf(*s, text) : s->valueIn(text)).size(),
                 withLineEnding(
-                    edit->original->valueIn(original),
+                    isIntact ? tailOf(*edit->original, original)
+                             : edit->original->valueIn(original),
                     lineEnding(text, s->end)));
         }
         else
