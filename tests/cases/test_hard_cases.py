@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """Whole cases whose conditions, cells or mesh changes are hard on a gradient."""
 
+import math
+
 from support import ROOT, CaseTest, decompose, meshed, needs_com, probe
 from taylorgauss.foamcase import append, blank_case, copy_case, read_list, run
 from taylorgauss.fork import ON_OPENFOAM_ORG
@@ -125,6 +127,12 @@ class HardCases(CaseTest):
         append(case / "system/controlDict", "writeFormat ascii;")
         self.assertLess(final_residuals(run(case, "solidDisplacementFoam"))["Dx"], 1e-6)
 
-        # Round a spherical cavity, theory has 2.045 times the load
-        stresses = read_list(case / "4000/sigma")
-        self.assertAlmostEqual(max(s[0] for s in stresses) / 1e6, 2.045, delta=0.1)
+        # Goodier's solution has 2.045 times the load on the cavity's equator,
+        # and less at the centre of the cell beside it.
+        run(case, "postProcess", "-func", "writeCellCentres", "-latestTime")
+        stresses, centres = (read_list(case / "4000" / name) for name in ("sigma", "C"))
+        peak, centre = max(zip((s[0] for s in stresses), centres, strict=True))
+        nearness = 0.2 / math.hypot(*centre)
+        theory = 1 + (2.5 * nearness**3 + 9 * nearness**5) / 11
+        self.assertGreater(theory, 1.9)
+        self.assertAlmostEqual(peak / 1e6, theory, delta=0.03)
