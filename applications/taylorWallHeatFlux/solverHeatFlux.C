@@ -128,14 +128,15 @@ void subtractMissedHeatFlux(volScalarField& field)
             turbulence->alphaEff(), turbulence->transport().he(), field);
     }
     else if (
+        const auto* solid = mesh.findObject<solidThermo>(basicThermo::dictName))
+    {
+        // A solidThermo is a fluidThermo too, so it must be tried first
+        subtractForSolid(*solid, field);
+    }
+    else if (
         const auto* fluid = mesh.findObject<fluidThermo>(basicThermo::dictName))
     {
         subtractForFluid(fluid->alpha(), fluid->he(), field);
-    }
-    else if (
-        const auto* solid = mesh.findObject<solidThermo>(basicThermo::dictName))
-    {
-        subtractForSolid(*solid, field);
     }
     else if (
         const auto* phases = mesh.findObject<multiphaseInterSystem>(

@@ -127,6 +127,7 @@ class Stratification(CaseTest):
     def test_rests_with_other_schemes_for_the_pressure(self):
         for gradient, normal, more in (
             ("robustTaylorGauss", "corrected", ""),
+            ("robustTaylorGauss", "taylorDamped", ""),
             ("conservativeTaylorGauss", "taylorCorrected", ""),
             ("robustTaylorGauss", "taylorCorrected", "cache { grad(p_rgh); }"),
         ):
