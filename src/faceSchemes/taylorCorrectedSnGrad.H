@@ -7,7 +7,7 @@
 //
 // where F is the share of the face's value that is fixed.
 // boundaryCorrections.H has the exceptions, and sharedWalls.H the form for a
-// wall between two regions.
+// wall between two regions. Between thin cells, see steepFaces.H.
 //
 // Usage: snGradSchemes     { default taylorCorrected; }
 //        laplacianSchemes  { default Gauss linear taylorCorrected; }
@@ -16,6 +16,7 @@
 
 #include "fieldGradient.H"
 #include "snGradScheme.H"
+#include "steepFaces.H"
 
 namespace Foam::taylorGauss
 {
@@ -39,7 +40,7 @@ public:
 
     tmp<surfaceScalarField> deltaCoeffs(const volField<Type>&) const override
     {
-        return this->mesh().nonOrthDeltaCoeffs();
+        return steepFaces::of(this->mesh()).deltaCoeffs();
     }
 
     bool corrected() const noexcept override { return true; }
@@ -47,7 +48,7 @@ public:
     tmp<surfaceField<Type>>
     correction(const volField<Type>& field) const override
     {
-        return correctionAlong(this->mesh().nonOrthCorrectionVectors(), field);
+        return correctionAlong(steepFaces::of(this->mesh()).vectors(), field);
     }
 };
 

@@ -68,7 +68,8 @@ dampedFaces::dampedFaces(const meshGeometry& geometry, const scalar alpha)
               geometry.mesh(), "taylorGauss:dampedVectors", dimless))
 {
     const fvMesh& mesh = geometry.mesh();
-    deltaCoeffs.ref() == mesh.nonOrthDeltaCoeffs();
+    const steepFaces& undamped = steepFaces::of(mesh);
+    deltaCoeffs.ref() == undamped.deltaCoeffs();
     forEachFace(
         mesh,
         [=](scalar& coeff, vector& rest, const vector& k, const vector& area)
@@ -82,8 +83,7 @@ dampedFaces::dampedFaces(const meshGeometry& geometry, const scalar alpha)
                 rest *= sqr(steepest / mag(k));
             }
         },
-        deltaCoeffs.ref(), vectors.ref(), mesh.nonOrthCorrectionVectors(),
-        mesh.Sf());
+        deltaCoeffs.ref(), vectors.ref(), undamped.vectors(), mesh.Sf());
 }
 
 const dampedFaces& dampedFaces::of(const fvMesh& mesh, const scalar alpha)
