@@ -28,8 +28,8 @@ def draw_curves(
         axes.loglog(
             [r.cells ** (1 / dimensions) for r in points],
             [getattr(r, measure) for r in points],
-            marker="osD^v<>"[i],
-            markersize=10 - i,
+            marker="osD^v<>px"[i],
+            markersize=10 - 0.8 * i,
             markerfacecolor="none",
             linewidth=1.2,
             label=scheme,

@@ -113,3 +113,6 @@ class ClosedVortex(CaseTest):
 
     def test_gains_no_energy_after_the_plain_conversion(self):
         self.assert_gains_no_energy(PLAIN, seed=2)
+
+    def test_gains_no_energy_with_the_accurate_set(self):
+        self.assert_gains_no_energy(ACCURATE, seed=3)

@@ -6,7 +6,12 @@ from taylorgauss.convergence import curve, order
 from taylorgauss.foamcase import append, run
 from taylorgauss.fork import ON_OPENFOAM_ORG
 from taylorgauss.orgcase import prepare
-from taylorgauss.verification.catalogue import ADVECTION, CONDUCTION, KOVASZNAY
+from taylorgauss.verification.catalogue import (
+    ADVECTION,
+    CONDUCTION,
+    FLOW_SETS,
+    KOVASZNAY,
+)
 from taylorgauss.verification.errors import field_errors
 from taylorgauss.verification.schemes import ACCURATE, SHIPPED, limited
 from taylorgauss.verification.solving import compare, copy_tutorial, last_time, solve
@@ -169,7 +174,7 @@ class Orders(CaseTest):
         ours = self.refine(KOVASZNAY, "triangles", "U", ACCURATE)
         self.assertEqual(ours[-1].cells, 2 * 64**2)
         self.assertGreater(order(ours, "mean"), 1.8)
-        shipped, *others = (self.finest(KOVASZNAY, "U", s) for s in KOVASZNAY.sets[:-1])
+        shipped, *others = (self.finest(KOVASZNAY, "U", s) for s in FLOW_SETS[:-1])
         self.assertGreater(shipped.mean, 20 * ours[-1].mean)
         self.assertGreater(min(other.max for other in others), 2 * ours[-1].max)
 

@@ -7,9 +7,21 @@ from pathlib import Path
 
 from taylorgauss.convergence import Result, can_plot, print_orders, save
 from taylorgauss.foamcase import RunError, run_script, write_csv
-from taylorgauss.verification.catalogue import ADVECTION, STUDIES, Study
+from taylorgauss.verification.catalogue import (
+    ADVECTION,
+    KOVASZNAY,
+    KOVASZNAY_USUAL,
+    STUDIES,
+    Study,
+)
 from taylorgauss.verification.schemes import STOCK_CANDIDATES, available
-from taylorgauss.verification.solving import compare, mesh, solve, step_overshoots
+from taylorgauss.verification.solving import (
+    compare,
+    cpu_seconds,
+    mesh,
+    solve,
+    step_overshoots,
+)
 
 CASE = Path.cwd() / "run"
 RESULTS = Path.cwd() / "results"
@@ -42,6 +54,27 @@ def report_overshoots(level: int) -> None:
         print(f"{name:40}{size:10.1%}")
 
 
+def report_usual_sets(last_level: int) -> None:
+    study = KOVASZNAY_USUAL
+    rows = []
+    for level in range(study.levels[0], last_level + 1):
+        print(f"\nThe velocity's mean error at level {level}, and the CPU time")
+        mesh(study, CASE, level, "triangles")
+        for schemes in study.sets:
+            error = study.measure(solve(study, CASE, schemes))["U"][0]
+            seconds = cpu_seconds(CASE)
+            print(f"{schemes.name:48}{error:10.2e}{seconds:8.2f} s", flush=True)
+            rows.append(
+                {
+                    "level": level,
+                    "scheme": schemes.name,
+                    "mean": error,
+                    "seconds": seconds,
+                }
+            )
+    write_csv(RESULTS / "usual.csv", list(rows[0]), rows)
+
+
 def search(study: Study, level: int) -> None:
     for shape in study.shapes:
         print(f"\nMean and max errors on {shape} at level {level}")
@@ -70,7 +103,16 @@ def main() -> None:
     parser.add_argument(
         "-search", action="store_true", help="try many stock sets on that level alone"
     )
+    if study is KOVASZNAY:
+        parser.add_argument(
+            "-usual",
+            action="store_true",
+            help="compare the sets that real cases have, as shipped and converted",
+        )
     options = parser.parse_args(sys.argv[2:])
+    if study is KOVASZNAY and options.usual:
+        report_usual_sets(options.level)
+        return
     if options.search:
         search(study, options.level)
         return

@@ -2,17 +2,21 @@
 """What each tutorial solves, on which meshes, and with which schemes."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from taylorgauss.verification.errors import Errors, field_errors, force_errors
 from taylorgauss.verification.schemes import (
     ACCURATE,
+    MOTOR_BIKE,
     SHIPPED,
+    USUAL_SETS,
+    VAN_LEER,
     SchemeSet,
     available,
     limited,
     stock,
+    usual,
 )
 
 
@@ -28,7 +32,7 @@ class Study:
     measure: Callable[[Path], Errors] = field_errors
 
 
-# Each study has the shipped set first and ours last. Those between are the best
+# Each study has the shipped set first. Those between it and ours are the best
 # stock sets that the option -search finds.
 ITERATIVE = stock("iterativeGauss linear 5")
 FLOW_SETS = available(
@@ -49,8 +53,13 @@ KOVASZNAY = Study(
     "kovasznay",
     "Kovasznay flow at Re 40: simpleFoam on random meshes",
     range(2, 5),
-    FLOW_SETS,
+    (*FLOW_SETS, *MOTOR_BIKE),
     ("triangles", "quadrilaterals"),
+)
+KOVASZNAY_USUAL = replace(
+    KOVASZNAY,
+    sets=(*(each for pair in USUAL_SETS for each in pair), FLOW_SETS[-2]),
+    shapes=("triangles",),
 )
 CYLINDER = Study(
     "cylinder",
@@ -78,7 +87,7 @@ BELTRAMI = Study(
 )
 ADVECTION = Study(
     "advection",
-    "Advection with linearUpwind: scalarTransportFoam on random triangles",
+    "Advection: scalarTransportFoam on random triangles",
     range(2, 5),
     (
         limited("cellLimited Gauss linear 1"),
@@ -86,6 +95,8 @@ ADVECTION = Study(
         limited("robustTaylorGauss"),
         limited("fastLimited robustTaylorGauss 1"),
         limited("pointLimited robustTaylorGauss 1"),
+        *VAN_LEER,
+        *usual("limitedLinear 1", "limitedLinear 1"),
     ),
 )
 

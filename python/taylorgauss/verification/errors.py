@@ -44,15 +44,18 @@ def field_errors(time: Path) -> Errors:
     return errors
 
 
-def force_errors(time: Path) -> Errors:
-    """The relative errors of the drag and the lift. Each is a single number."""
-    (table,) = time.parent.glob("postProcessing/coefficients/*/*.dat")
+def last_coefficients(case: Path) -> dict[str, float]:
+    """The last row that the function object "coefficients" wrote."""
+    (table,) = case.glob("postProcessing/coefficients/*/*.dat")
     lines = table.read_text().splitlines()
     header = [line for line in lines if line.startswith("#")][-1]
-    row = dict(zip(header.split()[1:], lines[-1].split(), strict=True))
-    errors = {
-        name: abs(float(row[name]) / known - 1) for name, known in COEFFICIENTS.items()
-    }
+    return dict(zip(header.split()[1:], map(float, lines[-1].split()), strict=True))
+
+
+def force_errors(time: Path) -> Errors:
+    """The relative errors of the drag and the lift. Each is a single number."""
+    row = last_coefficients(time.parent)
+    errors = {name: abs(row[name] / known - 1) for name, known in COEFFICIENTS.items()}
     return {name: (error, error) for name, error in errors.items()}
 
 

@@ -3,7 +3,7 @@
 
 import itertools
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from taylorgauss.fork import ON_OPENFOAM_ORG
 
@@ -12,6 +12,8 @@ from taylorgauss.fork import ON_OPENFOAM_ORG
 class SchemeSet:
     name: str
     replacements: tuple[tuple[str, str], ...] = ()
+    # Whether convertGradSchemes -accurate then runs on it
+    is_converted: bool = False
 
     def applied_to(self, text: str) -> str:
         for old, new in self.replacements:
@@ -31,12 +33,32 @@ def stock(
     return SchemeSet(
         name,
         (
-            ("(robust|conservative)TaylorGauss", gradient),
-            ("taylorLinear", interpolation),
+            ("(robust|conservative|pressure)TaylorGauss", gradient),
+            ("(taylorSkew linear|taylorLinear|taylorFlux)", interpolation),
             ("taylorCorrected", correction),
             ("pointLimited", "cellLimited"),
         ),
     )
+
+
+def usual(
+    name: str,
+    convection: str,
+    gradient: str = "Gauss linear",
+    correction: str = "corrected",
+    of_velocity: str = "",
+) -> tuple[SchemeSet, SchemeSet]:
+    """A set that real cases have, as shipped and converted."""
+    gradients = f"{gradient}; grad(U) {of_velocity}" if of_velocity else gradient
+    shipped = SchemeSet(
+        name,
+        (
+            ("(taylorSkew linear|linearUpwind limited)", convection),
+            ("default robustTaylorGauss", f"default {gradients}"),
+            *stock(gradient, "linear", correction).replacements,
+        ),
+    )
+    return shipped, replace(shipped, name=f"{name}, converted", is_converted=True)
 
 
 def limited(entry: str) -> SchemeSet:
@@ -52,6 +74,17 @@ def available(*sets: SchemeSet) -> tuple[SchemeSet, ...]:
 
 ACCURATE = SchemeSet("taylorGauss, accurate set")
 SHIPPED = stock("Gauss linear")
+
+CELL_LIMITED = "cellLimited Gauss linear 1"
+MOTOR_BIKE = usual("motorBike's set", "linearUpwindV grad(U)", of_velocity=CELL_LIMITED)
+USUAL_SETS = (
+    usual("linearUpwind", "linearUpwind grad(U)"),
+    MOTOR_BIKE,
+    usual("defensive set", "linearUpwindV grad(U)", CELL_LIMITED, "limited 0.33"),
+    usual("limitedLinearV", "limitedLinearV 1"),
+    usual("LUST", "LUST grad(U)"),
+)
+VAN_LEER = usual("vanLeer", "vanLeer")
 
 STOCK_CANDIDATES = [
     stock(*choice)

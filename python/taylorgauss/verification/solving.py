@@ -9,6 +9,7 @@ from pathlib import Path
 from taylorgauss.convergence import Result
 from taylorgauss.foamcase import TUTORIALS, append, lookup, run
 from taylorgauss.orgcase import prepare
+from taylorgauss.survey.logs import CPU_TIME
 from taylorgauss.verification.catalogue import ADVECTION, Study
 from taylorgauss.verification.errors import overshoot
 from taylorgauss.verification.schemes import ACCURATE, SchemeSet
@@ -48,8 +49,17 @@ def solve(study: Study, case: Path, schemes: SchemeSet = ACCURATE) -> Path:
     prepare(case)
     original = (CASES / study.name / "system/fvSchemes").read_text()
     (case / "system/fvSchemes").write_text(schemes.applied_to(original))
+    if schemes.is_converted:
+        (case / "system/convertGradSchemes.undo").unlink(missing_ok=True)
+        run(case, "convertGradSchemes", "-accurate")
     run(case, lookup(case / "system/controlDict", "application"))
     return last_time(case)
+
+
+def cpu_seconds(case: Path) -> float:
+    """The CPU time of the solver's last run."""
+    solver = lookup(case / "system/controlDict", "application")
+    return float(CPU_TIME.findall((case / f"log.{solver}").read_text())[-1])
 
 
 def compare(
