@@ -65,7 +65,9 @@ List<gradientOf<Type>> tensorGradient(
 
     for (direction cmpt = 0; cmpt < pTraits<Type>::nComponents; ++cmpt)
     {
-        const tmp<volVectorField> part = scheme.grad(field.component(cmpt));
+        const tmp<volScalarField> values = field.component(cmpt);
+        const tmp<volVectorField> part =
+            solverGradient(scheme, values(), "grad(" + values().name() + ')');
         forAll(result, celli)
         {
             for (direction d = 0; d < 3; ++d)

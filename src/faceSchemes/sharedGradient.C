@@ -66,7 +66,7 @@ sharedGradient(const volField<Type>& field, ITstream& entry, const word& name)
     const auto compute = [&]
     {
         return std::make_shared<tmp<volField<gradientOf<Type>>>>(
-            scheme().grad(field, name));
+            solverGradient(scheme(), field, name));
     };
 
     // Another library's scheme may depend on more than the field.
@@ -110,7 +110,8 @@ sharedGradient(const volField<Type>& field, ITstream& entry, const word& name)
         {
             recent.pop_back();
         }
-        recent.push_front({key, conditions, field, boundary, gradient});
+        recent.push_front(
+            {key, conditions, field.primitiveField(), boundary, gradient});
     }
     return gradient;
 }

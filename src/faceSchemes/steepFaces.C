@@ -33,7 +33,7 @@ steepFaces::steepFaces(const meshGeometry& geometry) : mesh_(geometry.mesh())
 
     auto volumes = volScalarField::New(
         "taylorGauss:volumes", mesh, dimensionedScalar(dimVolume, Zero));
-    volumes.ref().primitiveFieldRef() = mesh.V();
+    std::copy(mesh.V().begin(), mesh.V().end(), volumes.ref().begin());
     evaluateSome(
         volumes.ref().boundaryFieldRef(),
         [](const auto& condition) { return condition.patch().coupled(); });

@@ -48,7 +48,7 @@ scalar secondsPerCall(
     for (int call = 0; call < nTimedCalls; ++call)
     {
         const clock::time_point start = clock::now();
-        scheme.calcGrad(field, name).clear();
+        freshGradient(scheme, field, name).clear();
         fastest = std::min<decltype(fastest)>(fastest, clock::now() - start);
     }
     return returnReduce(scalar(fastest.count()), maxOp<scalar>());
@@ -108,7 +108,7 @@ trialResult<Type> tryScheme(
 
         // From here on, an error caught on some ranks would hang the others
         const errorsThrow throwingInSerial(!UPstream::parRun());
-        result.gradient = selected().calcGrad(field, name);
+        result.gradient = freshGradient(selected(), field, name);
         if (!isFiniteEverywhere(result.gradient().primitiveField()))
         {
             result.obstacle = "its result is not finite";

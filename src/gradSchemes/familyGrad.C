@@ -10,7 +10,7 @@ namespace Foam::taylorGauss
 
 template<class Type>
 familyGrad<Type>::familyGrad(const fvMesh& mesh, Istream& entry)
-    : fv::gradScheme<Type>(mesh),
+    : wholeGradScheme<Type>(mesh),
       options_(
           std::make_shared<schemeOptions>(schemeOptions::from(entry, mesh)))
 {

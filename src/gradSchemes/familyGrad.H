@@ -18,7 +18,7 @@ namespace Foam::taylorGauss
 struct schemeOptions;
 
 template<class Type>
-class familyGrad : public fv::gradScheme<Type>
+class familyGrad : public wholeGradScheme<Type>
 {
     std::shared_ptr<const schemeOptions> options_;
 
@@ -29,7 +29,7 @@ public:
     const word& type() const override;
     const schemeOptions& options() const { return *options_; }
 
-    using fv::gradScheme<Type>::calcGrad;
+    using wholeGradScheme<Type>::calcGrad;
 
     tmp<volField<gradientOf<Type>>>
     calcGrad(const volField<Type>& field, const word& name) const override;

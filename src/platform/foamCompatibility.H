@@ -28,6 +28,82 @@
 namespace Foam::taylorGauss
 {
 
+#ifndef TAYLORGAUSS_ORG_15
+
+//- The base of a scheme whose calcGrad(field, name) makes a whole field
+template<class Type>
+using wholeGradScheme = fv::gradScheme<Type>;
+
+//- A new field with the gradient by any scheme
+template<class Type>
+tmp<volField<gradientOf<Type>>> freshGradient(
+    const fv::gradScheme<Type>& scheme,
+    const volField<Type>& field,
+    const word& name)
+{
+    return scheme.calcGrad(field, name);
+}
+
+//- The gradient as a solver gets it, which OpenFOAM may have cached
+template<class Type>
+tmp<volField<gradientOf<Type>>> solverGradient(
+    const fv::gradScheme<Type>& scheme,
+    const volField<Type>& field,
+    const word& name)
+{
+    return scheme.grad(field, name);
+}
+
+#else
+
+// openfoam.org 15 asks a scheme for the cells' values alone, and sets those on
+// the boundary itself.
+
+template<class Type>
+struct wholeGradScheme : fv::gradScheme<Type>
+{
+    using fv::gradScheme<Type>::gradScheme;
+
+    virtual tmp<volField<gradientOf<Type>>>
+    calcGrad(const volField<Type>& field, const word& name) const = 0;
+
+    void calcGrad(
+        VolInternalField<gradientOf<Type>>& cells,
+        const volField<Type>& field) const override
+    {
+        const auto whole = calcGrad(field, cells.name() + ":whole");
+        std::copy(whole().begin(), whole().end(), cells.begin());
+    }
+};
+
+template<class Type>
+tmp<volField<gradientOf<Type>>> freshGradient(
+    const fv::gradScheme<Type>& scheme,
+    const volField<Type>& field,
+    const word& name)
+{
+    if (const auto* ours = dynamic_cast<const wholeGradScheme<Type>*>(&scheme))
+    {
+        return ours->calcGrad(field, name);
+    }
+
+    // No case caches a gradient of this name.
+    auto result = scheme.fvcGrad(field, name + ":fresh");
+    result.ref().rename(name);
+    return result;
+}
+
+template<class Type>
+tmp<volField<gradientOf<Type>>> solverGradient(
+    const fv::gradScheme<Type>& scheme,
+    const volField<Type>& field,
+    const word& name)
+{
+    return scheme.fvcGrad(field, name);
+}
+
+#endif
+
 //- An object of this class makes a gradient scheme selectable by name
 template<template<class> class Scheme>
 class addGradScheme

@@ -30,6 +30,25 @@ using anyMeshObject = DeletableMeshObject<fvMesh>;
 
 using rankMap = distributionMapBase;
 
+// From version 15 a reduction operator is no template.
+#if __has_include(<fviGrad.H>)
+#define TAYLORGAUSS_ORG_15
+template<class>
+using sumOp = Foam::sumOp;
+template<class>
+using minOp = Foam::minOp;
+template<class>
+using maxOp = Foam::maxOp;
+template<class>
+using andOp = Foam::andOp;
+template<class>
+using orOp = Foam::orOp;
+template<class>
+using orEqOp = Foam::orEqOp;
+template<class>
+using plusEqOp = Foam::addEqOp;
+#endif
+
 //- Up to version 13
 template<class Patch>
 auto polyOf(const Patch& patch) -> decltype(patch.fvPatch::patch())

@@ -97,8 +97,8 @@ TEST_F(Entry, MeansWhatItSeemsTo)
 TEST_F(Entry, IsReadFromAnyStream)
 {
     IStringStream text("cellLimited correctedGauss taylorGauss 2 0");
-    const vectorField result(
-        fv::gradScheme<scalar>::New(*mesh, text)().grad(field())());
+    const vectorField result(freshGradient(
+        fv::gradScheme<scalar>::New(*mesh, text)(), field(), "grad")());
     EXPECT_EQ(
         distance(gradient("correctedGauss taylorGauss 2", field())(), result),
         0);

@@ -162,7 +162,8 @@ TEST(CachedGradient, IsRefilledInPlaceOrByAssignment)
     {
         ITstream entry = streamOf(scheme);
         const auto made = fv::gradScheme<scalar>::New(*mesh, entry);
-        auto cached = made().calcGrad(wavyScalar().on(*mesh)(), "grad(phi)");
+        auto cached =
+            freshGradient(made(), wavyScalar().on(*mesh)(), "grad(phi)");
         if (const auto* ours = dynamic_cast<const familyGrad<scalar>*>(&made()))
         {
             const vector* const storage = cached().cdata();
@@ -172,7 +173,7 @@ TEST(CachedGradient, IsRefilledInPlaceOrByAssignment)
         else
         {
             // OpenFOAM's default, in which the name is already registered
-            cached.ref() = made().calcGrad(field(), cached().name());
+            cached.ref() = freshGradient(made(), field(), cached().name());
         }
         EXPECT_EQ(registeredField<vector>(*mesh, "grad(phi)"), &cached());
         EXPECT_LT(max(mag(cached().primitiveField() - slope3D)), tight)

@@ -145,7 +145,9 @@ tmp<volField<gradientOf<Type>>>
 gradient(const string& scheme, const volField<Type>& field)
 {
     ITstream entry = streamOf(scheme);
-    return fv::gradScheme<Type>::New(field.mesh(), entry)().grad(field);
+    return solverGradient(
+        fv::gradScheme<Type>::New(field.mesh(), entry)(), field,
+        "grad(" + field.name() + ')');
 }
 
 template<class Type>

@@ -24,7 +24,8 @@ testField withReference(
             "The reference scheme '" + reference +
             "' cannot run on the field '" + name + "': " + trial.obstacle);
     }
-    if (!isFiniteEverywhere(magSqr(trial.gradient().primitiveField())()))
+    if (!isFiniteEverywhere(
+            scalarField(magSqr(trial.gradient().primitiveField()))))
     {
         refuse(
             "The square of the gradient of '" + name +

@@ -23,6 +23,7 @@ struct unfittedCells : summedCells
     static auto keyOf(const operatorRows& fit)
     {
         std::vector<std::pair<patchPlacement, bool>> key;
+        key.reserve(fit.placed.patches.size());
         forAll(fit.placed.patches, patchi)
         {
             key.emplace_back(
@@ -66,7 +67,7 @@ struct unfittedCells : summedCells
 template<class Type>
 conservativeTaylorGaussGrad<Type>::conservativeTaylorGaussGrad(
     const fvMesh& mesh, Istream& entry)
-    : fv::gradScheme<Type>(mesh),
+    : wholeGradScheme<Type>(mesh),
       options_(
           schemeOptions::from(entry, mesh, findScheme("robustTaylorGauss")))
 {

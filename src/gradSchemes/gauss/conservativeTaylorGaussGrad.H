@@ -18,7 +18,7 @@ namespace Foam::taylorGauss
 {
 
 template<class Type>
-class conservativeTaylorGaussGrad : public fv::gradScheme<Type>
+class conservativeTaylorGaussGrad : public wholeGradScheme<Type>
 {
     //- Of the inner gradient
     schemeOptions options_;
@@ -28,7 +28,7 @@ public:
 
     conservativeTaylorGaussGrad(const fvMesh& mesh, Istream& entry);
 
-    using fv::gradScheme<Type>::calcGrad;
+    using wholeGradScheme<Type>::calcGrad;
 
     tmp<volField<gradientOf<Type>>>
     calcGrad(const volField<Type>& field, const word& name) const override;

@@ -26,7 +26,7 @@ struct allCells : summedCells
 
 template<class Type>
 correctedGaussGrad<Type>::correctedGaussGrad(const fvMesh& mesh, Istream& entry)
-    : fv::gradScheme<Type>(mesh),
+    : wholeGradScheme<Type>(mesh),
       options_(typeName, boundaryPart, 0)
 {
     entryReader reader(entry);
@@ -63,7 +63,7 @@ tmp<volField<gradientOf<Type>>> correctedGaussGrad<Type>::calcGrad(
                   (inner_.valid() ? inner_().type() : word("none")) +
                   options_.placementText(mesh));
 
-    const auto inner = inner_.valid() ? inner_().calcGrad(field, name)
+    const auto inner = inner_.valid() ? freshGradient(inner_(), field, name)
                                       : tmp<volField<gradientOf<Type>>>();
 
     const meshGeometry& geometry = meshGeometry::of(mesh);

@@ -16,7 +16,7 @@ namespace Foam::taylorGauss
 {
 
 template<class Type>
-class correctedGaussGrad : public fv::gradScheme<Type>
+class correctedGaussGrad : public wholeGradScheme<Type>
 {
     //- Null for "none"
     tmp<fv::gradScheme<Type>> inner_;
@@ -27,7 +27,7 @@ public:
 
     correctedGaussGrad(const fvMesh& mesh, Istream& entry);
 
-    using fv::gradScheme<Type>::calcGrad;
+    using wholeGradScheme<Type>::calcGrad;
 
     tmp<volField<gradientOf<Type>>>
     calcGrad(const volField<Type>& field, const word& name) const override;

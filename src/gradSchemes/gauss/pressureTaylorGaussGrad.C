@@ -96,7 +96,7 @@ struct cellsApartFromSlivers : summedCells
 template<class Type>
 pressureTaylorGaussGrad<Type>::pressureTaylorGaussGrad(
     const fvMesh& mesh, Istream& entry)
-    : fv::gradScheme<Type>(mesh),
+    : wholeGradScheme<Type>(mesh),
       options_(
           schemeOptions::from(entry, mesh, findScheme("robustTaylorGauss")))
 {
@@ -113,7 +113,7 @@ tmp<volField<gradientOf<Type>>> pressureTaylorGaussGrad<Type>::calcGrad(
     ITstream entry =
         streamOf("pointLimited robustTaylorGauss" + options + " 1");
     const auto inner =
-        fv::gradScheme<Type>::New(mesh, entry)().calcGrad(field, name);
+        freshGradient(fv::gradScheme<Type>::New(mesh, entry)(), field, name);
 
     const meshGeometry& geometry = meshGeometry::of(mesh);
     const placement placed(field, geometry, options_);

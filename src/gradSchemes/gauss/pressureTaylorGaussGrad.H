@@ -15,7 +15,7 @@ namespace Foam::taylorGauss
 {
 
 template<class Type>
-class pressureTaylorGaussGrad : public fv::gradScheme<Type>
+class pressureTaylorGaussGrad : public wholeGradScheme<Type>
 {
     schemeOptions options_;
 
@@ -24,7 +24,7 @@ public:
 
     pressureTaylorGaussGrad(const fvMesh& mesh, Istream& entry);
 
-    using fv::gradScheme<Type>::calcGrad;
+    using wholeGradScheme<Type>::calcGrad;
 
     tmp<volField<gradientOf<Type>>>
     calcGrad(const volField<Type>& field, const word& name) const override;

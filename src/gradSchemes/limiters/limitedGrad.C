@@ -99,7 +99,7 @@ unlimitedGradient<Type>::unlimitedGradient(
         return;
     }
 
-    result = inner.calcGrad(field, name);
+    result = freshGradient(inner, field, name);
     placed_.emplace(
         field, geometry,
         ours ? placementOptions(ours->options()) : placementOptions());
@@ -147,7 +147,7 @@ void unlimitedGradient<Type>::limit(
 
 template<class Type>
 limitedGrad<Type>::limitedGrad(const fvMesh& mesh, Istream& entry)
-    : fv::gradScheme<Type>(mesh)
+    : wholeGradScheme<Type>(mesh)
 {
     entryReader reader(entry);
     const word name = reader.schemeName();
@@ -190,7 +190,7 @@ limitedGrad<Type>::calcGrad(const volField<Type>& field, const word& name) const
 {
     if (k_ < SMALL)
     {
-        return inner_().calcGrad(field, name);
+        return freshGradient(inner_(), field, name);
     }
 
     logSelection(field.mesh(), this->type() + ' ' + inner_().type());

@@ -56,7 +56,7 @@ public:
 };
 
 template<class Type>
-class limitedGrad : public fv::gradScheme<Type>
+class limitedGrad : public wholeGradScheme<Type>
 {
     tmp<fv::gradScheme<Type>> inner_;
     limiterFunction function_{limiterFunction::minmod, 1, 0};
@@ -72,7 +72,7 @@ public:
     //- The limiter function is in the name that the stream has just given
     limitedGrad(const fvMesh& mesh, Istream& entry);
 
-    using fv::gradScheme<Type>::calcGrad;
+    using wholeGradScheme<Type>::calcGrad;
 
     tmp<volField<gradientOf<Type>>>
     calcGrad(const volField<Type>& field, const word& name) const override;
