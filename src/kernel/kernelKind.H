@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The choice, at run time, between portable code and AVX2.
+//
+// This header is internal. It is installed only because release 1.1.0 did so,
+// and later releases keep what it declared there.
 
 #pragma once
 

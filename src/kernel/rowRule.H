@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // How the rows of one scheme are solved.
+//
+// This header is internal. It is installed only because release 1.1.0 did so,
+// and later releases keep what it declared there.
 
 #pragma once
 

@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // Sets of directions: those in which a mesh, or a cell, has a gradient.
+//
+// This header is internal. It is installed only because release 1.1.0 did so,
+// and later releases keep what it declared there.
 
 #pragma once
 
