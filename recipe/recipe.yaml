@@ -2,7 +2,7 @@
 
 package:
   name: taylorgauss
-  version: 1.1.0
+  version: 1.2.0
 
 source:
   path: ..

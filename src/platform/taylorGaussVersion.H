@@ -5,6 +5,6 @@
 namespace Foam::taylorGauss
 {
 
-constexpr const char* version = "1.1.0";
+constexpr const char* version = "1.2.0";
 
 } // namespace Foam::taylorGauss
