@@ -19,7 +19,7 @@ namespace
 {
 
 //- No solver asks for a plain word in divSchemes, so it serves the other
-//entries.
+//  entries.
 bool isOnlyMacro(const entryName& name)
 {
     return name.sectionName == "divSchemes" && name.key != "default" &&

@@ -33,7 +33,7 @@ std::size_t plainInterpolationAt(const tokens& value, const std::size_t place)
 }
 
 //- cellLimited clips a linear field on a skewed mesh, and pointLimited does
-// not.
+//  not.
 std::string exactForm(const std::string& token)
 {
     const std::string fast = fastestForm(token);

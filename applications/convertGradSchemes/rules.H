@@ -21,7 +21,7 @@ struct keptEntry
 };
 
 //- How far a conversion goes. -undo keeps the library for the user's own
-// entries.
+//  entries.
 enum class depth : char
 {
     library,

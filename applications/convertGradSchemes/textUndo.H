@@ -24,8 +24,7 @@ std::vector<statementEdit>
 editsBetween(const std::string& original, const std::string& converted);
 
 //- Take back each such edit whose statement still has our text. With
-//onlyMacros,
-//  it is only those that changed an entry at the top of the file.
+//  onlyMacros, it is only those that changed an entry at the top of the file.
 void takeBackEdits(
     std::string& text,
     const std::string& original,

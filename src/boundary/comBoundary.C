@@ -81,7 +81,8 @@ heatCapacity(const fvPatchScalarField& energy, const fvPatchScalarField& T)
         energy.db().lookupObject<IOdictionary>(IOobject::groupName(
             "thermophysicalProperties", energy.internalField().group())));
     const label patchi = energy.patch().index();
-    return thermo.Cpv(thermo.p().boundaryField()[patchi], T, patchi);
+    return scalarField(
+        thermo.Cpv(thermo.p().boundaryField()[patchi], T, patchi));
 }
 
 bool extrapolatesProfile(const fvPatchVectorField& condition)

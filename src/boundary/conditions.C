@@ -248,14 +248,13 @@ fluxKind fluxKindOf(const fvPatchField<Type>& condition)
 template<class Type>
 const fvPatchField<Type>& governing(const fvPatchField<Type>& condition)
 {
-    if (kindOf(condition) != conditionKind::energy)
-    {
-        return condition;
-    }
-    const auto* T = registeredField<Type>(
-        condition.patch().boundaryMesh().mesh(),
-        IOobject::groupName("T", condition.internalField().group()));
-    return T ? T->boundaryField()[condition.patch().index()] : condition;
+    const auto* T =
+        kindOf(condition) == conditionKind::energy
+            ? registeredField<Type>(
+                  condition.patch().boundaryMesh().mesh(),
+                  IOobject::groupName("T", condition.internalField().group()))
+            : nullptr;
+    return *(T ? &T->boundaryField()[condition.patch().index()] : &condition);
 }
 
 template<class Type>

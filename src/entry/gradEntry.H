@@ -77,7 +77,7 @@ inline std::string nameIn(const token& t)
                           : std::string();
 }
 
-inline const std::string& nameIn(const std::string& typed)
+inline std::string nameIn(std::string typed)
 {
     return typed;
 }

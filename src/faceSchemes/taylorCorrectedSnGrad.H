@@ -52,4 +52,11 @@ public:
     }
 };
 
+// taylorDamped derives from this class, and must not define its name again.
+#define DECLARE_NAME(Type)                                                     \
+    template<>                                                                 \
+    const word taylorCorrectedSnGrad<Type>::typeName;
+FOR_EACH_FIELD_TYPE(DECLARE_NAME)
+#undef DECLARE_NAME
+
 } // namespace Foam::taylorGauss

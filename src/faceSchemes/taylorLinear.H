@@ -46,4 +46,11 @@ public:
     correction(const volField<Type>& field) const override;
 };
 
+// taylorFlux derives from this class, and must not define its name again.
+#define DECLARE_NAME(Type)                                                     \
+    template<>                                                                 \
+    const word taylorLinear<Type>::typeName;
+FOR_EACH_FIELD_TYPE(DECLARE_NAME)
+#undef DECLARE_NAME
+
 } // namespace Foam::taylorGauss

@@ -15,7 +15,7 @@ namespace Foam::taylorGauss
 problemList guardedFunctionObject::skippedTimes()
 {
     problemList problems;
-    const string file = FatalIOError.ioFileName();
+    const string& file = FatalIOError.ioFileName();
     if (postProcess && file != std::exchange(lastUnreadable_, file))
     {
         for (const string& field : inputs_)

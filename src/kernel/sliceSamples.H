@@ -56,7 +56,7 @@ struct openRow
     label lane;
 
     //- True if its coefficients are exact for linear fields, and use each
-    // sample rightly
+    //  sample rightly
     bool isExact;
 
     //- Times the sum of |c|^2, this is the square of how many times more than

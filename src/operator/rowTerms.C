@@ -170,7 +170,7 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
         vector sum(Zero);
         for (label i = 0; i < row.size(); ++i)
         {
-            const vector c = coefficients[i];
+            const vector& c = coefficients[i];
             sum += c;
             if (i < row.nDirect())
             {

@@ -12,6 +12,7 @@ const stencil& stencil::of(
 {
     const List<crossing> crossings = crossingsOf(geometry, placed);
     std::vector<std::pair<crossing, bool>> patches;
+    patches.reserve(geometry.patches().nShared());
     for (label patchi = 0; patchi < geometry.patches().nShared(); ++patchi)
     {
         patches.emplace_back(
@@ -131,7 +132,7 @@ void stencil::update(
     std::copy_if(
         beyondFaces_->begin(), beyondFaces_->end(), std::back_inserter(wide),
         [&](const label celli) { return !isNodal[celli]; });
-    wideRows_ = wide.empty() ? blockList() : wideRows(*nodes, wide);
+    wideRows_ = nodes && !wide.empty() ? wideRows(*nodes, wide) : blockList();
 }
 
 } // namespace Foam::taylorGauss

@@ -40,7 +40,8 @@ struct TaylorFlux : testing::Test
     //- What a scheme adds to "linear" on each face
     static vectorField added(const string& entry, const volVectorField& field)
     {
-        return faceValues(entry, field) - faceValues("linear", field);
+        return vectorField(
+            faceValues(entry, field) - faceValues("linear", field));
     }
 };
 

@@ -45,11 +45,11 @@ void expectExactWhenWrapped(
     const knownField<Type>& known, const fvMesh& mesh, const Schemes& schemes)
 {
     const auto field = known.on(mesh);
-    for (const std::string inner : schemes)
+    for (const char* const inner : schemes)
     {
         EXPECT_LT(
             distance(
-                convected("taylorSkew " + inner, field()),
+                convected("taylorSkew " + std::string(inner), field()),
                 exactOnFaces(known, mesh)),
             tight)
             << inner;

@@ -35,7 +35,7 @@ struct fieldResults
 };
 
 //- The results for each field. Collective. It holds one scheme's coefficients
-// at a time.
+//  at a time.
 std::vector<fieldResults> compare(
     const fvMesh& mesh,
     const comparisonSettings& settings,

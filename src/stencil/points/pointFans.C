@@ -68,7 +68,7 @@ scalarField thicknessesOf(const meshGeometry& geometry)
     {
         note(patch.faceCells(), patch.magSf());
     }
-    return mag(mesh.cellVolumes()) / largest;
+    return scalarField(mag(mesh.cellVolumes()) / largest);
 }
 
 //- Replace a fan's symmetry faces with the images that they make, if any.
