@@ -56,6 +56,7 @@ plan planFor(const caseDictionary& dictionary, const goal& g, const depth mode)
 void applyRules(foamCase& theCase, const depth mode, reportsByName& reports)
 {
     std::vector<goal> goals;
+    goals.reserve(theCase.dictionaries.size());
     for (const caseDictionary& dictionary : theCase.dictionaries)
     {
         goals.push_back({&dictionary, {}});

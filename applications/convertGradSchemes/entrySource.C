@@ -107,7 +107,7 @@ entrySource::definitionOf(const std::size_t item) const
 
 std::string entrySource::variableWordIn(const std::size_t item) const
 {
-    const tokens& part = parts.value()[item];
+    const tokens part = parts ? (*parts)[item] : tokens();
     if (!isExpanded(at.value[item].text) ||
         (part.size() == 1 && isNumber(part[0])))
     {

@@ -55,7 +55,7 @@ struct history
         }
         if (wasConverted(name) && name.path() == "libs")
         {
-            return withoutOurLibrary(now.value_or(*users));
+            return withoutOurLibrary(now.value_or(users.value_or(tokens())));
         }
         return now ? now : users;
     }
@@ -281,8 +281,8 @@ class undoer
             for (const auto& [name, reason] : g.blocked)
             {
                 result_.loss = "Cannot set back " + name.path() + " in " +
-                               g.dictionary->name + ", as " + reason +
-                               ". Its old text is in " + recordName + ".";
+                               g.dictionary->name + ", as " + reason;
+                result_.loss += ". Its old text is in " + recordName + ".";
             }
         }
     }

@@ -211,8 +211,8 @@ KERNEL_STEP inline void trimExtents(
         return;
     }
 
-    std::array<scalar, lanes * 3 * N> gradients;
-    std::array<scalar, lanes * 2 * N> extents;
+    std::array<scalar, std::size_t(lanes) * 3 * N> gradients;
+    std::array<scalar, std::size_t(lanes) * 2 * N> extents;
     const laneAddress<scalar, 2 * N, true> ofLanes{
         extents.data(), firstItem.data()};
     Access::store(

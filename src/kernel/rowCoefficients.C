@@ -80,10 +80,9 @@ bool rowCoefficients::turn(const slice& s, const tensor& rotation)
 {
     runWith(
         defaultKernel(),
-        [&](auto) KERNEL_STEP
+        [&, r = rotation](auto) KERNEL_STEP
         {
             const auto c = streamsFrom(values_.data() + s.firstSample);
-            const tensor r = rotation;
             for (label i = 0, n = axes_[s.index] ? 0 : s.size(); i < n; ++i)
             {
                 const laneVector v = c[i];
@@ -131,7 +130,8 @@ void rowCoefficients::setRow(const rowView& row, const UList<vector>& c)
             const bool isUsed = cmptMax(cmptMag(c[row.nDirect() + i])) > 0;
             slots_[copy.fetchedPosition(i)] = isUsed ? row.slot(i) : zeroSlot_;
         }
-    } while (++lane < lanes && row.rows().isFiller(lane));
+        ++lane;
+    } while (lane < lanes && row.rows().isFiller(lane));
 }
 
 } // namespace Foam::taylorGauss

@@ -31,7 +31,7 @@ void cellMotions::addBody(
     }
 
     // Most cells that are no body show it by the distance of any two.
-    const point start = before[cellAt(0)];
+    const point& start = before[cellAt(0)];
     const point end = centres_[cellAt(0)];
     const scalar length = mag(before[cellAt(nCells - 1)] - start);
     const scalar tolerance = 32 * SMALL * (size_ + mag(end));
