@@ -5,6 +5,7 @@
 #include "rules.H"
 #include "schemeLookup.H"
 
+#include <algorithm>
 #include <cstdlib>
 
 namespace Foam::taylorGauss::convert
@@ -99,6 +100,58 @@ bool convertCorrections(plan& schemes)
             .applyToAll();
     }
     return damps;
+}
+
+void protectPressureFromSlivers(plan& schemes)
+{
+    // Beside a sliver, "linear" gives a face the sliver's tiny 1/A. The
+    // pressure then grows to push the flux through, and flings the larger cell
+    // away.
+    const tokens clipped{"clippedLinear", "0.33"};
+    const tokens damped{"Gauss", "linear", "taylorDamped"};
+    const tokens wanted = tokens{"Gauss"} + clipped + tokens{"taylorDamped"};
+
+    const auto replace =
+        [&](const std::string& sectionName, const std::string& pattern,
+            const std::string& term, const tokens& from, const tokens& to)
+    {
+        const sectionRule rule(
+            sectionName,
+            [&](tokens& value)
+            {
+                value = to;
+                return "";
+            },
+            schemes);
+        const section entries = schemes.wanted.sections.at(sectionName);
+        rule.applyIf(
+            [&](const std::string& key)
+            {
+                return matches(pattern, key) &&
+                       findKey(entries, key)->value == from;
+            });
+
+        // A new pattern would hide one of the case's own.
+        const bool wouldHide = std::any_of(
+            entries.begin(), entries.end(),
+            [&](const textEntry& e)
+            {
+                return e.isPattern() && e.value != from &&
+                       !namesOurFaceScheme(slice(e.value, 0, 1));
+            });
+        if (!wouldHide && schemeFor(entries, term) == from)
+        {
+            rule.add('"' + pattern + '"', term);
+        }
+    };
+
+    // Some solvers leave 1/A to the Laplacian, and others interpolate it first.
+    replace(
+        "laplacianSchemes", R"x(laplacian\(.*,p\))x", "laplacian(rAU,p)",
+        damped, wanted);
+    replace(
+        "interpolationSchemes", R"x(interpolate\(.*(rAU|A\(U\))\)+)x",
+        "interpolate(rAU)", {"linear"}, clipped);
 }
 
 void convertBuoyancy(plan& schemes, const regionFacts& facts)

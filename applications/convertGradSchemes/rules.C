@@ -125,6 +125,7 @@ void convertSchemes(plan& schemes, const regionFacts& facts, const depth mode)
         if (damps)
         {
             limitGradientsOfFields(schemes);
+            protectPressureFromSlivers(schemes);
         }
     }
     convertPressureGradients(schemes, accurate);

@@ -121,6 +121,9 @@ void convertPressureGradients(plan& schemes, bool accurate);
 //- It returns whether it has written taylorDamped.
 bool convertCorrections(plan& schemes);
 
+//- Bound the weights with which the pressure equation interpolates 1/A
+void protectPressureFromSlivers(plan& schemes);
+
 void convertBuoyancy(plan& schemes, const regionFacts& facts);
 
 // convectionRules.C

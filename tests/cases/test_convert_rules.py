@@ -15,6 +15,7 @@ from converting import (
     dictionary,
     in_force,
     read_back,
+    scheme_for,
     section,
     snapshot,
     write,
@@ -259,6 +260,22 @@ class Fluxes(ConvertTest):
 class Accurate(ConvertTest):
     def assert_accurate(self, entry, table):
         return self.assert_converts(entry, table, "-accurate", others=GAUSS)
+
+    def test_a_damped_pressure_equation_clips_its_weights_and_hides_no_choice(self):
+        term = "laplacian((1|A(U)),p)"
+        limited, clipped = "Gauss linear limited 0.5", "Gauss clippedLinear 0.33"
+        for own, wanted in (
+            ("", f"{clipped} taylorDamped"),
+            (f"{term} {limited};", f"{clipped} taylorDamped"),
+            ('".*A.*" Gauss harmonic corrected;', "Gauss harmonic taylorCorrected"),
+        ):
+            with self.subTest(own):
+                case = self.case(
+                    f"{GAUSS} laplacianSchemes {{ default {limited}; {own} }}"
+                )
+                convert(case, "-accurate")
+                found = scheme_for(in_force(case), f"laplacianSchemes/{term}")
+                self.assertEqual(found, wanted)
 
     def test_a_limited_correction_becomes_a_damped_one(self):
         pairs = [

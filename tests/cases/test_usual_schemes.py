@@ -124,7 +124,7 @@ class Stability(CaseTest):
         def lid(x, y, _):
             return (16 * (x * (1 - x)) ** 2 * (y > 1 - 1e-9), 0, 0)
 
-        for seed in (11, 12, 13):
+        for seed in range(11, 23):
             with self.subTest(seed=seed):
                 case = Case(self.folder("case"), *with_slivers(seed))
                 case.flow(1e-3, lid)
