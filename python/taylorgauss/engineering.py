@@ -160,7 +160,14 @@ def main() -> None:
     for shape, level in itertools.product(problem.shapes, levels):
         print(f"\nLevel {level} {shape}")
         for schemes in SETS:
-            figures = solve(options.name, Path.cwd() / "run", level, schemes, shape)
+            try:
+                figures = solve(options.name, Path.cwd() / "run", level, schemes, shape)
+            except RunError:
+                # The first set has shown that the case itself is sound
+                if schemes in (SHIPPED, CONVERTED):
+                    raise
+                print(f"{schemes:24}diverges", flush=True)
+                continue
             print(f"{schemes:24}{described(figures, problem.answers)}", flush=True)
             rows.append({"shape": shape, "level": level, "schemes": schemes, **figures})
     table = Path.cwd() / "results/figures.csv"
