@@ -24,18 +24,9 @@ NO_QUALITY_CONTROL = """meshQualityControls {
     minTetQuality -1e30; minTwist -1; minDeterminant -1; minFaceWeight -1; minVolRatio -1; }"""
 
 
-def with_gmsh(case: Path, size: float) -> None:
-    run(
-        case,
-        "gmsh",
-        "-3",
-        "-format",
-        "msh22",
-        "-setnumber",
-        "size",
-        str(size),
-        "sphere.geo",
-    )
+def with_gmsh(case: Path, size: float, far: float) -> None:
+    sizes = f"-setnumber size {size} -setnumber far {far}".split()
+    run(case, "gmsh", "-3", "-format", "msh22", *sizes, "sphere.geo")
     run(case, "gmshToFoam", "sphere.msh")
 
 
@@ -45,31 +36,26 @@ def with_snappy(case: Path, changes: str) -> None:
     run(case, "snappyHexMesh", "-overwrite")
 
 
-def careless(levels: str, layers: str) -> Callable[[Path], None]:
+def thick_layers(thickness: float) -> Callable[[Path], None]:
     return partial(
         with_snappy,
         changes=f"""{NO_QUALITY_CONTROL}
         castellatedMeshControls {{ nCellsBetweenLevels 1; resolveFeatureAngle 5;
-            refinementSurfaces {{ sphere {{ level ({levels}); }} }} }}
+            refinementSurfaces {{ sphere {{ level (2 2); }} }} }}
         snapControls {{ nSmoothPatch 0; }}
-        addLayersControls {{ {layers} }}""",
+        addLayersControls {{ layers {{ sphere {{ nSurfaceLayers 10; }} }}
+            finalLayerThickness {thickness}; expansionRatio 1; minThickness 1e-6;
+            maxThicknessToMedialRatio 10; maxFaceThicknessRatio 10;
+            nSmoothNormals 0; nSmoothThickness 0; }}""",
     )
 
 
 MESHES: dict[str, Callable[[Path], None]] = {
     "good": partial(with_snappy, changes=""),
-    "gmshCoarse": partial(with_gmsh, size=0.08),
-    "gmshFine": partial(with_gmsh, size=0.05),
-    "thickLayers": careless(
-        "2 2",
-        """layers { sphere { nSurfaceLayers 5; } } finalLayerThickness 0.8;
-        maxThicknessToMedialRatio 1; maxFaceThicknessRatio 10;""",
-    ),
-    "thinLayers": careless(
-        "2 3",
-        """layers { sphere { nSurfaceLayers 8; } } expansionRatio 1.8;
-        nSmoothSurfaceNormals 0; nSmoothNormals 0; nSmoothThickness 0;""",
-    ),
+    "gmshCoarse": partial(with_gmsh, size=0.025, far=0.4),
+    "gmshFine": partial(with_gmsh, size=0.02, far=0.3),
+    "thickLayers": thick_layers(1.5),
+    "foldedLayers": thick_layers(1.8),
 }
 
 

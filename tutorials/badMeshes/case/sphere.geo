@@ -1,14 +1,17 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // A quarter of a duct round a sphere of diameter 1, with its slivers left in
-DefineConstant[size = 0.06];
+DefineConstant[size = 0.025, far = 0.4];
 
 SetFactory("OpenCASCADE");
 Box(1) = {-2, 0, 0, 6, 2, 2};
 Sphere(2) = {0, 0, 0, 0.5};
 BooleanDifference(3) = { Volume{1}; Delete; }{ Volume{2}; Delete; };
 
-MeshSize{ Point{:} } = 6*size;
+// The cells jump from one size to the other, and nothing smooths them.
+Mesh.MeshSizeMax = far;
+Mesh.MeshSizeExtendFromBoundary = 0;
+Mesh.Smoothing = 0;
 MeshSize{ Point In BoundingBox{-1, -1, -1, 1, 1, 1} } = size;
 Mesh.Optimize = 0;
 
