@@ -246,10 +246,22 @@ KERNEL_STEP inline bool adjust(
         return false;
     }
 
+    // A cell that the face bounds do not clip is left with nothing to limit.
+    if (!bounds.holdsFaceBounds)
+    {
+        isClipped = ~laneMask{};
+    }
     std::array<typename nodeRanges<Type>::range, lanes> ranges;
     for (label lane = 0; lane < lanes; ++lane)
     {
-        ranges[lane] = bounds.ranges[kernel.rows.cells[lane]];
+        ranges[lane] = isClipped[lane]
+                           ? bounds.ranges[kernel.rows.cells[lane]]
+                           : typename nodeRanges<Type>::range{Zero, Zero};
+    }
+    for (std::size_t d = 0; d < N; ++d)
+    {
+        extent.low[d] = isClipped ? extent.low[d] : laneScalar{};
+        extent.high[d] = isClipped ? extent.high[d] : laneScalar{};
     }
     room.load(
         laneAddress<const scalar, 2 * N, true>{
