@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 
 #include "measurement.H"
+#include "schemeTrial.H"
 
 namespace Foam::taylorGauss
 {
@@ -11,6 +12,9 @@ void benchmarkCalls(
     const contest& entries,
     const volField<Type>& field)
 {
+    // Whatever stayed cached would be missing from the set-up's figures.
+    const coefficientScope allCaches(field.mesh());
+
     List<string> names(entries.rivals);
     names.append(entries.ours);
 
