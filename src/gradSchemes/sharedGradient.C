@@ -2,6 +2,7 @@
 
 #include "sharedGradient.H"
 
+#include "boundaryGradient.H"
 #include "entryReader.H"
 #include "gradEntry.H"
 #include "meshGeometry.H"
@@ -55,32 +56,24 @@ struct recentGradients : std::list<knownGradient<Type>>
     explicit recentGradients(const meshGeometry&) {}
 };
 
-} // namespace
-
-template<class Type>
-std::shared_ptr<const tmp<volField<gradientOf<Type>>>>
-sharedGradient(const volField<Type>& field, ITstream& entry, const word& name)
+//- Each user has a list of its own, so that none pushes out another's.
+enum class user : char
 {
-    const fvMesh& mesh = field.mesh();
-    const auto scheme = fv::gradScheme<Type>::New(mesh, entry);
-    const auto compute = [&]
-    {
-        return std::make_shared<tmp<volField<gradientOf<Type>>>>(
-            solverGradient(scheme(), field, name));
-    };
+    faceSchemes,
+    pressureSums
+};
 
-    // Another library's scheme may depend on more than the field.
-    const label inner = innerScheme(entry).start;
-    if (inner >= entry.size() ||
-        schemeKindOf(nameIn(entry[inner])) != schemeKind::ours)
-    {
-        return compute();
-    }
-
+template<class Type, class Compute>
+std::shared_ptr<const tmp<volField<gradientOf<Type>>>> recall(
+    const user asking,
+    const volField<Type>& field,
+    const std::string& how,
+    const Compute& compute)
+{
     auto& recent =
-        meshGeometry::of(mesh).template cachedOn<recentGradients<Type>>(
-            nullptr, 0);
-    const std::string key = field.name() + ' ' + name + ' ' + textOf(entry);
+        meshGeometry::of(field.mesh())
+            .template cachedOn<recentGradients<Type>>(nullptr, asking);
+    const std::string key = field.name() + ' ' + how;
     const wordList conditions = field.boundaryField().types();
     const DynamicList<Type> boundary = boundaryState(field);
     const auto found = std::find_if(
@@ -101,7 +94,8 @@ sharedGradient(const volField<Type>& field, ITstream& entry, const word& name)
 
     // What is no temporary is in OpenFOAM's own cache. Two of a type serve U
     // and its old value, or the pressure and the density.
-    auto gradient = compute();
+    auto gradient =
+        std::make_shared<tmp<volField<gradientOf<Type>>>>(compute());
     if (gradient->isTmp())
     {
         // A look-up by name must not find it, as it may be stale by then.
@@ -116,9 +110,53 @@ sharedGradient(const volField<Type>& field, ITstream& entry, const word& name)
     return gradient;
 }
 
-template std::shared_ptr<const tmp<volVectorField>>
-sharedGradient(const volScalarField&, ITstream&, const word&);
-template std::shared_ptr<const tmp<volTensorField>>
-sharedGradient(const volVectorField&, ITstream&, const word&);
+} // namespace
+
+template<class Type>
+std::shared_ptr<const tmp<volField<gradientOf<Type>>>>
+sharedGradient(const volField<Type>& field, ITstream& entry, const word& name)
+{
+    const auto scheme = fv::gradScheme<Type>::New(field.mesh(), entry);
+    const auto compute = [&] { return solverGradient(scheme(), field, name); };
+
+    // Another library's scheme may depend on more than the field.
+    const label inner = innerScheme(entry).start;
+    if (inner >= entry.size() ||
+        schemeKindOf(nameIn(entry[inner])) != schemeKind::ours)
+    {
+        return std::make_shared<tmp<volField<gradientOf<Type>>>>(compute());
+    }
+    return recall(
+        user::faceSchemes, field, name + ' ' + textOf(entry), compute);
+}
+
+template<class Type>
+tmp<volField<gradientOf<Type>>> onceForPressure(
+    const volField<Type>& field,
+    const word& name,
+    const std::string& entryText,
+    const std::function<tmp<volField<gradientOf<Type>>>()>& compute)
+{
+    if (!std::is_same_v<Type, scalar> ||
+        !isFluxRequired(field.mesh(), field.name()))
+    {
+        return compute();
+    }
+    const auto known =
+        recall(user::pressureSums, field, name + ' ' + entryText, compute);
+    auto result = newGradient<gradientOf<Type>>(field, name);
+    result.ref() == (*known)();
+    return result;
+}
+
+#define INSTANTIATE(Type)                                                      \
+    template std::shared_ptr<const tmp<volField<gradientOf<Type>>>>            \
+    sharedGradient(const volField<Type>&, ITstream&, const word&);             \
+    template tmp<volField<gradientOf<Type>>> onceForPressure(                  \
+        const volField<Type>&, const word&, const std::string&,                \
+        const std::function<tmp<volField<gradientOf<Type>>>()>&);
+INSTANTIATE(scalar)
+INSTANTIATE(vector)
+#undef INSTANTIATE
 
 } // namespace Foam::taylorGauss

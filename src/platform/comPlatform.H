@@ -80,6 +80,12 @@ const volField<Type>* registeredField(const fvMesh& mesh, const word& name)
     return mesh.findObject<volField<Type>>(name);
 }
 
+//- A solver says this of its pressure, whose equation gives it a flux.
+inline bool isFluxRequired(const fvMesh& mesh, const word& name)
+{
+    return mesh.fluxRequired(name);
+}
+
 inline ITstream& gradSchemeEntry(const fvMesh& mesh, const word& name)
 {
     return mesh.gradScheme(name);

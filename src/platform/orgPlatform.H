@@ -105,6 +105,12 @@ const volField<Type>* registeredField(const fvMesh& mesh, const word& name)
                : nullptr;
 }
 
+//- A solver says this of its pressure, whose equation gives it a flux.
+inline bool isFluxRequired(const fvMesh& mesh, const word& name)
+{
+    return mesh.schemes().fluxRequired(name);
+}
+
 inline ITstream& gradSchemeEntry(const fvMesh& mesh, const word& name)
 {
     return mesh.schemes().grad(name);

@@ -89,6 +89,42 @@ TEST(PressureTaylorGauss, IsTheLimitedGradientInASliverAndItsNeighboursAlone)
     }
 }
 
+TEST(PressureGradient, IsRememberedOnlyWhileThePressureStaysTheSame)
+{
+    const testMesh mesh = box(4, 4, 3).with(cellShapes::tetrahedra).build();
+    volScalarField p("p", wavyScalar().on(*mesh)());
+#ifdef OPENFOAM
+    mesh->setFluxRequired("p");
+#else
+    mesh->schemes().setFluxRequired("p");
+#endif
+    const auto expectFresh = [&]
+    {
+        const volScalarField other("other", p);
+        for (const char* scheme :
+             {"pressureTaylorGauss", "conservativeTaylorGauss"})
+        {
+            const volVectorField expected(gradient(scheme, other));
+            for (int call = 0; call < 2; ++call)
+            {
+                tmp<volVectorField> found = gradient(scheme, p);
+                EXPECT_EQ(distance(found(), expected), 0) << scheme;
+                EXPECT_EQ(
+                    distance(
+                        found().boundaryField()[0],
+                        expected.boundaryField()[0]),
+                    0);
+                found.ref() *= 2;
+            }
+        }
+    };
+    expectFresh();
+    p[7] += 1;
+    expectFresh();
+    p.boundaryFieldRef()[0] == 3;
+    expectFresh();
+}
+
 TEST(PressureTaylorGauss, TakesTheOptionsOfTheConservativeSum)
 {
     const testMesh mesh = box(4, 4, 3).build();

@@ -7,6 +7,7 @@
 #include "gaussSum.H"
 #include "robustTaylorGaussGrad.H"
 #include "setUpLog.H"
+#include "sharedGradient.H"
 
 namespace Foam::taylorGauss
 {
@@ -79,20 +80,25 @@ template<class Type>
 tmp<volField<gradientOf<Type>>> conservativeTaylorGaussGrad<Type>::calcGrad(
     const volField<Type>& field, const word& name) const
 {
-    logSelection(field.mesh(), typeName + options_.placementText(field.mesh()));
+    const std::string entry = typeName + options_.placementText(field.mesh());
+    logSelection(field.mesh(), entry);
 
-    const assembledOperator<Type> fit(options_, field);
-    auto inner = newGradient<gradientOf<Type>>(field, name);
-    fit.apply(inner.ref().data());
-    evaluateConstraints(field, inner.ref());
+    const auto sum = [&]
+    {
+        const assembledOperator<Type> fit(options_, field);
+        auto inner = newGradient<gradientOf<Type>>(field, name);
+        fit.apply(inner.ref().data());
+        evaluateConstraints(field, inner.ref());
 
-    const auto key = unfittedCells::keyOf(fit);
-    return gaussSum(
-        field, inner,
-        {fit.geometry, fit.placed, linePoint::intersection,
-         fit.geometry.template cachedOn<unfittedCells>(nullptr, key, fit),
-         farFeet::of(fit.geometry)},
-        name);
+        const auto key = unfittedCells::keyOf(fit);
+        return gaussSum(
+            field, inner,
+            {fit.geometry, fit.placed, linePoint::intersection,
+             fit.geometry.template cachedOn<unfittedCells>(nullptr, key, fit),
+             farFeet::of(fit.geometry)},
+            name);
+    };
+    return onceForPressure<Type>(field, name, entry, sum);
 }
 
 } // namespace Foam::taylorGauss

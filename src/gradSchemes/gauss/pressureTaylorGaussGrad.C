@@ -4,6 +4,7 @@
 
 #include "gaussSum.H"
 #include "setUpLog.H"
+#include "sharedGradient.H"
 #include "syncTools.H"
 
 namespace Foam::taylorGauss
@@ -110,19 +111,23 @@ tmp<volField<gradientOf<Type>>> pressureTaylorGaussGrad<Type>::calcGrad(
     const std::string options = options_.placementText(mesh);
     logSelection(mesh, typeName + options);
 
-    ITstream entry =
-        streamOf("pointLimited robustTaylorGauss" + options + " 1");
-    const auto inner =
-        freshGradient(fv::gradScheme<Type>::New(mesh, entry)(), field, name);
+    const auto sum = [&]
+    {
+        ITstream entry =
+            streamOf("pointLimited robustTaylorGauss" + options + " 1");
+        const auto inner = freshGradient(
+            fv::gradScheme<Type>::New(mesh, entry)(), field, name);
 
-    const meshGeometry& geometry = meshGeometry::of(mesh);
-    const placement placed(field, geometry, options_);
-    const auto& sums = geometry.cached<cellsApartFromSlivers>();
-    return gaussSum(
-        field, inner,
-        {geometry, placed, linePoint::intersection, sums, farFeet::of(geometry),
-         sums.unsummed},
-        name);
+        const meshGeometry& geometry = meshGeometry::of(mesh);
+        const placement placed(field, geometry, options_);
+        const auto& sums = geometry.cached<cellsApartFromSlivers>();
+        return gaussSum(
+            field, inner,
+            {geometry, placed, linePoint::intersection, sums,
+             farFeet::of(geometry), sums.unsummed},
+            name);
+    };
+    return onceForPressure<Type>(field, name, typeName + options, sum);
 }
 
 } // namespace Foam::taylorGauss
