@@ -20,7 +20,7 @@ from taylorgauss.foamcase import (
     write_csv,
 )
 from taylorgauss.fork import ON_OPENFOAM_ORG
-from taylorgauss.verification.solving import copy_tutorial, last_time
+from taylorgauss.verification.solving import copy_tutorial, cpu_seconds, last_time
 
 Figures = dict[str, float]
 
@@ -168,7 +168,9 @@ def main() -> None:
                     raise
                 print(f"{schemes:24}diverges", flush=True)
                 continue
-            print(f"{schemes:24}{described(figures, problem.answers)}", flush=True)
+            seconds = cpu_seconds(Path.cwd() / "run")
+            text = described(figures, problem.answers)
+            print(f"{schemes:24}{text}  {seconds:.1f} s", flush=True)
             rows.append({"shape": shape, "level": level, "schemes": schemes, **figures})
     table = Path.cwd() / "results/figures.csv"
     write_csv(table, list(rows[0]), rows)
