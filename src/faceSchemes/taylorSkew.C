@@ -35,10 +35,11 @@ struct taylorSkewWithoutFlux : surfaceInterpolationScheme<Type>
 };
 
 //- The share of linearUpwind that "linear" gets at a face. With none, a moved
-//  face value makes energy in a flow of little viscosity.
+//  face value makes energy in a flow of little viscosity. With half as much,
+//  a steady one on very skewed cells takes several times as long to settle.
 scalar upwindShare(const scalar relativeSkew)
 {
-    return min(relativeSkew / 2, scalar(0.25));
+    return min(relativeSkew, scalar(0.25));
 }
 
 //- The share of "linear" in a weight, the rest being "upwind"

@@ -119,6 +119,17 @@ class HardCases(CaseTest):
             "motorBike", 60, "gradSchemes { grad(U) robustTaylorGauss; }"
         )
 
+    @needs_com("tutorial implicitAMI")
+    def test_central_convection_settles_on_very_skewed_cells(self):
+        controls = "endTime 200; writeInterval 200;"
+        shipped = solve(meshed("implicitAMI"), self.folder("shipped"), None, controls)
+        case = self.stock("implicitAMI")
+        append(case / "system/controlDict", controls)
+        run(case, "convertGradSchemes", "-accurate")
+        ours = run(case, "simpleFoam")
+        ratio, field = worst_ratio(read_tail(ours, 200), read_tail(shipped, 200))
+        self.assertLess(ratio, 5, field)
+
     def test_solid_on_tetrahedra_settles_on_the_stress_of_theory(self):
         case = copy_case(ROOT / "tutorials/survey/tetSolid", self.folder("case"))
         run(case, "./Allmesh")
