@@ -6,6 +6,7 @@
 #include "schemeLookup.H"
 
 #include <algorithm>
+#include <regex>
 
 namespace Foam::taylorGauss::convert
 {
@@ -33,6 +34,21 @@ std::string plainKey(std::string key)
     const auto isMark = [](const char c) { return c == '"' || c == '\\'; };
     key.erase(std::remove_if(key.begin(), key.end(), isMark), key.end());
     return key;
+}
+
+//- A population balance convects its size groups together, under the name
+//  div(alphaRhoPhi.<phase>,f). A key that names its phases has them as words.
+bool coversSizeGroups(const textEntry& e)
+{
+    static const std::regex word(R"(\w+)");
+    return std::any_of(
+        std::sregex_iterator(e.key.begin(), e.key.end(), word),
+        std::sregex_iterator(),
+        [&](const std::smatch& phase)
+        {
+            return e.key != "default" &&
+                   entryFor({e}, "div(alphaRhoPhi." + phase.str() + ",f)");
+        });
 }
 
 //- Why no scheme is to be wrapped for this entry, or nothing
@@ -112,7 +128,7 @@ bool isConvection(const std::string& key)
 bool isMultivariate(const textEntry& e)
 {
     return contains(e.key, "Yi_h") || contains(e.key, "ft_b") ||
-           contains(join(e.value), "multivariate");
+           contains(join(e.value), "multivariate") || coversSizeGroups(e);
 }
 
 void convertConvection(plan& schemes, const regionFacts& facts)
