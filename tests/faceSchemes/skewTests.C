@@ -108,7 +108,7 @@ TEST(TaylorSkew, EqualsItsInnerSchemeOnCubes)
         {
             expectSame(wavyVector().on(*mesh, condition), inner);
         }
-        for (const char* inner : {"upwind", "cubic", "limitedLinear 1"})
+        for (const char* inner : {"upwind", "cubic grad(U)", "limitedLinear 1"})
         {
             expectSame(wavyVector().on(*mesh, condition), inner);
         }

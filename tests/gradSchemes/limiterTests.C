@@ -21,12 +21,14 @@ knownField<Type> roughened(const knownField<Type>& smooth)
         smooth.gradient};
 }
 
-//- Its cell values, and then those of each patch
+//- A solver's gradient in the cells, and then on each patch
 template<class Type>
 Field<gradientOf<Type>>
 allValues(const string& scheme, const volField<Type>& field)
 {
-    const auto result = gradient(scheme, field);
+    ITstream entry = streamOf(scheme);
+    const auto result = solverGradient(
+        fv::gradScheme<Type>::New(field.mesh(), entry)(), field, "grad(phi)");
     Field<gradientOf<Type>> values(result());
     for (const auto& patch : result().boundaryField())
     {
@@ -43,7 +45,7 @@ void expectSameAsCellLimited(const volField<Type>& field)
           " Gauss linear 0.8", " quadraticLeastSquares 1",
           " taylorGauss exclude xMax 1", " conservativeTaylorGauss 1",
           "<Venkatakrishnan> robustTaylorGauss 1",
-          "<Venkatakrishnan> leastSquares 0.5",
+          "<Venkatakrishnan> Gauss midPoint 0.5",
           "<cubic> 1.5 robustTaylorGauss 1", "<cubic> 4 taylorGauss 0.9"})
     {
         const auto stock = allValues("cellLimited" + entry, field);

@@ -11,6 +11,13 @@ namespace Foam::taylorGauss::test
 namespace
 {
 
+//- OpenFOAM-dev keeps this function for the schemes themselves.
+template<class Type>
+struct stockGauss : fv::gaussGrad<Type>
+{
+    using fv::gaussGrad<Type>::correctBoundaryConditions;
+};
+
 template<class Type>
 void expectStockBoundaryValues(const volField<Type>& field)
 {
@@ -20,7 +27,7 @@ void expectStockBoundaryValues(const volField<Type>& field)
         auto stock = gradient("Gauss linear", volField<Type>("other", field));
         stock.ref().primitiveFieldRef() = ours().primitiveField();
         stock.ref().correctBoundaryConditions();
-        fv::gaussGrad<Type>::correctBoundaryConditions(field, stock.ref());
+        stockGauss<Type>::correctBoundaryConditions(field, stock.ref());
 
         EXPECT_EQ(ours().name(), "grad(phi)");
         EXPECT_EQ(ours().dimensions(), stock().dimensions());

@@ -73,7 +73,7 @@ std::optional<scalar> worstWithFixedGradients(
     const auto field = known.on(mesh, "fixedGradient");
     scalarField errors = known.errors(scheme, field());
     const bool isSum = scheme == "conservativeTaylorGauss";
-    if (isSum && returnReduce(hasFarFoot(mesh), orOp<bool>()))
+    if (isSum && onAnyRank(hasFarFoot(mesh)))
     {
         return {};
     }
@@ -109,11 +109,11 @@ void reportLinear(const fvMesh& mesh, const knownField<Type>& known)
     const tensorField stock(
         gradient("cellLimited robustTaylorGauss 1", field())());
     const scalar difference =
-        gMax(
+        gMax(scalarField(
             mag(gradient("fastLimited robustTaylorGauss 1", field())()
                     .primitiveField() -
-                stock)()) /
-        gMax(mag(stock)());
+                stock))) /
+        gMax(scalarField(mag(stock)));
     Info << "probe,fastLimited less cellLimited," << difference << nl;
 }
 
@@ -214,9 +214,9 @@ void compareWithSerial(const fvMesh& mesh)
     for (const string& scheme : schemes)
     {
         const tensorField serial(saved);
-        const scalar difference = gMax(
+        const scalar difference = gMax(scalarField(
             mag(gradient(scheme, field())().primitiveField() -
-                tensorField(serial, serialCell))());
+                tensorField(serial, serialCell))));
         Info << "probe," << scheme.c_str() << ','
              << difference / max(mag(serial)) << nl;
     }

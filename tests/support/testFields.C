@@ -145,9 +145,19 @@ tmp<volField<gradientOf<Type>>>
 gradient(const string& scheme, const volField<Type>& field)
 {
     ITstream entry = streamOf(scheme);
-    return solverGradient(
-        fv::gradScheme<Type>::New(field.mesh(), entry)(), field,
-        "grad(" + field.name() + ')');
+    const auto selected = fv::gradScheme<Type>::New(field.mesh(), entry);
+    const word name("grad(" + field.name() + ')');
+    auto result = solverGradient(selected(), field, name);
+#ifdef TAYLORGAUSS_ORG_15
+    // There OpenFOAM sets the boundary values, so ours are put back to be
+    // tested.
+    if (result.isTmp())
+    {
+        result.ref().boundaryFieldRef() ==
+            freshGradient(selected(), field, name + ":own")().boundaryField();
+    }
+#endif
+    return result;
 }
 
 template<class Type>

@@ -136,7 +136,7 @@ tensor obliqueRotation()
 
 label cellAt(const fvMesh& mesh, const point& centre)
 {
-    return findMin(magSqr(mesh.cellCentres() - centre)());
+    return findMin(scalarField(magSqr(mesh.cellCentres() - centre)));
 }
 
 } // namespace Foam::taylorGauss::test
