@@ -11,6 +11,7 @@
 #include "etcFiles.H"
 
 #include <fstream>
+#include <iostream>
 #include <limits>
 #include <sstream>
 #include <stdexcept>
@@ -185,6 +186,26 @@ settings everythingOf(const dictionary& file)
     return all;
 }
 
+//- A file is read many times, and would repeat its messages as often. At a
+//  message level of 0, openfoam.org would exit where it should throw.
+class consoleMuted
+{
+    std::stringbuf sink_;
+    std::streambuf* const out_ = std::cout.rdbuf(&sink_);
+    std::streambuf* const errors_ = std::cerr.rdbuf(&sink_);
+
+public:
+    consoleMuted() = default;
+    consoleMuted(const consoleMuted&) = delete;
+    void operator=(const consoleMuted&) = delete;
+
+    ~consoleMuted()
+    {
+        std::cout.rdbuf(out_);
+        std::cerr.rdbuf(errors_);
+    }
+};
+
 settings parse(
     const std::string& path,
     const std::string& text,
@@ -205,6 +226,8 @@ settings parse(
     std::string cause;
     try
     {
+        const consoleMuted muted;
+
         // openfoam.org cannot read a comment that no newline ends
         IStringStream stream(text + '\n');
         stream.name() = path;
@@ -230,9 +253,6 @@ void prepareParser()
 {
     FatalError.throwExceptions();
     FatalIOError.throwExceptions();
-
-    // A file is read many times, and would repeat its messages as often.
-    messageStream::level = 0;
 }
 
 std::string includedPath(const std::string& name, const bool isInEtc)
