@@ -83,6 +83,9 @@ void insertLines(
 {
     const std::size_t end = endOfIdleLine(text, place);
     const std::string lineStart = lineEnding(text, place) + indent;
+
+    // openfoam.org cannot read a line comment that no newline ends.
+    const bool closesComments = end == npos || end == text.size();
     std::string added;
     for (const auto& [code, comment] : lines)
     {
@@ -90,8 +93,8 @@ void insertLines(
                              : lineStart + code;
         if (!comment.empty())
         {
-            added += (end == npos ? " /*" : " //") + signature;
-            added += comment + (end == npos ? " */" : "");
+            added += (closesComments ? " /*" : " //") + signature;
+            added += comment + (closesComments ? " */" : "");
         }
     }
     text.insert(end == npos ? place : end, added);
