@@ -30,6 +30,16 @@ from converting import (
 from support import needs_com
 from taylorgauss.fork import ON_OPENFOAM_ORG
 
+# openfoam.org cannot read a comment that no newline ends
+LAST_COMMENT = " // the end\n" if ON_OPENFOAM_ORG else " // no final newline"
+
+
+def ifeq(operands):
+    return f"#ifeq ({operands})" if ON_OPENFOAM_ORG else f"#ifeq {operands}"
+
+
+from taylorgauss.fork import ON_OPENFOAM_ORG
+
 
 class InPlace(ConvertTest):
     def assert_becomes(self, before, after, *options):
@@ -137,7 +147,9 @@ class Variables(ConvertTest):
 
     def test_one_branch_of_an_if_does_not_reach_the_other(self):
         case = self.case(
-            "mesh fine;\ngradSchemes\n{\n#ifeq $mesh fine\n  default leastSquares;\n"
+            "mesh fine;\ngradSchemes\n{\n"
+            + ifeq("$mesh fine")
+            + "\n  default leastSquares;\n"
             "#else\n  default cellLimited Gauss linear 1;\n#endif\n}\n"
         )
         self.assertIn("gradSchemes/default (#if)", self.round_trip(case))
@@ -147,7 +159,9 @@ class Variables(ConvertTest):
 
     def test_a_new_entry_does_not_hide_one_in_a_branch(self):
         case = self.case(
-            "gradSchemes\n{\n#ifeq a b\ngrad(p) fourth;\n#endif\ndefault fourth;\n}\n"
+            "gradSchemes\n{\n"
+            + ifeq("a b")
+            + "\ngrad(p) fourth;\n#endif\ndefault fourth;\n}\n"
         )
         self.assertRegex(self.round_trip(case), r"grad\(p\): kept .* an #if")
         self.assertNotIn("grad(p)", section(case))
@@ -158,7 +172,7 @@ class Includes(ConvertTest):
         schemes = 'set fine;\ngradSchemes\n{\n    #include "parts/$set"\n}\n'
         case = self.case(schemes)
         write(case, "parts/fine", HEADER + '#include "inner"\n')
-        write(case, "parts/inner", "grad(U) leastSquares; // no final newline")
+        write(case, "parts/inner", "grad(U) leastSquares;" + LAST_COMMENT)
         self.assertIn("written in system/parts/inner: grad(U)", self.round_trip(case))
         self.assertEqual(text_of(case), schemes)
         self.assertEqual(section(case), {"grad(U)": ROBUST})
@@ -274,7 +288,7 @@ class Files(ConvertTest):
         schemes = "gradSchemes { default Gauss linear; grad(k) taylorGauss; }"
         texts = [
             schemes,
-            schemes + " // no final newline",
+            schemes + LAST_COMMENT,
             schemes + "\n\n\n",
             schemes + " /* never closed",
             'note "a ; } // string"; code #{ } " #};\n' + schemes + ";",
@@ -403,8 +417,9 @@ class Refusals(ConvertTest):
 
     def test_libs_that_cannot_take_the_library_stop_everything(self):
         self.assert_untouched(self.case(control='libs "a.so";'), "not a list")
+        cause = "not a list" if ON_OPENFOAM_ORG else "depends on $LIBS"
         with mock.patch.dict(os.environ, LIBS='("a.so")'):
-            self.assert_untouched(self.case(control="libs $LIBS;"), "depends on $LIBS")
+            self.assert_untouched(self.case(control="libs $LIBS;"), cause)
 
     def test_a_read_only_file_stops_everything(self):
         case = self.case()

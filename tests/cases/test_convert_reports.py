@@ -73,6 +73,11 @@ class StockFiles(ConvertTest):
         for path, value in all_entries(dictionary(folder, "all")).items():
             if path[0] != "FoamFile":
                 files[int(path[0][1:])][path[1:]] = value
+
+        # A macro that starts from the top of its file needs that file to be the top
+        for i, path in enumerate(paths):
+            if "$!" in path.read_text():
+                files[i] = all_entries(dictionary(folder, str(path)))
         return [schemes_among(entries) for entries in files]
 
     def assert_only_named_lines_differ(self, old, new, report):
