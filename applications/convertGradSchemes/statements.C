@@ -165,8 +165,9 @@ void readArguments(lexer& source, statement& directive)
     {
         source.skipRestOfLine();
     }
-    else if (name == "#ifeq")
+    else if (name == "#ifeq" && source.peek().text != "(")
     {
+        // openfoam.org 14 has the two in brackets, as a single group.
         directive.value = {source.nextGroup(), source.nextGroup()};
     }
     else if (
