@@ -72,10 +72,14 @@ cellRooms::cellRooms(const volField<Type>& field)
     {
         const scalar mirrorFactor = factors[celli];
         const auto [low, high] = ranges[celli];
+
+        // If face values could reach the end of the range, an overshoot from
+        // the start of a steady run would feed itself for ever.
+        const scalar share = mirrorFactor > 1 ? 1 : 0.8;
         const Type above = high - field[celli];
         const Type below = field[celli] - low;
-        const Type up = min(above, Type(mirrorFactor * below));
-        const Type down = min(below, Type(mirrorFactor * above));
+        const Type up = min(Type(share * above), Type(mirrorFactor * below));
+        const Type down = min(Type(share * below), Type(mirrorFactor * above));
         const bool isOneNumber = pTraits<Type>::nComponents == 1;
         rise[celli] = mag(isOneNumber ? up : max(up, down));
         fall[celli] = isOneNumber ? mag(down) : rise[celli];

@@ -134,6 +134,20 @@ class Stability(CaseTest):
                 # Stock schemes give 0.00553 on 96 by 96 squares
                 self.assertAlmostEqual(case.energy() / 0.00553, 1, delta=0.25)
 
+    def test_a_steady_step_keeps_no_overshoot_from_its_start(self):
+        def step(x, y, _):
+            return float(y > 0.2 + 0.6 * x)
+
+        for seed in range(1, 7):
+            with self.subTest(seed=seed):
+                case = Case(self.folder("case"), *random_grid(40, 2, seed))
+                case.flow(0, lambda *_: (1, 0.6, 0))
+                case.field("T", step, outlet="zeroGradient")
+                case.schemes("div(phi,T) Gauss vanLeer")
+                relaxed = "relaxationFactors { equations { T 0.8; } }"
+                case.solve("scalarTransportFoam", 250, *ACCURATE, relaxation=relaxed)
+                self.assertLess(max(abs(t - 0.5) for (t,) in case.values("T")), 0.53)
+
     def test_a_mass_fraction_is_conserved_and_undershoots_far_less(self):
         def blob(x, y, z):
             return float(math.dist((x, y, z), (0.3, 0.1, 0.5)) < 0.25)
