@@ -98,17 +98,20 @@ class HardCases(CaseTest):
         )
         self.assertNotIn("non-suppressed field grad(T)", log)
 
-    def assert_settles_like_shipped(self, name, steps, entries=""):
-        """No residual ends at twice that of the case's own schemes."""
+    def assert_residuals_within(self, factor, name, case, steps):
+        """No residual of a changed stock case ends so many times that as shipped."""
         controls = f"endTime {steps}; writeInterval {steps};"
         shipped = solve(meshed(name), self.folder("shipped"), None, controls)
-        case = self.stock(name)
-        use_scheme(case, "robustTaylorGauss")
-        append(case / "system/fvSchemes", entries)
         append(case / "system/controlDict", controls)
         ours = run(case, "simpleFoam")
         ratio, field = worst_ratio(read_tail(ours, steps), read_tail(shipped, steps))
-        self.assertLess(ratio, 2, field)
+        self.assertLess(ratio, factor, field)
+
+    def assert_settles_like_shipped(self, name, steps, entries=""):
+        case = self.stock(name)
+        use_scheme(case, "robustTaylorGauss")
+        append(case / "system/fvSchemes", entries)
+        self.assert_residuals_within(2, name, case, steps)
 
     def test_thin_cell_rans_settles(self):
         self.assert_settles_like_shipped("backwardStep", 300)
@@ -121,14 +124,9 @@ class HardCases(CaseTest):
 
     @needs_com("tutorial implicitAMI")
     def test_central_convection_settles_on_very_skewed_cells(self):
-        controls = "endTime 200; writeInterval 200;"
-        shipped = solve(meshed("implicitAMI"), self.folder("shipped"), None, controls)
         case = self.stock("implicitAMI")
-        append(case / "system/controlDict", controls)
         run(case, "convertGradSchemes", "-accurate")
-        ours = run(case, "simpleFoam")
-        ratio, field = worst_ratio(read_tail(ours, 200), read_tail(shipped, 200))
-        self.assertLess(ratio, 5, field)
+        self.assert_residuals_within(5, "implicitAMI", case, 200)
 
     def test_solid_on_tetrahedra_settles_on_the_stress_of_theory(self):
         case = copy_case(ROOT / "tutorials/survey/tetSolid", self.folder("case"))
