@@ -38,9 +38,6 @@ def ifeq(operands):
     return f"#ifeq ({operands})" if ON_OPENFOAM_ORG else f"#ifeq {operands}"
 
 
-from taylorgauss.fork import ON_OPENFOAM_ORG
-
-
 class InPlace(ConvertTest):
     def assert_becomes(self, before, after, *options):
         case = self.case(before)
