@@ -46,6 +46,11 @@ void expectSameAsCellLimited(const volField<Type>& field)
           " taylorGauss exclude xMax 1", " conservativeTaylorGauss 1",
           "<Venkatakrishnan> robustTaylorGauss 1",
           "<Venkatakrishnan> Gauss midPoint 0.5",
+#ifndef TAYLORGAUSS_ORG_15
+          // On OpenFOAM-dev, leastSquares divides by the area of a wedge's
+          // axis.
+          "<Venkatakrishnan> leastSquares 0.5",
+#endif
           "<cubic> 1.5 robustTaylorGauss 1", "<cubic> 4 taylorGauss 0.9"})
     {
         const auto stock = allValues("cellLimited" + entry, field);
