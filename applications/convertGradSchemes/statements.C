@@ -167,7 +167,8 @@ void readArguments(lexer& source, statement& directive)
     }
     else if (name == "#ifeq" && source.peek().text != "(")
     {
-        // openfoam.org 14 has the two in brackets, as a single group.
+        // Two bare operands follow. openfoam.org 14 puts them in brackets,
+        // which the next branch reads as one group.
         directive.value = {source.nextGroup(), source.nextGroup()};
     }
     else if (
