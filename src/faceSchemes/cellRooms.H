@@ -30,10 +30,8 @@ struct cellRooms
 template<class Type>
 scalar partThatFits(const Type& change, const scalar rise, const scalar fall)
 {
-    // A cell with no room gets 0 even for no change, so that it is upwind in
-    // the matrix too
     const scalar room = component(change, 0) > 0 ? rise : fall;
-    return mag(change) < room ? 1 : room / (mag(change) + VSMALL);
+    return mag(change) <= room ? 1 : room / (mag(change) + VSMALL);
 }
 
 } // namespace Foam::taylorGauss

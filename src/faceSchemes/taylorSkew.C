@@ -149,8 +149,9 @@ void taylorSkew<Type>::keepInRange(
         }
     }
 
-    // The weight goes towards upwind along with the correction. An explicit
-    // term alone would lag, and a cell at the bound would then pass it.
+    // All that goes beyond upwind is made explicit. A weight on the downwind
+    // cell would follow that cell's new value, which no bound has seen, and
+    // can cancel the diagonal: k-epsilon with vanLeer then diverged.
     rooms.keepOnly(relativeSkews::of(mesh).isSkewed);
     forEachFace(
         mesh,
@@ -158,14 +159,14 @@ void taylorSkew<Type>::keepInRange(
            const bothSides<Type>& value, const bothSides<scalar>& rise,
            const bothSides<scalar>& fall)
         {
-            const scalar upwind = pos0(flux);
-            const Type change =
-                (weight - upwind) * (value.own - value.other) + added;
-            const scalar part =
-                flux >= 0 ? partThatFits(change, rise.own, fall.own)
-                          : partThatFits(change, rise.other, fall.other);
-            weight += (1 - part) * (upwind - weight);
-            added *= part;
+            const scalar up = flux >= 0 ? rise.own : rise.other;
+            if (up < ROOTVGREAT / 2)
+            {
+                added += (weight - pos0(flux)) * (value.own - value.other);
+                added *=
+                    partThatFits(added, up, flux >= 0 ? fall.own : fall.other);
+                weight = pos0(flux);
+            }
         },
         weights, correction, flux_, field, std::as_const(rooms.rise),
         std::as_const(rooms.fall));

@@ -43,6 +43,24 @@ def poiseuille(_, y, z):
     return (2 - 8 * (y * y + z * z), 0, 0)
 
 
+def turbulent_pipe(folder, grid, scheme):
+    case = Case(folder, *grid)
+    case.flow(1e-5, lambda *_: (1, 0, 0), outlet="zeroGradient", walls="noSlip")
+    for name, value, wall in (
+        ("k", 4e-3, "kqRWallFunction"),
+        ("epsilon", 6e-4, "epsilonWallFunction"),
+        ("nut", 0, "nutkWallFunction"),
+    ):
+        case.field(name, lambda *_, v=value: v, outlet="zeroGradient", walls=wall)
+    write_dictionary(
+        case.path / "constant/turbulenceProperties",
+        "simulationType RAS; RAS { RASModel kEpsilon; }",
+    )
+    tvd = f"bounded Gauss {scheme}"
+    use(case, f"{UPWIND_V}; div(phi,k) {tvd}; div(phi,epsilon) {tvd}")
+    return case
+
+
 def with_slivers(seed, n=24):
     """Random triangles, of which some are squashed to a hundredth of their area."""
     points, cells = random_grid(n, 2, seed)
@@ -95,9 +113,9 @@ class Accuracy(CaseTest):
         case, converted = self.folder("case"), VAN_LEER[1]
         coarse, fine = (
             compare(ADVECTION, case, level, "triangles", [converted])[0].mean
-            for level in (3, 4)
+            for level in (2, 4)
         )
-        self.assertGreater(math.log2(coarse / fine), 1.8)
+        self.assertGreater(math.log2(coarse / fine) / 2, 1.8)
         append(case / "system/exactSolution", "TExact { expression $step; }")
         self.assertLess(overshoot(solve(ADVECTION, case, converted)), 0.04)
 
@@ -177,26 +195,22 @@ class Stability(CaseTest):
                 self.assertGreater(lowest[1], min(lowest[0] / 10, -1e-12))
 
     @needs_com("simpleFoam that reads these dictionaries")
-    def test_k_and_epsilon_settle_on_positive_values_as_with_stock_schemes(self):
-        """No TVD scheme's matrix is monotone, so a start-up can still undershoot."""
-        grid = gmsh_grid(self.folder("gmsh"), PIPE.replace("0.08", "0.17"))
-        for how in ((), ACCURATE):
-            case = Case(self.folder("case"), *grid)
-            case.flow(1e-5, lambda *_: (1, 0, 0), outlet="zeroGradient", walls="noSlip")
-            for name, value, wall in (
-                ("k", 4e-3, "kqRWallFunction"),
-                ("epsilon", 6e-4, "epsilonWallFunction"),
-                ("nut", 0, "nutkWallFunction"),
-            ):
-                case.field(
-                    name, lambda *_, v=value: v, outlet="zeroGradient", walls=wall
-                )
-            write_dictionary(
-                case.path / "constant/turbulenceProperties",
-                "simulationType RAS; RAS { RASModel kEpsilon; }",
-            )
-            tvd = "bounded Gauss limitedLinear 1"
-            use(case, f"{UPWIND_V}; div(phi,k) {tvd}; div(phi,epsilon) {tvd}")
-            log = case.solve("simpleFoam", 100, *how)
-            self.assertNotIn("bounding", log.split("\nTime = 30\n")[1])
-        self.assertIn("taylorSkew limitedLinear", log)
+    def test_k_and_epsilon_are_never_bounded(self):
+        grid = gmsh_grid(self.folder("gmsh"), PIPE.replace("0.08", "0.18"))
+        for scheme in ("limitedLinear 1", "vanLeer"):
+            with self.subTest(scheme):
+                case = turbulent_pipe(self.folder("case"), grid, scheme)
+                log = case.solve("simpleFoam", 100, *ACCURATE)
+                self.assertIn(f"taylorSkew {scheme}", log)
+                self.assertNotIn("bounding", log)
+
+    def test_van_leer_stays_bounded_at_a_large_time_step(self):
+        def blob(x, y, _):
+            return math.exp(-((x - 0.3) ** 2 + (y - 0.3) ** 2) / 0.012)
+
+        case = Case(self.folder("case"), *random_grid(40, 2, seed=1))
+        case.flow(0, lambda *_: (1, 0.6, 0))
+        case.field("T", blob, outlet="zeroGradient")
+        case.schemes("div(phi,T) Gauss vanLeer")
+        case.solve("scalarTransportFoam", 20, *ACCURATE, step=0.02)
+        self.assertLess(max(abs(t - 0.5) for (t,) in case.values("T")), 0.501)
