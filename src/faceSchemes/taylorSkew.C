@@ -34,12 +34,14 @@ struct taylorSkewWithoutFlux : surfaceInterpolationScheme<Type>
     }
 };
 
-//- The share of linearUpwind that "linear" gets at a face. With none, a moved
-//  face value makes energy in a flow of little viscosity. With half as much,
-//  a steady one on very skewed cells takes several times as long to settle.
-scalar upwindShare(const scalar relativeSkew)
+//- A central scheme gets a share of linearUpwind: this times the relative skew,
+//  of which at most a quarter counts. With none, a moved face value makes
+//  energy in a flow of little viscosity. With half as much, a steady one on
+//  very skewed cells takes several times as long to settle, and limitedLinear
+//  is of order 1.4 on triangles.
+scalar upwindingOf(const word& scheme)
 {
-    return min(relativeSkew, scalar(0.25));
+    return scheme == "linear" ? 1 : scheme.find("limitedLinear") == 0 ? 2 : 0;
 }
 
 //- The share of "linear" in a weight, the rest being "upwind"
@@ -186,13 +188,6 @@ taylorSkew<Type>::weights(const volField<Type>& field) const
         newFaceField<scalar>(mesh, "taylorSkew:weights", dimless));
     surfaceScalarField& weights = result.ref();
     weights == inner_().weights(field);
-    if (kind == "linear")
-    {
-        forEachFace(
-            mesh, [](scalar& weight, const scalar flux, const scalar skew)
-            { weight += upwindShare(skew) * (pos0(flux) - weight); }, weights,
-            flux_, relativeSkews::of(mesh).ratios());
-    }
 
     // 2. Find what taylorLinear would add.
     const fieldGradient<Type> gradient(
@@ -219,7 +214,7 @@ taylorSkew<Type>::weights(const volField<Type>& field) const
             correction, gradient.fromUpwind(flux_)(), linear, flux_, field);
         return result;
     }
-    if (kind == "linear" || !gradientName_.empty())
+    if (!gradientName_.empty())
     {
         forEachFace(
             mesh,
@@ -239,17 +234,32 @@ taylorSkew<Type>::weights(const volField<Type>& field) const
     const bool isTvd = !inner_().corrected() &&
                        isA<limitedSurfaceInterpolationScheme<Type>>(inner_());
     const scalar agreeing = isTvd && kind != "upwind" ? 1e-6 : 0;
+    const bool isLinear = kind == "linear";
+    const scalar upwinding = upwindingOf(kind);
+    const tmp<surfaceField<Type>> extrapolations =
+        upwinding > 0 ? gradient.fromUpwind(flux_)
+                      : tmp<surfaceField<Type>>(correction);
     forEachFace(
         mesh,
-        [=](Type& added, const scalar weight, const scalar central,
-            const scalar flux, const bothSides<Type>& value)
+        [=](scalar& weight, Type& added, const Type& extrapolated,
+            const scalar central, const scalar flux, const scalar skew,
+            const bothSides<Type>& value)
         {
-            if (mag(value.own - value.other) >= agreeing * mag(added))
-            {
-                added *= linearShare(weight, central, flux);
-            }
+            const Type fall = value.own - value.other;
+            const scalar psi = isLinear || mag(fall) < agreeing * mag(added)
+                                   ? 1
+                                   : linearShare(weight, central, flux);
+
+            // A TVD scheme goes at most twice as far as the central one.
+            const Type most = 2 * ((central - pos0(flux)) * fall + added);
+            const Type upwind =
+                isLinear ? extrapolated : shortened(extrapolated, most);
+            const scalar share = upwinding * min(skew, scalar(0.25));
+            added = psi * (added + share * (upwind - added));
+            weight += share * (pos0(flux) - weight);
         },
-        correction, std::as_const(weights), linear, flux_, field);
+        weights, correction, extrapolations(), linear, flux_,
+        relativeSkews::of(mesh).ratios(), field);
     if (inner_().corrected())
     {
         correction += inner_().correction(field);

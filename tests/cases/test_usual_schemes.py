@@ -19,7 +19,12 @@ from support import CaseTest, needs_com
 from taylorgauss.foamcase import append, write_dictionary
 from taylorgauss.verification.catalogue import ADVECTION, KOVASZNAY
 from taylorgauss.verification.errors import overshoot
-from taylorgauss.verification.schemes import CELL_LIMITED, USUAL_SETS, VAN_LEER
+from taylorgauss.verification.schemes import (
+    CELL_LIMITED,
+    LIMITED_LINEAR,
+    USUAL_SETS,
+    VAN_LEER,
+)
 from taylorgauss.verification.solving import compare, solve, written_times
 
 UPWIND_V = "linearUpwindV grad(U)"
@@ -118,6 +123,14 @@ class Accuracy(CaseTest):
         self.assertGreater(math.log2(coarse / fine) / 2, 1.8)
         append(case / "system/exactSolution", "TExact { expression $step; }")
         self.assertLess(overshoot(solve(ADVECTION, case, converted)), 0.04)
+
+    def test_limited_linear_is_far_better_than_first_order_on_triangles(self):
+        case, converted = self.folder("case"), LIMITED_LINEAR[1]
+        coarse, fine = (
+            compare(ADVECTION, case, level, "triangles", [converted])[0].mean
+            for level in (2, 4)
+        )
+        self.assertGreater(math.log2(coarse / fine) / 2, 1.5)
 
     def test_two_ranks_give_the_serial_answer(self):
         for entries in (DEFENSIVE, ("linear",), ("vanLeerV",)):

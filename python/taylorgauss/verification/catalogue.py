@@ -8,6 +8,7 @@ from pathlib import Path
 from taylorgauss.verification.errors import Errors, field_errors, force_errors
 from taylorgauss.verification.schemes import (
     ACCURATE,
+    LIMITED_LINEAR,
     MOTOR_BIKE,
     SHIPPED,
     USUAL_SETS,
@@ -16,7 +17,6 @@ from taylorgauss.verification.schemes import (
     available,
     limited,
     stock,
-    usual,
 )
 
 
@@ -96,7 +96,7 @@ ADVECTION = Study(
         limited("fastLimited robustTaylorGauss 1"),
         limited("pointLimited robustTaylorGauss 1"),
         *VAN_LEER,
-        *usual("limitedLinear 1", "limitedLinear 1"),
+        *LIMITED_LINEAR,
     ),
 )
 

@@ -85,6 +85,7 @@ USUAL_SETS = (
     usual("LUST", "LUST grad(U)"),
 )
 VAN_LEER = usual("vanLeer", "vanLeer")
+LIMITED_LINEAR = usual("limitedLinear 1", "limitedLinear 1")
 
 STOCK_CANDIDATES = [
     stock(*choice)
