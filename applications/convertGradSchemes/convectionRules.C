@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// The rules for convection, which -accurate brings in.
+// The rules for convection.
 
 #include "rules.H"
 #include "schemeLookup.H"
 
 #include <algorithm>
 #include <regex>
+#include <set>
 
 namespace Foam::taylorGauss::convert
 {
@@ -158,6 +159,58 @@ void convertConvection(plan& schemes, const regionFacts& facts)
         {
             convert(term, "");
         }
+    }
+}
+
+// On tetrahedra, the errors of a stock grad(U) make turbulence everywhere, and
+// so smooth it. Without them, an unlimited gradient drives it below zero.
+void limitTurbulenceGradients(plan& schemes)
+{
+    const auto& sections = schemes.wanted.sections;
+    std::set<std::string> limited, unlimited;
+    for (const std::string field : {"k", "epsilon", "omega"})
+    {
+        // A default says nothing of whether the case has turbulence.
+        const textEntry* const e =
+            entryFor(sections.at("divSchemes"), "div(phi," + field + ")");
+        const tokens value = e && e->key != "default" ? e->value : tokens();
+        const std::string scheme =
+            join(slice(value, placeOfScheme(value), npos));
+        const bool namesGradient =
+            matches("(taylorSkew )?(linearUpwind|LUST) .+", scheme);
+        const std::string own = "grad(" + field + ")";
+        const std::string key = namesGradient ? value.back() : own;
+        if (schemeFor(sections.at("gradSchemes"), key) !=
+            tokens{"robustTaylorGauss"})
+        {
+            continue;
+        }
+
+        // These schemes have diverged. A key of another name may serve U too.
+        if (namesGradient ||
+            matches("(vanLeer|MUSCL|SuperBee|QUICK|limitedCubic).*", scheme))
+        {
+            limited.insert(own);
+            unlimited.insert(key);
+        }
+        else if (matches("(limitedLinear|vanAlbada|Minmod).*", scheme))
+        {
+            unlimited.insert(key);
+        }
+    }
+
+    for (const std::string& key : limited)
+    {
+        limitGradient(schemes, key);
+        unlimited.erase(key);
+    }
+    if (!unlimited.empty())
+    {
+        schemes.notes.push_back(
+            "On tetrahedra, convection with an unlimited gradient can drive "
+            "turbulence below zero. If the log keeps bounding it, write "
+            "'pointLimited robustTaylorGauss 1' for: " +
+            join(tokens(unlimited.begin(), unlimited.end())));
     }
 }
 

@@ -128,6 +128,7 @@ void convertSchemes(plan& schemes, const regionFacts& facts, const depth mode)
             protectPressureFromSlivers(schemes);
         }
     }
+    limitTurbulenceGradients(schemes);
     convertPressureGradients(schemes, accurate);
     advise(schemes, accurate);
 }

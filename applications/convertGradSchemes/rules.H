@@ -135,6 +135,9 @@ bool isMultivariate(const textEntry& e);
 
 void convertConvection(plan& schemes, const regionFacts& facts);
 
+//- Limit the gradients that convect k, epsilon and omega, or advise that
+void limitTurbulenceGradients(plan& schemes);
+
 // wallRules.C
 
 void convertWallDistance(plan& schemes, const regionFacts& facts);

@@ -383,6 +383,26 @@ class Accurate(ConvertTest):
         )
         self.assertEqual(section(case)["grad(U)"], f"pointLimited {ROBUST} 1")
 
+    def test_turbulence_gets_a_limited_gradient_or_the_advice(self):
+        for scheme, is_limited, advice in (
+            ("linearUpwind grad(k)", True, None),
+            ("vanLeer", True, None),
+            ("linearUpwind default", True, "default"),
+            ("limitedLinear 1", False, "grad(k)"),
+            ("upwind", False, None),
+        ):
+            with self.subTest(scheme):
+                case = self.case(
+                    f"{GAUSS} divSchemes {{ div(phi,k) bounded Gauss {scheme}; }}"
+                )
+                report = " ".join(self.round_trip(case).split())
+                self.assertEqual(
+                    section(case).get("grad(k)"),
+                    f"pointLimited {ROBUST} 1" if is_limited else None,
+                )
+                self.assertEqual("below zero" in report, bool(advice))
+                self.assertEqual(f"1' for: {advice}" in report, bool(advice))
+
     def test_one_line_names_what_stays_first_order(self):
         def line(schemes, *options):
             report = convert(self.case(schemes), *options)

@@ -7,6 +7,7 @@ from statistics import linear_regression
 
 from simplices import (
     ACCURATE,
+    PLAIN,
     SIMPLEC,
     Case,
     gmsh_grid,
@@ -216,6 +217,14 @@ class Stability(CaseTest):
                 log = case.solve("simpleFoam", 100, *ACCURATE)
                 self.assertIn(f"taylorSkew {scheme}", log)
                 self.assertNotIn("bounding", log)
+
+    @needs_com("simpleFoam that reads these dictionaries")
+    def test_k_and_epsilon_stay_positive_with_linear_upwind(self):
+        grid = gmsh_grid(self.folder("gmsh"), PIPE.replace("0.08", "0.18"))
+        for how in (PLAIN, ACCURATE):
+            with self.subTest(how):
+                case = turbulent_pipe(self.folder("case"), grid, "linearUpwind grad(k)")
+                self.assertNotIn("bounding", case.solve("simpleFoam", 100, *how))
 
     def test_van_leer_stays_bounded_at_a_large_time_step(self):
         def blob(x, y, _):
