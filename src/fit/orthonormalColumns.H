@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// QR factorisation of the tall, narrow matrices of one cell. OpenFOAM's
-// QRMatrix allocates for each matrix, which is too slow to do in every cell.
+// QR factorisation of the tall, narrow matrices of one cell. Only
+// openfoam.com's QRMatrix pivots, and it is too slow to use in every cell.
 
 #pragma once
 
 #include "FixedList.H"
 #include "tensor.H"
+
+#include <array>
+#include <numeric>
+#include <vector>
 
 namespace Foam::taylorGauss
 {
@@ -15,116 +19,87 @@ namespace Foam::taylorGauss
 //  columns are orthonormal and whose others are zero. Gram-Schmidt, with
 //  pivoting and a second pass, which copes with rows of very different sizes.
 template<class Row, unsigned Width>
-class orthonormalColumns
+struct orthonormalColumns
 {
-    UList<Row>& rows_;
+    //- The rows of W
+    FixedList<Row, Width> mixing;
 
-    //- W: the identity matrix, after the same column operations as A
-    FixedList<Row, Width> mixing_;
+    label rank = 0;
 
-    label rank_ = 0;
-
-    template<class Operation>
-    void onColumns(Operation operation)
-    {
-        std::for_each(rows_.begin(), rows_.end(), operation);
-        std::for_each(mixing_.begin(), mixing_.end(), operation);
-    }
-
-    //- For each column m, the sum over the rows of term(row, m)
-    template<class Term>
-    FixedList<scalar, Width> columnSums(Term term) const
-    {
-        FixedList<scalar, Width> sums(Zero);
-        for (const Row& row : rows_)
-        {
-            for (unsigned m = 0; m < Width; ++m)
-            {
-                sums[m] += term(row, m);
-            }
-        }
-        return sums;
-    }
-
-    FixedList<scalar, Width> productsWith(const unsigned j) const
-    {
-        return columnSums([j](const Row& row, unsigned m)
-                          { return row[j] * row[m]; });
-    }
-
-    void bringLargestTo(const unsigned j)
-    {
-        const auto sizes =
-            columnSums([](const Row& row, unsigned m) { return sqr(row[m]); });
-        const auto largest = unsigned(
-            std::max_element(sizes.begin() + j, sizes.end()) - sizes.begin());
-        onColumns([=](Row& row) { std::swap(row[j], row[largest]); });
-    }
-
-    void removeEarlierFrom(const unsigned j)
-    {
-        const auto products = productsWith(j);
-        onColumns(
-            [&](Row& row)
-            {
-                for (unsigned m = 0; m < j; ++m)
-                {
-                    row[j] -= products[m] * row[m];
-                }
-            });
-    }
-
-    //- Normalise column j and remove it from the later ones, if it is not nil
-    bool accept(const unsigned j, const scalar floor)
-    {
-        const auto products = productsWith(j);
-        if (products[j] <= max(sqr(floor), VSMALL))
-        {
-            return false;
-        }
-
-        const scalar scale = 1 / sqrt(products[j]);
-        onColumns(
-            [&](Row& row)
-            {
-                row[j] *= scale;
-                for (unsigned m = j + 1; m < Width; ++m)
-                {
-                    row[m] -= products[m] * scale * row[j];
-                }
-            });
-        return true;
-    }
-
-public:
     //- Stop at maxRank columns, or when what is left is shorter than the floor
     orthonormalColumns(
         UList<Row>& rows, const label maxRank, const scalar floor)
-        : rows_(rows),
-          mixing_(Row(Zero))
     {
+        // 1. Copy A by columns, with the identity below it, which becomes W.
+        const label n = rows.size(), height = n + Width;
+        std::vector<scalar> work(std::size_t(height) * Width);
+        std::array<scalar*, Width> columns;
         for (unsigned m = 0; m < Width; ++m)
         {
-            mixing_[m][m] = 1;
+            columns[m] = &work[std::size_t(height) * m];
+            std::transform(
+                rows.begin(), rows.end(), columns[m],
+                [=](const Row& row) { return row[m]; });
+            columns[m][n + m] = 1;
         }
-
-        for (; rank_ < maxRank; ++rank_)
+        const auto dot = [=](const scalar* const a, const scalar* const b)
+        { return std::transform_reduce(a, a + n, b, scalar(0)); };
+        const auto remove = [=](const scalar* const unit, scalar* const from)
         {
-            bringLargestTo(rank_);
-            removeEarlierFrom(rank_);
-            if (!accept(rank_, floor))
+            std::transform(
+                from, from + height, unit, from,
+                [part = dot(unit, from)](const scalar a, const scalar u)
+                { return a - part * u; });
+        };
+
+        // 2. Normalise the longest column, and remove it from those after it.
+        scalar firstSqr = 0;
+        for (; rank < maxRank; ++rank)
+        {
+            const auto next = columns.begin() + rank;
+            scalar sizeSqr = -1;
+            std::for_each(
+                next, columns.end(),
+                [&](scalar*& column)
+                {
+                    if (const scalar s = dot(column, column); s > sizeSqr)
+                    {
+                        sizeSqr = s;
+                        std::swap(column, *next);
+                    }
+                });
+            firstSqr = max(firstSqr, sizeSqr);
+
+            // The second pass is needed only where digits have cancelled.
+            if (sizeSqr < 1e-4 * firstSqr)
+            {
+                std::for_each(
+                    columns.begin(), next,
+                    [&](const scalar* unit) { remove(unit, *next); });
+                sizeSqr = dot(*next, *next);
+            }
+            if (sizeSqr <= max(sqr(floor), VSMALL))
             {
                 break;
             }
+            std::for_each_n(
+                *next, height,
+                [scale = 1 / sqrt(sizeSqr)](scalar& a) { a *= scale; });
+            std::for_each(
+                next + 1, columns.end(),
+                [&](scalar* later) { remove(*next, later); });
         }
-        onColumns([this](Row& row)
-                  { std::fill(&row[0] + rank_, &row[0] + row.size(), 0); });
+
+        // 3. Copy Q and W back by rows.
+        for (label i = 0; i < height; ++i)
+        {
+            Row& row = i < n ? rows[i] : mixing[i - n];
+            for (unsigned m = 0; m < Width; ++m)
+            {
+                row[m] = label(m) < rank ? columns[m][i] : 0;
+            }
+        }
     }
-
-    label rank() const { return rank_; }
-
-    //- Row m of W
-    const Row& mixing(const unsigned m) const { return mixing_[m]; }
 };
 
 //- Coordinates in which some vectors spread equally in every direction. What
@@ -140,8 +115,8 @@ struct evenCoordinates
         UList<vector>& vectors, const label maxRank, const scalar floor)
     {
         const orthonormalColumns<vector, 3> qr(vectors, maxRank, floor);
-        map = tensor(qr.mixing(0), qr.mixing(1), qr.mixing(2));
-        rank = qr.rank();
+        map = tensor(qr.mixing[0], qr.mixing[1], qr.mixing[2]);
+        rank = qr.rank;
     }
 };
 

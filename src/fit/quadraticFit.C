@@ -88,7 +88,7 @@ bool quadraticFit::solveEquations(const meshDirections& directions)
     const label nUnknowns =
         directions.solved.rank + nCurved * (nCurved + 1) / 2;
     const orthonormalColumns<terms, 9> qr(factor_, nUnknowns, tolerance);
-    if (qr.rank() < nUnknowns)
+    if (qr.rank < nUnknowns)
     {
         return false;
     }
@@ -96,7 +96,7 @@ bool quadraticFit::solveEquations(const meshDirections& directions)
     fitted_.resize(factor_.size());
     for (direction cmpt = 0; cmpt < 3; ++cmpt)
     {
-        const terms& mixing = qr.mixing(cmpt);
+        const terms& mixing = qr.mixing[cmpt];
         terms defect(Zero);
         defect[cmpt] = cmpt < directions.solved.rank ? -1 : 0;
 
@@ -187,7 +187,8 @@ void quadraticFit::limitOwnInfluence(
     }
 }
 
-bool quadraticFit::improve(
+// Left as calls, OpenFOAM's tensor products take a sixth of the fit's time.
+[[gnu::flatten]] bool quadraticFit::improve(
     const rowSamples& row,
     const UList<scalar>& shares,
     const meshDirections& directions,
