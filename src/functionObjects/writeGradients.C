@@ -178,9 +178,9 @@ class writeGradients : public guardedFunctionObject
         }
     }
 
-    //- The scheme's coefficients stay on the mesh, and serve later times
     void work(problemList& problems) override
     {
+        const singleUseScope keepsNoWideRows;
         Log << type() << " with " << settings_.scheme.c_str() << ':' << endl;
 
         DynamicList<string> inputs(settings_.fields);

@@ -50,7 +50,8 @@ std::vector<operatorRows::part> partsOf(
     const blockList& blocks,
     const rowRule& rule,
     const rowPlaces& places,
-    coefficientKey key)
+    coefficientKey key,
+    solveReport& report)
 {
     std::vector<operatorRows::part> parts;
     parts.reserve(blocks.size());
@@ -66,6 +67,7 @@ std::vector<operatorRows::part> partsOf(
             places.locator.geometry.cachedOn<blockCoefficients>(
                 block.layout, key, problem);
         coefficients.followBoundary(problem);
+        report.add(coefficients.report());
         parts.push_back({block, coefficients, places});
     }
     return parts;
@@ -74,10 +76,11 @@ std::vector<operatorRows::part> partsOf(
 } // namespace
 
 operatorRows::operatorRows(
-    const schemeOptions& options,
+    const schemeOptions& entry,
     const meshGeometry& meshShape,
     placement&& where)
-    : geometry(meshShape),
+    : options(entry),
+      geometry(meshShape),
       placed(std::move(where)),
       samples(stencil::of(options.stencil(), geometry, placed)),
       nodes(samples.usesNodes() ? &nodeSamples::of(geometry, placed) : nullptr)
@@ -91,56 +94,71 @@ operatorRows::operatorRows(
     const bool isRobust = options.definition.isRobust;
     faceParts = partsOf(
         faceRows(geometry, samples.withFaceRows()), options.rule(),
-        {{geometry, placed, isRobust ? &farFeet::of(geometry) : nullptr}}, key);
+        {{geometry, placed, isRobust ? &farFeet::of(geometry) : nullptr}}, key,
+        faceReport);
 
     // The samples of a node have their weights for areas, so it takes TG(0).
     nodalParts = partsOf(
         samples.nodal().blocks, {weighingBy<taylorGaussWeights>, 0, false},
-        {{geometry, placed}, nodes, &samples.nodal()}, key);
+        {{geometry, placed}, nodes, &samples.nodal()}, key, nodalReport);
 
     // The samples of a wide row lie across no face, so they have no area.
     wideParts = partsOf(
         samples.wide(),
         options.stencil() == stencilKind::points ? options.rule()
                                                  : leastSquaresRule,
-        {{geometry, placed}, nodes}, key);
+        {{geometry, placed}, nodes}, key, wideReport);
 
-    logSetUp(options, *this);
+    if (options.stencil() != stencilKind::passing)
+    {
+        logSetUp(*this);
+    }
+}
+
+void operatorRows::forEachWidePart(
+    const std::function<void(const part&)>& visit) const
+{
+    std::for_each(wideParts.begin(), wideParts.end(), visit);
+    if (options.stencil() != stencilKind::passing)
+    {
+        return;
+    }
+
+    // Each batch has some work for every cell of the mesh, so they are few.
+    const label nCells = geometry.mesh().nCells();
+    const label batch = max(nCells / 256, label(1024));
+    const rowPlaces places{{geometry, placed}, nodes};
+    const rowRule rule = options.rule();
+    for (label first = 0; first < nCells; first += batch)
+    {
+        std::vector<label> cells(min(batch, nCells - first));
+        std::iota(cells.begin(), cells.end(), first);
+        for (const rowBlock& block : wideRows(*nodes, cells))
+        {
+            blockCoefficients coefficients(geometry, {block, rule, places});
+            coefficients.update(geometry, {block, rule, places});
+            wideReport.add(coefficients.report());
+            visit({block, coefficients, places});
+        }
+    }
+    logSetUp(*this);
 }
 
 List<cellRule> operatorRows::rules() const
 {
     List<cellRule> result(geometry.mesh().nCells());
     std::copy(samples.rules().begin(), samples.rules().end(), result.begin());
-    const auto forEachException = [](const std::vector<part>& parts, auto note)
+    for (const auto& [celli, rule] : faceReport.exceptions)
     {
-        for (const part& rows : parts)
-        {
-            for (const auto& item : rows.coefficients.report().exceptions)
-            {
-                note(item.first, item.second);
-            }
-        }
-    };
-
-    forEachException(
-        faceParts,
-        [&](const label celli, const cellRule rule)
-        {
-            if (!samples.isBeyondFaces(celli))
-            {
-                result[celli] = rule;
-            }
-        });
+        result[celli] = samples.isBeyondFaces(celli) ? result[celli] : rule;
+    }
 
     std::vector<cellRule> ofNodes;
-    forEachException(
-        nodalParts,
-        [&](const label row, const cellRule rule)
-        {
-            ofNodes.resize(samples.nodal().points.size(), cellRule::usual);
-            ofNodes[row] = rule;
-        });
+    for (const auto& [row, rule] : nodalReport.exceptions)
+    {
+        ofNodes.resize(samples.nodal().points.size(), cellRule::usual);
+        ofNodes[row] = rule;
+    }
     for (std::size_t i = 0;
          !ofNodes.empty() && i < samples.nodal().cells.size(); ++i)
     {
@@ -151,15 +169,16 @@ List<cellRule> operatorRows::rules() const
         }
     }
 
-    forEachException(
-        wideParts,
-        [&](const label celli, const cellRule rule) { result[celli] = rule; });
+    for (const auto& [celli, rule] : wideReport.exceptions)
+    {
+        result[celli] = rule;
+    }
     return result;
 }
 
-void operatorRows::release(const schemeOptions& options, const fvMesh& mesh)
+void operatorRows::release(const schemeOptions& entry, const fvMesh& mesh)
 {
-    const coefficientKey wanted(options);
+    const coefficientKey wanted(entry);
     meshCache::of(mesh).eraseIf(
         [&](const meshCache::item& item)
         {
@@ -170,17 +189,17 @@ void operatorRows::release(const schemeOptions& options, const fvMesh& mesh)
 
 template<class Type>
 assembledOperator<Type>::assembledOperator(
-    const schemeOptions& options, const volField<Type>& values)
-    : assembledOperator(options, values, meshGeometry::of(values.mesh()))
+    const schemeOptions& entry, const volField<Type>& values)
+    : assembledOperator(entry, values, meshGeometry::of(values.mesh()))
 {
 }
 
 template<class Type>
 assembledOperator<Type>::assembledOperator(
-    const schemeOptions& options,
+    const schemeOptions& entry,
     const volField<Type>& values,
     const meshGeometry& meshShape)
-    : operatorRows(options, meshShape, placement(values, meshShape, options)),
+    : operatorRows(entry, meshShape, placement(values, meshShape, entry)),
       field(values),
       fetched(boundaryValues(field, placed, geometry))
 {
@@ -229,10 +248,8 @@ void assembledOperator<Type>::applyBeyondFaces(
         nodal.cells, componentsOf(ofNodes.cdata()),
         {field.primitiveField(), fetched, result});
 
-    for (const part& rows : wideParts)
-    {
-        apply(rows, field.cdata(), result);
-    }
+    forEachWidePart([&](const part& rows)
+                    { apply(rows, field.cdata(), result); });
 }
 
 template<class Type>

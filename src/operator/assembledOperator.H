@@ -22,6 +22,7 @@ struct operatorRows
         rowPlaces places;
     };
 
+    const schemeOptions& options;
     const meshGeometry& geometry;
     placement placed;
     const stencil& samples;
@@ -29,14 +30,21 @@ struct operatorRows
     //- Null if all cells of all ranks use face rows
     const nodeSamples* nodes;
 
-    //- The blocks of each kind of row
+    //- The blocks of each kind of row. forEachWidePart has all of the last.
     std::vector<part> faceParts, nodalParts, wideParts;
+
+    //- How the rows of each kind were solved
+    mutable solveReport faceReport, nodalReport, wideReport;
 
     //- Sets up whatever is not cached. Collective.
     operatorRows(
-        const schemeOptions& options,
+        const schemeOptions& entry,
         const meshGeometry& meshShape,
         placement&& where);
+
+    //- Visit the wide rows. A passing stencil's are solved on the way.
+    //  Collective.
+    void forEachWidePart(const std::function<void(const part&)>& visit) const;
 
     //- How each cell's gradient is found
     List<cellRule> rules() const;
@@ -52,7 +60,7 @@ struct operatorRows
     }
 
     //- Free the coefficients of an entry.
-    static void release(const schemeOptions& options, const fvMesh& mesh);
+    static void release(const schemeOptions& entry, const fvMesh& mesh);
 };
 
 template<class Type>
@@ -64,8 +72,7 @@ struct assembledOperator : operatorRows
     List<Type> fetched;
 
     //- Collective
-    assembledOperator(
-        const schemeOptions& options, const volField<Type>& values);
+    assembledOperator(const schemeOptions& entry, const volField<Type>& values);
 
     //- Write the gradients of one part's rows, given the values that they start
     //  from.
@@ -80,7 +87,7 @@ struct assembledOperator : operatorRows
 
 private:
     assembledOperator(
-        const schemeOptions& options,
+        const schemeOptions& entry,
         const volField<Type>& values,
         const meshGeometry& meshShape);
 };

@@ -22,6 +22,14 @@ struct solveReport
     //- The rows that amplify noise far more than a Gauss sum, and by what
     //  factor
     std::vector<std::pair<label, scalar>> noisy;
+
+    void add(const solveReport& more)
+    {
+        exceptions.insert(
+            exceptions.end(), more.exceptions.begin(), more.exceptions.end());
+        noisy.insert(noisy.end(), more.noisy.begin(), more.noisy.end());
+        worstDefect = max(worstDefect, more.worstDefect);
+    }
 };
 
 //- All that decides the coefficients of a block

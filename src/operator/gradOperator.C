@@ -77,7 +77,9 @@ gradOperator<Type>::rows(const labelUList& cells) const
 template<class Type>
 List<cellRule> gradOperator<Type>::rules() const
 {
-    return assembledOperator<Type>(*options_, field_).rules();
+    const assembledOperator<Type> op(*options_, field_);
+    op.forEachWidePart([](const auto&) {});
+    return op.rules();
 }
 
 template<class Type>
@@ -103,6 +105,16 @@ setUpScope::~setUpScope()
 {
     meshCache::of(mesh_).eraseIf([this](const meshCache::item& item)
                                  { return item.serial > start_; });
+}
+
+singleUseScope::singleUseScope()
+{
+    ++schemeOptions::nSingleUses;
+}
+
+singleUseScope::~singleUseScope()
+{
+    --schemeOptions::nSingleUses;
 }
 
 entryParts splitEntry(const std::string& entry, const fvMesh& mesh)

@@ -96,6 +96,16 @@ public:
     ~setUpScope();
 };
 
+//- While one lives, a point stencil solves its rows a few at a time in each
+//  call, and keeps none. That saves some 2 kB for each tetrahedron.
+struct singleUseScope
+{
+    singleUseScope();
+    singleUseScope(const singleUseScope&) = delete;
+    void operator=(const singleUseScope&) = delete;
+    ~singleUseScope();
+};
+
 //- An entry, cut round the member of the family that it holds
 struct entryParts
 {

@@ -197,10 +197,9 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
         return result;
     };
 
-    const auto fill = [&](const std::vector<operatorRows::part>& parts,
-                          std::map<label, gradRow<Type>>& wanted)
+    const auto into = [&](std::map<label, gradRow<Type>>& wanted)
     {
-        for (const auto& part : parts)
+        return [&](const operatorRows::part& part)
         {
             part.coefficients.values().forEachRow(
                 [&](const rowView& row, const UList<vector>& coefficients)
@@ -211,11 +210,11 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
                             rowOf(row, coefficients, part.places);
                     }
                 });
-        }
+        };
     };
 
     // The three kinds of row overwrite each other as they do in a call.
-    fill(op.faceParts, ofCells);
+    std::for_each(op.faceParts.begin(), op.faceParts.end(), into(ofCells));
 
     std::vector<nodalCell> tetrahedra;
     std::map<label, gradRow<Type>> ofNodes;
@@ -230,7 +229,7 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
             }
         }
     }
-    fill(op.nodalParts, ofNodes);
+    std::for_each(op.nodalParts.begin(), op.nodalParts.end(), into(ofNodes));
     for (const auto& [celli, corners] : tetrahedra)
     {
         // A node has no sample across an interface, so it has no constant.
@@ -245,7 +244,7 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
         }
     }
 
-    fill(op.wideParts, ofCells);
+    op.forEachWidePart(into(ofCells));
 
     std::vector<gradRow<Type>> rows;
     for (const label celli : cells)

@@ -15,6 +15,9 @@ struct schemeOptions : entryOptions
 {
     schemeDefinition definition;
 
+    //- How many objects of the class singleUseScope there are
+    static inline int nSingleUses = 0;
+
     //- The defaults of a scheme
     schemeOptions(const word& scheme, const schemeDefinition& meaning)
         : entryOptions(scheme, meaning.parts, meaning.defaultExponent),
@@ -46,9 +49,11 @@ struct schemeOptions : entryOptions
 
     stencilKind stencil() const
     {
-        return hasPointStencil || definition.isQuadratic ? stencilKind::points
-               : definition.isRobust                     ? stencilKind::robust
-                                                         : stencilKind::faces;
+        if (hasPointStencil || definition.isQuadratic)
+        {
+            return nSingleUses ? stencilKind::passing : stencilKind::points;
+        }
+        return definition.isRobust ? stencilKind::robust : stencilKind::faces;
     }
 
     //- How face rows are solved, and the wide rows of a point stencil

@@ -62,20 +62,13 @@ void warnOfNoise(const std::string& entry, const operatorRows& op)
     label nNoisy = 0;
     scalar worst = 0;
     point place = Zero;
-    for (const auto& part : op.faceParts)
+    for (const auto& [celli, factor] : op.faceReport.noisy)
     {
-        for (const auto& [celli, factor] : part.coefficients.report().noisy)
+        if (!op.samples.isBeyondFaces(celli))
         {
-            if (op.samples.isBeyondFaces(celli))
-            {
-                continue;
-            }
             ++nNoisy;
-            if (factor > worst)
-            {
-                worst = factor;
-                place = op.geometry.cellCentre(celli);
-            }
+            place = factor > worst ? op.geometry.cellCentre(celli) : place;
+            worst = max(worst, factor);
         }
     }
     reduce(nNoisy, sumOp<label>());
@@ -101,22 +94,15 @@ void warnOfNoise(const std::string& entry, const operatorRows& op)
                       << endl;
 }
 
-void report(
-    const std::string& entry, const operatorRows& op, const bool isRobust)
+void report(const std::string& entry, const operatorRows& op)
 {
     warnOfNoise(entry, op);
 
     const fvMesh& mesh = op.geometry.mesh();
     labelList counts(nCellRules, label(0));
-    scalar worstDefect = 0;
-    for (const auto* parts : {&op.faceParts, &op.nodalParts, &op.wideParts})
-    {
-        for (const auto& part : *parts)
-        {
-            worstDefect =
-                max(worstDefect, part.coefficients.report().worstDefect);
-        }
-    }
+    scalar worstDefect = std::max(
+        {op.faceReport.worstDefect, op.nodalReport.worstDefect,
+         op.wideReport.worstDefect});
     for (const cellRule rule : op.rules())
     {
         ++counts[label(rule)];
@@ -133,7 +119,7 @@ void report(
 
     startLine(mesh, entry);
     Info << ", " << kernelName(defaultKernel()) << " kernel; ";
-    if (isRobust)
+    if (op.options.definition.isRobust)
     {
         Info << "cells: " << counts[label(cellRule::usual)] << " usual, "
              << counts[label(cellRule::simplex)] << " tetrahedra or triangles, "
@@ -167,23 +153,19 @@ void report(
 struct reportedEntry
 {
     reportedEntry(
-        const meshGeometry&,
-        const std::string& entry,
-        const operatorRows& op,
-        const bool isRobust)
+        const meshGeometry&, const std::string& entry, const operatorRows& op)
     {
-        report(entry, op, isRobust);
+        report(entry, op);
     }
 };
 
 } // namespace
 
-void logSetUp(const schemeOptions& options, const operatorRows& op)
+void logSetUp(const operatorRows& op)
 {
     const std::string entry =
-        options.weightsText() + options.placementText(op.geometry.mesh());
-    op.geometry.cachedOn<reportedEntry>(
-        nullptr, entry, entry, op, options.definition.isRobust);
+        op.options.weightsText() + op.options.placementText(op.geometry.mesh());
+    op.geometry.cachedOn<reportedEntry>(nullptr, entry, entry, op);
 }
 
 void logSelection(const fvMesh& mesh, const std::string& entry)

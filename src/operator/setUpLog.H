@@ -11,7 +11,7 @@ namespace Foam::taylorGauss
 
 //- Report an entry the first time that it is set up on a mesh, and again when
 //  a changed mesh makes more cells fall back than ever before. Collective.
-void logSetUp(const schemeOptions& options, const operatorRows& op);
+void logSetUp(const operatorRows& op);
 
 //- Report, once, an entry that solves no cells itself
 void logSelection(const fvMesh& mesh, const std::string& entry);

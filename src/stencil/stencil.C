@@ -17,7 +17,7 @@ const stencil& stencil::of(
     {
         patches.emplace_back(
             crossings[patchi],
-            placed.patches[patchi].excluded && kind != stencilKind::points);
+            placed.patches[patchi].excluded && kind < stencilKind::points);
     }
     return geometry.cachedOn<stencil>(
         nullptr, std::pair(kind, patches), kind, placed);
@@ -29,7 +29,7 @@ stencil::stencil(
     const placement& placed)
     : kind_(kind)
 {
-    if (kind == stencilKind::points)
+    if (kind >= stencilKind::points)
     {
         withFaceRows_ = std::make_shared<std::vector<label>>();
     }
@@ -83,7 +83,7 @@ void stencil::chooseRules(const meshGeometry& geometry, const placement& placed)
         distorted_.update(geometry, *withFaceRows_);
         mark(distorted_.cells, cellRule::distorted);
     }
-    if (kind_ != stencilKind::points)
+    if (kind_ < stencilKind::points)
     {
         mark(undeterminedCells(geometry, placed), cellRule::widened);
     }
@@ -132,7 +132,9 @@ void stencil::update(
     std::copy_if(
         beyondFaces_->begin(), beyondFaces_->end(), std::back_inserter(wide),
         [&](const label celli) { return !isNodal[celli]; });
-    wideRows_ = nodes && !wide.empty() ? wideRows(*nodes, wide) : blockList();
+    wideRows_ = nodes && !wide.empty() && kind_ != stencilKind::passing
+                    ? wideRows(*nodes, wide)
+                    : blockList();
 }
 
 } // namespace Foam::taylorGauss

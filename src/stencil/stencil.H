@@ -18,7 +18,8 @@ enum class stencilKind : char
 {
     faces,  //!< Only those that "exclude" leaves with too few faces
     robust, //!< Those, and simplices and distorted cells
-    points  //!< All
+    points, //!< All
+    passing //!< All, but whoever uses their wide rows must make them
 };
 
 class stencil : public updatedInPlace
@@ -57,7 +58,7 @@ public:
     const cellSelection& beyondFaces() const { return beyondFaces_; }
     bool isBeyondFaces(const label celli) const
     {
-        return kind_ == stencilKind::points ||
+        return kind_ >= stencilKind::points ||
                (rules_[celli] != cellRule::usual &&
                 rules_[celli] != cellRule::centredFace);
     }

@@ -129,7 +129,8 @@ TEST(DirectFit, IsEnoughForEveryCellOfAnOrdinaryMesh)
 
     const testMesh mesh = box(7, 4, 3).build();
     const auto field = wavyScalar().on(*mesh, "fixedGradient");
-    const assembledOperator<scalar> op({"counting", counting}, field());
+    const schemeOptions options("counting", counting);
+    const assembledOperator<scalar> op(options, field());
 
     EXPECT_FALSE(op.faceParts.empty());
     EXPECT_EQ(nCareful, 0);

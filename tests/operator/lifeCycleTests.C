@@ -142,6 +142,27 @@ TEST(Cache, LosesOnlyWhatWasMadeInAScopeOrIsReleased)
     EXPECT_EQ(distance(op.grad()(), first), 0);
 }
 
+TEST(Cache, GetsNoWideRowsInASingleUseWhoseResultIsTheSame)
+{
+    // Its 2058 cells make three batches.
+    const testMesh mesh = box(7, 7, 7).with(cellShapes::tetrahedra).build();
+    const auto field = wavyScalar().on(*mesh, "fixedGradient");
+    const gradOperator<scalar> op("quadraticLeastSquares", field());
+    vectorField once;
+    List<cellRule> rules;
+    {
+        const singleUseScope scope;
+        once = op.grad()();
+        rules = op.rules();
+    }
+    const std::size_t nBefore = meshCache::of(*mesh).size();
+    op.release();
+    EXPECT_EQ(meshCache::of(*mesh).size(), nBefore);
+
+    EXPECT_LT(distance(op.grad()(), once), 1e-12);
+    EXPECT_TRUE(op.rules() == rules);
+}
+
 TEST(Cache, IsFreedWhenTheFilesOfTheCaseAreReadAgain)
 {
     const testMesh mesh = box(4, 4, 3).build();
