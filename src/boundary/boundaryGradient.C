@@ -3,6 +3,7 @@
 #include "boundaryGradient.H"
 
 #include "noSlipFvPatchVectorField.H"
+#include "prefetch.H"
 #include "surfaceFields.H"
 
 namespace Foam::taylorGauss
@@ -21,38 +22,6 @@ bool hasPlainSnGrad(const fvPatchField<Type>& condition)
            isType<noSlipFvPatchVectorField>(condition);
 }
 
-//- setNormalParts for such a condition, if its values sit at the face centres.
-//  It makes no temporary fields, which saves a fifth of a call or more on
-//  meshes that fit in the cache.
-template<class Type>
-[[gnu::flatten]] void setFromCentres(
-    const fvPatchField<Type>& condition,
-    const meshGeometry& geometry,
-    const gradientOf<Type>* const inside,
-    gradientOf<Type>* const values)
-{
-    const patchGeometry& patch = geometry.patch(condition.patch().index());
-    const Field<Type>& field = condition.primitiveField();
-    const scalarField& sizes = condition.patch().magSf();
-    const scalarField& deltaCoeffs = condition.patch().deltaCoeffs();
-    forAll(condition, i)
-    {
-        const label celli = patch.cells[i];
-        const vector n = patch.areas[i] * (1 / sizes[i]);
-        const vector toValue =
-            patch.isSkewed ? deltaCoeffs[i] *
-                                 (patch.centres[i] - geometry.cellCentre(celli))
-                           : n;
-        gradientOf<Type> g = inside[celli];
-        addOuter(
-            g, n,
-            Type(
-                deltaCoeffs[i] * (condition[i] - field[celli]) -
-                along(toValue, g)));
-        values[i] = g;
-    }
-}
-
 //- Set a patch's gradients, with the normal part from the field's snGrad().
 //  They start from the gradients inside or, if that is null, from their own.
 template<class Type>
@@ -65,38 +34,62 @@ void setNormalParts(
 {
     const label patchi = condition.patch().index();
     const patchGeometry& patch = geometry.patch(patchi);
-    const bool isExcluded = placed.patches[patchi].excluded;
-    if (inside && !isExcluded && hasPlainSnGrad(condition) &&
-        placed.patches[patchi].at == valueAt::centre)
-    {
-        return setFromCentres(condition, geometry, inside, values);
-    }
-
+    const patchPlacement where = placed.patches[patchi];
     const bool isOffFoot = placed.isOffFoot(patchi, geometry);
-    const scalarField& sizes = condition.patch().magSf();
-    const scalarField& deltaCoeffs = condition.patch().deltaCoeffs();
-    const Field<Type> snGrad(condition.snGrad());
+    const Type* const field = condition.primitiveField().cdata();
+    const scalar* const sizes = condition.patch().magSf().cdata();
+    const scalar* const deltaCoeffs = condition.patch().deltaCoeffs().cdata();
+    const label first = geometry.patches().slot(patchi);
 
-    forAll(condition, i)
+    // A loop of its own for a plain condition saves a fifth of a call or more
+    // on meshes that fit in the cache, and the prefetch a tenth on tetrahedra.
+    const bool hasShortCut = inside && !where.excluded &&
+                             where.at == valueAt::centre &&
+                             hasPlainSnGrad(condition);
+    const Field<Type> snGrad(
+        hasShortCut ? Field<Type>() : Field<Type>(condition.snGrad()));
+    const vector* const toFaces = geometry.toFaces().cdata() + first;
+    const Type* const given = condition.cdata();
+    const auto loop = [=, &snGrad, &placed, &geometry, cells = patch.cells,
+                       areas = patch.areas,
+                       nFaces = condition.size()](const bool isPlain)
+                          KERNEL_STEP
     {
-        gradientOf<Type> g = inside ? inside[patch.cells[i]] : values[i];
-
-        // An excluded value may be anything, and must not spread
-        if (!isExcluded || isFinite(condition[i]))
+        for (label i = 0; i < nFaces; ++i)
         {
-            const vector n = patch.areas[i] * (1 / sizes[i]);
-            Type change = snGrad[i] - along(n, g);
-            if (isOffFoot)
+            if (const label later = cells[min(i + 16, nFaces - 1)];
+                isPlain || inside)
             {
-                change -= deltaCoeffs[i] *
-                          placed.riseFromFoot(
-                              patchi, geometry.patches().slot(patchi, i),
-                              geometry.face(patchi, i), g);
+                prefetchItem<sizeof(*inside)>(inside + later);
+                prefetchBeyond(field + later, 0);
+                values[i] = inside[cells[i]];
             }
-            addOuter(g, n, change);
+
+            // An excluded value may be anything, and must not spread
+            if (!isPlain && where.excluded && !isFinite(given[i]))
+            {
+                continue;
+            }
+            const vector n = areas[i] * (1 / sizes[i]);
+            Type change = isPlain
+                              ? deltaCoeffs[i] * (given[i] - field[cells[i]])
+                              : snGrad[i];
+            change -= along(
+                isPlain && isOffFoot ? deltaCoeffs[i] * toFaces[i] : n,
+                values[i]);
+            if (!isPlain && isOffFoot)
+            {
+                change -=
+                    deltaCoeffs[i] *
+                    placed.riseFromFoot(
+                        patchi, first + i, geometry.face(patchi, i), values[i]);
+            }
+            addOuter(values[i], n, change);
         }
-        values[i] = g;
-    }
+    };
+    runWith(
+        defaultKernel(),
+        [&](bool) KERNEL_STEP { hasShortCut ? loop(true) : loop(false); });
 }
 
 } // namespace

@@ -22,23 +22,6 @@ struct gatherWork
     }
 };
 
-//- Call use(N), with the number of components as a constant.
-template<class Use>
-void withComponents(const fieldArrays& arrays, const Use& use)
-{
-    switch (arrays.nComponents)
-    {
-    case 1:
-        return use(std::integral_constant<std::size_t, 1>());
-    case 3:
-        return use(std::integral_constant<std::size_t, 3>());
-    case 6:
-        return use(std::integral_constant<std::size_t, 6>());
-    default:
-        return use(std::integral_constant<std::size_t, 9>());
-    }
-}
-
 //- Here the lanes hold one row of a gradient, and the fourth is not used.
 template<class Access, std::size_t N>
 KERNEL_STEP inline void average(

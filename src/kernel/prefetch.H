@@ -24,4 +24,12 @@ prefetchBeyond(const void* const item, const std::size_t bytes)
     __builtin_prefetch(reinterpret_cast<const void*>(address + bytes));
 }
 
+//- Do that for the whole of an item of some size.
+template<std::size_t Bytes>
+KERNEL_STEP inline void prefetchItem(const void* const item)
+{
+    prefetchBeyond(item, 0);
+    prefetchBeyond(item, Bytes - 1);
+}
+
 } // namespace Foam::taylorGauss

@@ -99,11 +99,10 @@ rowLayout::rowLayout(const rowList& rows)
 {
     const std::vector<label> rowOfLane = arrange(rows);
 
-    cells_.reserve(rowOfLane.size());
-    for (const label rowi : rowOfLane)
-    {
-        cells_.push_back(rows.headers_[rowi].cell);
-    }
+    cells_.resize(rowOfLane.size() + cellsAhead);
+    std::transform(
+        rowOfLane.begin(), rowOfLane.end(), cells_.begin(),
+        [&](const label rowi) { return rows.headers_[rowi].cell; });
 
     sources_ = largeArray<label>(nSources_);
     label* next = sources_.data();

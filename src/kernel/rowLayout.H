@@ -74,7 +74,7 @@ public:
     }
     std::size_t nFetchedPositions() const { return nFetched_ * lanes; }
 
-    std::size_t nSlices() const { return cells_.size() / lanes; }
+    std::size_t nSlices() const { return (cells_.size() - cellsAhead) / lanes; }
 
     //- Call visit(shape, walk) for each run of slices. It must call walk(shape,
     //  visitSlice) once, and can give that the same shape as a constant.

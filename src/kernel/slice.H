@@ -22,6 +22,9 @@ namespace Foam::taylorGauss
 //- The number of rows in a slice
 constexpr label lanes = nRowsAtOnce;
 
+//- A slice's list of cells can be read on for this many more.
+constexpr label cellsAhead = 4 * lanes;
+
 struct sliceShape
 {
     label nDirect;

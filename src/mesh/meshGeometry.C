@@ -45,6 +45,7 @@ meshGeometry::meshGeometry(
       version_(before ? before->version_ + 1 : 1),
       motions_(mesh, before ? &before->motions_ : nullptr),
       geometry_(mesh.boundary().size()),
+      toFaces_(patches_.nSlots(), Zero),
       timeIndex_(mesh.time().timeIndex()),
       isOverset_(taylorGauss::isOverset(mesh)),
       holes_(oversetHoles(mesh)),
@@ -64,6 +65,11 @@ meshGeometry::meshGeometry(
         geometry.areas = patch.Sf().cdata();
         geometry.centres = patch.Cf().cdata();
         geometry.cells = patch.faceCells().cdata();
+        forAll(patch, i)
+        {
+            toFaces_[patches_.slot(patch.index(), i)] =
+                geometry.centres[i] - cellCentre(geometry.cells[i]);
+        }
     }
 
     baffles_ = shareBaffleFaces(mesh, patches_, geometry_);
@@ -182,7 +188,7 @@ boundaryFace meshGeometry::face(const label patchi, const label i) const
 
     const patchGeometry& patch = geometry_[patchi];
     const vector& area = patch.areas[i];
-    const vector toFace = patch.centres[i] - cellCentre(patch.cells[i]);
+    const vector& toFace = toFaces_[patches_.slot(patchi, i)];
     const scalar share = patch.share(i);
 
     // A face that has collapsed, as on the axis of a wedge, has no normal

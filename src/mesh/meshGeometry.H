@@ -79,6 +79,7 @@ class meshGeometry
     const point* faceCentres_;
     solvedDirections directions_;
     List<patchGeometry> geometry_;
+    vectorField toFaces_;
 
     //- The time step that it is good for, if an ACMI scales with time
     label timeIndex_;
@@ -163,6 +164,9 @@ public:
         return geometry_[patchi];
     }
 
+    //- By slot, from the cell centre to the face centre; zero if it is no face
+    const vectorField& toFaces() const { return toFaces_; }
+
     //- An internal face, as its owner sees it
     faceSample innerFace(const label facei) const
     {
@@ -178,7 +182,7 @@ public:
         const patchGeometry& faces = geometry_[patchi];
         return {
             faces.offsets[i], faces.areas[i],
-            faces.centres[i] - cellCentre(faces.cells[i])};
+            toFaces_[patches_.slot(patchi, i)]};
     }
 
     //- Its share is 0 if it has no area to speak of

@@ -98,8 +98,8 @@ struct summation : gaussSumTerms
         {
             if (const label celli = patch.cells[i]; summed.isSummed[celli])
             {
-                const vector toFace =
-                    patch.centres[i] - geometry.cellCentre(celli);
+                const vector& toFace =
+                    geometry.toFaces()[geometry.patches().slot(patchi, i)];
                 results[celli] +=
                     patch.areas[i] / volumes[celli] *
                     (rises(i, inner[celli]) - along(toFace, inner[celli]));
