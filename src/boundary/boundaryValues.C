@@ -130,10 +130,9 @@ boundaryChecks<Type>::boundaryChecks(
     const placement& placed,
     const meshGeometry& geometry,
     const farFeet& centred,
-    const UList<Type>& values,
-    const vectorField& toFaces)
+    const UList<Type>& values)
     : bounds(SubList<Type>(values, geometry.patches().nSlots())),
-      toChecks(toFaces)
+      toChecks(geometry.toFaces())
 {
     for (const fvPatchField<Type>& condition : field.boundaryField())
     {

@@ -49,14 +49,13 @@ struct boundaryChecks
     Field<Type> bounds;
     vectorField toChecks;
 
-    //- From the samples' values, and the offsets of the face centres
+    //- From the samples' values
     boundaryChecks(
         const volField<Type>& field,
         const placement& placed,
         const meshGeometry& geometry,
         const farFeet& centred,
-        const UList<Type>& values,
-        const vectorField& toFaces);
+        const UList<Type>& values);
 };
 
 //- For a Gauss sum over a patch that is not coupled: by how much the value at a

@@ -64,20 +64,23 @@ cellRooms::cellRooms(const volField<Type>& field)
     List<Type> values = stockBoundaryValues(field, geometry);
     nodes.ghosts.appendTo(
         values, [&](const label celli) { return field[celli]; });
-    nodeRanges<Type> ranges(nodes.cellNodes, nodes.usable(), field, values);
+    const auto ranges = rangesOfRows(nodes.layout(), {field, values});
     const std::vector<char>& factors =
         geometry.cachedOn<mirrorFactors>(nullptr, &nodes, nodes).ofCells;
 
     forAll(field, celli)
     {
         const scalar mirrorFactor = factors[celli];
-        const auto [low, high] = ranges[celli];
+        std::array<Type, 2> room;
+        findRoom<pTraits<Type>::nComponents>(
+            nodes.cellNodes[celli], ranges, componentsOf(&field[celli]),
+            reinterpret_cast<scalar*>(room.data()));
 
         // If face values could reach the end of the range, an overshoot from
         // the start of a steady run would feed itself for ever.
         const scalar share = mirrorFactor > 1 ? 1 : 0.8;
-        const Type above = high - field[celli];
-        const Type below = field[celli] - low;
+        const Type above = room[1];
+        const Type below = -room[0];
         const Type up = min(Type(share * above), Type(mirrorFactor * below));
         const Type down = min(Type(share * below), Type(mirrorFactor * above));
         const bool isOneNumber = pTraits<Type>::nComponents == 1;

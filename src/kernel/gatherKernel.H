@@ -32,15 +32,17 @@ struct fieldArrays
     //- For each cell, the derivatives of all components in x, then y, then z
     scalar* gradient;
 
-    template<class Type, class Gradient>
+    template<class Field, class Type>
     fieldArrays(
-        const UList<Type>& field, const UList<Type>& buffer, Gradient* result)
+        const Field& field,
+        const UList<Type>& buffer,
+        gradientOf<Type>* result = nullptr)
         : nComponents(pTraits<Type>::nComponents),
           cells(componentsOf(field.cdata())),
           fetched(componentsOf(buffer.cdata())),
           gradient(reinterpret_cast<scalar*>(result))
     {
-        static_assert(sizeof(Gradient) == 3 * sizeof(Type));
+        static_assert(sizeof(*result) == 3 * sizeof(Type));
     }
 };
 

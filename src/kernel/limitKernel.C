@@ -172,21 +172,11 @@ KERNEL_STEP inline void extrapolate(
     }
 }
 
-// A limiter is a policy that adjusts the room and the extents which the faces
-// of a slice give. It returns false if no cell is to be clipped.
-
-template<class Kernel, class Range>
-KERNEL_STEP inline bool
-adjust(const faceBounds&, const limiterFunction&, const Kernel&, Range&, Range&)
-{
-    return true;
-}
-
 //- Trim the extents in those lanes of a mask in which the face neighbours do
 //  not lie further along the gradient than the faces. Mostly they do.
-template<class Type, class Access, std::size_t N, bool Consecutive>
+template<class Access, std::size_t N, bool Consecutive>
 KERNEL_STEP inline void trimExtents(
-    const nodeBounds<Type>& bounds,
+    const nodeBounds& bounds,
     const sliceKernel<Access, N, Consecutive>& kernel,
     const laneMask& isClipped,
     laneRange<Access, N>& extent)
@@ -231,9 +221,11 @@ KERNEL_STEP inline void trimExtents(
     extent.load(ofLanes);
 }
 
-template<class Type, class Access, std::size_t N, bool Consecutive>
-KERNEL_STEP inline bool adjust(
-    const nodeBounds<Type>& bounds,
+//- The policy of pointLimited: widen the room and trim the extents that the
+//  faces give. False if no cell is to be clipped.
+template<class Access, std::size_t N, bool Consecutive>
+KERNEL_STEP inline bool widen(
+    const nodeBounds& bounds,
     const limiterFunction& function,
     const sliceKernel<Access, N, Consecutive>& kernel,
     laneRange<Access, N>& room,
@@ -246,31 +238,22 @@ KERNEL_STEP inline bool adjust(
         return false;
     }
 
-    // A cell that the face bounds do not clip is left with nothing to limit.
-    if (!bounds.holdsFaceBounds)
-    {
-        isClipped = ~laneMask{};
-    }
-    std::array<typename nodeRanges<Type>::range, lanes> ranges;
+    // A cell that the face bounds do not clip keeps those.
+    std::array<scalar, std::size_t(lanes) * 2 * N> rooms;
+    const laneAddress<scalar, 2 * N, true> ofLanes{
+        rooms.data(), firstItem.data()};
+    room.store(ofLanes);
     for (label lane = 0; lane < lanes; ++lane)
     {
-        ranges[lane] = isClipped[lane]
-                           ? bounds.ranges[kernel.rows.cells[lane]]
-                           : typename nodeRanges<Type>::range{Zero, Zero};
+        const label celli = kernel.rows.cells[lane];
+        if (isClipped[lane] || !bounds.holdsFaceBounds)
+        {
+            findRoom<N>(
+                bounds.cellNodes[celli], bounds.ranges,
+                kernel.arrays.cells + N * celli, ofLanes[lane]);
+        }
     }
-    for (std::size_t d = 0; d < N; ++d)
-    {
-        extent.low[d] = isClipped ? extent.low[d] : laneScalar{};
-        extent.high[d] = isClipped ? extent.high[d] : laneScalar{};
-    }
-    room.load(
-        laneAddress<const scalar, 2 * N, true>{
-            componentsOf(ranges.data()), firstItem.data()});
-    for (std::size_t d = 0; d < N; ++d)
-    {
-        room.low[d] -= kernel.own[d];
-        room.high[d] -= kernel.own[d];
-    }
+    room.load(ofLanes);
     room.moveOut(function.widening);
 
     findClipped(function, room, extent, isClipped);
@@ -281,15 +264,11 @@ KERNEL_STEP inline bool adjust(
     return isAny(isClipped);
 }
 
-template<class Bounds>
-struct limitWork
+template<bool ByNodes>
+struct limitWork : limits
 {
     rowCoefficients::reader toFaces;
     std::optional<rowCoefficients::reader> coefficients;
-    limiterFunction function;
-    const scalar* boundaryValues;
-    const vector* toChecks;
-    const Bounds& bounds;
 
     template<class Access, std::size_t N, bool Consecutive>
     KERNEL_STEP void
@@ -320,7 +299,7 @@ struct limitWork
         extrapolate(g, toFaces[rows], rows.nDirect, extent);
 
         // 3. Scale it down.
-        if (adjust(bounds, function, kernel, room, extent))
+        if (!ByNodes || widen(*byNodes, function, kernel, room, extent))
         {
             laneValues<N> factors;
             findFactors(function, room, extent, factors);
@@ -333,7 +312,72 @@ struct limitWork
     }
 };
 
+template<class Access, std::size_t N, bool Consecutive>
+KERNEL_STEP inline void findRange(
+    const slice& rows,
+    const fieldArrays& field,
+    const std::vector<tensor>& rotations,
+    scalar* const ranges)
+{
+    laneRange<Access, N> range;
+    range.low.fill(VGREAT - laneScalar{});
+    range.high.fill(-VGREAT - laneScalar{});
+    const auto takeAll = [&](auto&& take) KERNEL_STEP
+    {
+        const laneValues<N> zero{};
+        forEachDifference<Access, Consecutive>(
+            field.cells, rows.sources, rows.nDirect, zero, take);
+        forEachDifference<Access, false>(
+            field.fetched, rows.slots(), rows.nFetched, zero, take);
+    };
+    takeAll(range);
+    for (std::size_t i = 0; N == 3 && i < rotations.size(); ++i)
+    {
+        takeAll(
+            [&](const laneValues<N>& v) KERNEL_STEP
+            {
+                laneValues<N> turned{};
+                for (direction k = 0; k < 9; ++k)
+                {
+                    turned[k / 3 % N] += rotations[i][k] * v[k % 3 % N];
+                }
+                range(turned);
+            });
+    }
+    range.store(laneAddress<scalar, 2 * N, Consecutive>{ranges, rows.cells});
+}
+
 } // namespace
+
+largeArray<scalar> rangesOfRows(
+    const rowLayout& rows,
+    const fieldArrays& field,
+    const std::vector<tensor>& rotations)
+{
+    largeArray<scalar> ranges(2 * field.nComponents * lanes * rows.nSlices());
+    withComponents(
+        field,
+        [&](auto n)
+        {
+            runWith(
+                defaultKernel(),
+                [&](auto isAvx2) KERNEL_STEP
+                {
+                    using Access = accessFor<decltype(isAvx2)>;
+                    constexpr std::size_t N = decltype(n)::value;
+                    rows.forEachSlice(
+                        [&](const slice& s) KERNEL_STEP
+                        {
+                            s.isConsecutive
+                                ? findRange<Access, N, true>(
+                                      s, field, rotations, ranges.data())
+                                : findRange<Access, N, false>(
+                                      s, field, rotations, ranges.data());
+                        });
+                });
+        });
+    return ranges;
+}
 
 void limitRows(
     const rowCoefficients& toFaces,
@@ -342,34 +386,16 @@ void limitRows(
     const limits& wanted,
     const kernelKind kind)
 {
-    std::visit(
-        [&](const auto& bounds)
-        {
-            const limitWork<std::decay_t<decltype(bounds)>> work{
-                toFaces.read(),
-                coefficients ? std::optional(coefficients->read())
-                             : std::nullopt,
-                wanted.function,
-                wanted.boundaryValues,
-                wanted.toChecks,
-                bounds};
-            using Bounds = std::decay_t<decltype(bounds)>;
-            if constexpr (!std::is_same_v<Bounds, nodeBounds<vector>>)
-            {
-                if (arrays.nComponents == 1)
-                {
-                    runKernel<1>(toFaces.layout(), arrays, kind, work);
-                }
-            }
-            if constexpr (!std::is_same_v<Bounds, nodeBounds<scalar>>)
-            {
-                if (arrays.nComponents == 3)
-                {
-                    runKernel<3>(toFaces.layout(), arrays, kind, work);
-                }
-            }
-        },
-        wanted.bounds);
+    const auto given =
+        coefficients ? std::optional(coefficients->read()) : std::nullopt;
+    const auto run = [&](const auto& work)
+    {
+        arrays.nComponents == 1
+            ? runKernel<1>(toFaces.layout(), arrays, kind, work)
+            : runKernel<3>(toFaces.layout(), arrays, kind, work);
+    };
+    wanted.byNodes ? run(limitWork<true>{wanted, toFaces.read(), given})
+                   : run(limitWork<false>{wanted, toFaces.read(), given});
 }
 
 } // namespace Foam::taylorGauss

@@ -5,11 +5,10 @@
 
 #pragma once
 
-#include "gatherKernel.H"
+#include "labelTable.H"
 #include "nodeRanges.H"
 
 #include <functional>
-#include <variant>
 
 namespace Foam::taylorGauss
 {
@@ -32,16 +31,11 @@ struct limiterFunction
     scalar widening;
 };
 
-//- The bounds of a cell are those of its face neighbours.
-struct faceBounds
-{
-};
-
 //- The bounds of a cell are those of the samples round its nodes.
-template<class Type>
 struct nodeBounds
 {
-    nodeRanges<Type>& ranges;
+    const labelTable& cellNodes;
+    largeArray<scalar> ranges;
 
     //- True if the bounds of a cell's face neighbours lie within those. A cell
     //  that they do not clip then needs no more work.
@@ -66,7 +60,8 @@ struct limits
     const scalar* boundaryValues;
     const vector* toChecks;
 
-    std::variant<faceBounds, nodeBounds<scalar>, nodeBounds<vector>> bounds;
+    //- Null if the bounds of a cell are those of its face neighbours
+    const nodeBounds* byNodes;
 };
 
 //- Limit the gradients of some face rows. toFaces has the vector to the face

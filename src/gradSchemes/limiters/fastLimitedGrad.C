@@ -19,7 +19,7 @@ void fastLimitedGrad<Type>::limit(
     const List<Type> raw = stockBoundaryValues(gradient.field, geometry);
     gradient.limit(
         geometry, {function, componentsOf(raw.cdata()),
-                   toBoundaryFaces(geometry).cdata(), faceBounds()});
+                   geometry.toFaces().cdata(), nullptr});
 
     setBoundaryGradient(
         gradient.field, placement::atFeet(geometry.patches().size()), geometry,

@@ -36,25 +36,6 @@ struct toInnerFaces : updatedInPlace
     }
 };
 
-struct toOuterFaces
-{
-    vectorField vectors;
-
-    explicit toOuterFaces(const meshGeometry& geometry)
-        : vectors(geometry.patches().nSlots(), vector(Zero))
-    {
-        for (const fvPatch& patch : geometry.mesh().boundary())
-        {
-            const patchGeometry& faces = geometry.patch(patch.index());
-            forAll(patch, i)
-            {
-                vectors[geometry.patches().slot(patch.index(), i)] =
-                    faces.centres[i] - geometry.cellCentre(faces.cells[i]);
-            }
-        }
-    }
-};
-
 scalar readNumber(
     entryReader& entry,
     const std::string& meaning,
@@ -73,11 +54,6 @@ scalar readNumber(
 }
 
 } // namespace
-
-const vectorField& toBoundaryFaces(const meshGeometry& geometry)
-{
-    return geometry.cached<toOuterFaces>().vectors;
-}
 
 template<class Type>
 unlimitedGradient<Type>::unlimitedGradient(

@@ -88,7 +88,4 @@ struct addLimiter
     const addGradScheme<Scheme> cubic{name + "<cubic>"};
 };
 
-//- By slot, from the cell centre to the face centre; zero if it is no face
-const vectorField& toBoundaryFaces(const meshGeometry& geometry);
-
 } // namespace Foam::taylorGauss

@@ -25,7 +25,7 @@ struct extentTrimmer
     const boundaryLocator& locator;
     rowSamples& located;
 
-    void operator()(
+    [[gnu::flatten]] void operator()(
         const label celli, const scalar* const g, scalar* const extents) const
     {
         std::array<scalar, N> low{}, high{};
@@ -94,13 +94,16 @@ void pointLimitedGrad<Type>::limit(
     boundaryChecks<Type> checks(
         field, gradient.placed(), geometry,
         gradient.centresFarFeet ? farFeet::of(geometry) : farFeet(),
-        gradient.fetched(), toBoundaryFaces(geometry));
+        gradient.fetched());
     nodes.ghosts.appendTo(
         checks.bounds, [&](const label celli) { return field[celli]; });
 
-    const std::vector<tensor> turns = wedgeTurns(geometry);
-    nodeRanges<Type> ranges(
-        nodes.cellNodes, nodes.usable(), field, checks.bounds, turns);
+    constexpr std::size_t N = pTraits<Type>::nComponents;
+    const auto turns = N > 1 ? wedgeTurns(geometry) : std::vector<tensor>();
+    nodeBounds bounds{
+        nodes.cellNodes,
+        rangesOfRows(nodes.layout(), {field, checks.bounds}, turns),
+        !geometry.isOverset(), geometry.cellCentres(), nullptr};
 
     // 2. Limit each cell by those of its nodes. A vector's images in a wedge
     // surround each face, though they are no samples, so it needs no trimming.
@@ -108,16 +111,13 @@ void pointLimitedGrad<Type>::limit(
     nodes.appendGhosts(placed);
     const boundaryLocator locator{geometry, placed};
     rowSamples located;
-    nodeBounds<Type> bounds{
-        ranges, !geometry.isOverset(), geometry.cellCentres(), nullptr};
-    if (turns.empty() || std::is_same_v<Type, scalar>)
+    if (turns.empty())
     {
-        bounds.trim =
-            extentTrimmer<pTraits<Type>::nComponents>{nodes, locator, located};
+        bounds.trim = extentTrimmer<N>{nodes, locator, located};
     }
     gradient.limit(
         geometry, {function, componentsOf(checks.bounds.cdata()),
-                   checks.toChecks.cdata(), bounds});
+                   checks.toChecks.cdata(), &bounds});
 
     setBoundaryGradient(
         field, gradient.placed(), geometry, gradient.result.ref());

@@ -68,6 +68,7 @@ void nodeSamples::leaveOutHoles(const meshGeometry& geometry)
     isHole.append(ofSlots);
 
     withoutHoles_ = {};
+    layout_.reset();
     std::vector<label> row;
     for (label node = 0; node < samples.size(); ++node)
     {
@@ -81,6 +82,24 @@ void nodeSamples::leaveOutHoles(const meshGeometry& geometry)
             [&](const label sample) { return !isInUse || !isHole[sample]; });
         withoutHoles_.append(row);
     }
+}
+
+const rowLayout& nodeSamples::layout() const
+{
+    rowList rows;
+    DynamicList<label> direct, fetched;
+    for (label node = 0; !layout_ && node < samples.size(); ++node)
+    {
+        direct.clear();
+        fetched.clear();
+        for (const label sample : usable()[node])
+        {
+            const label slot = sample - cellNodes.size();
+            slot < 0 ? direct.append(sample) : fetched.append(slot);
+        }
+        rows.append(node, direct, fetched);
+    }
+    return *(layout_ ? layout_ : layout_ = std::make_unique<rowLayout>(rows));
 }
 
 void nodeSamples::locate(

@@ -6,6 +6,7 @@
 
 #include "boundaryLocator.H"
 #include "meshNodes.H"
+#include "rowLayout.H"
 
 namespace Foam::taylorGauss
 {
@@ -18,6 +19,8 @@ class nodeSamples : public meshNodes, public updatedInPlace
 
     //- Empty if no node has a hole
     labelTable withoutHoles_;
+
+    mutable std::unique_ptr<rowLayout> layout_;
 
     void leaveOutHoles(const meshGeometry& geometry);
 
@@ -37,6 +40,9 @@ public:
     {
         return withoutHoles_.size() ? withoutHoles_ : samples;
     }
+
+    //- The same, as one row for each node
+    const rowLayout& layout() const;
 
     //- Append the sample in a slot to a row whose own value sits at a point.
     void locate(
