@@ -171,8 +171,6 @@ void boundaryCorrections<Type>::alongWall(
     }
 }
 
-#define INSTANTIATE(Type) template class boundaryCorrections<Type>;
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+INSTANTIATE_CLASS(boundaryCorrections);
 
 } // namespace Foam::taylorGauss

@@ -161,22 +161,7 @@ std::array<tmp<volField<Type>>, 3> partialFields(
     return result;
 }
 
-template void setBoundaryGradient(
-    const volScalarField&,
-    const placement&,
-    const meshGeometry&,
-    volVectorField&);
-template void setBoundaryGradient(
-    const volVectorField&,
-    const placement&,
-    const meshGeometry&,
-    volTensorField&);
-
-#define INSTANTIATE(Type)                                                      \
-    template std::array<tmp<volField<Type>>, 3> partialFields(                 \
-        const volField<Type>&, const placement&, const meshGeometry&,          \
-        const UList<gradientOf<Type>>&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+INSTANTIATE_WHOLE(setBoundaryGradient);
+INSTANTIATE_ALL(partialFields);
 
 } // namespace Foam::taylorGauss

@@ -173,15 +173,8 @@ boundaryChecks<Type>::boundaryChecks(
 
 template struct boundaryChecks<scalar>;
 template struct boundaryChecks<vector>;
-
-#define INSTANTIATE(Type)                                                      \
-    template tmp<Field<Type>> neighbourValues(                                 \
-        const fvPatchField<Type>&, const meshGeometry&);                       \
-    template List<Type> stockBoundaryValues(                                   \
-        const volField<Type>&, const meshGeometry&);                           \
-    template List<Type> boundaryValues(                                        \
-        const volField<Type>&, const placement&, const meshGeometry&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+INSTANTIATE_ALL(neighbourValues);
+INSTANTIATE_ALL(stockBoundaryValues);
+INSTANTIATE_ALL(boundaryValues);
 
 } // namespace Foam::taylorGauss

@@ -299,13 +299,10 @@ symmTensorField fixedDirections(const fvPatchVectorField& condition)
                  : symmTensorField(sqr(condition.patch().nf()));
 }
 
-#define INSTANTIATE(Type)                                                      \
-    template conditionKind kindOf(const fvPatchField<Type>&);                  \
-    template fluxKind fluxKindOf(const fvPatchField<Type>&);                   \
-    template const fvPatchField<Type>& governing(const fvPatchField<Type>&);   \
-    template word entryOf(const fvPatchField<Type>&, const word&);             \
-    template scalarField fixedFractions(const fvPatchField<Type>&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+INSTANTIATE_ALL(kindOf);
+INSTANTIATE_ALL(fluxKindOf);
+INSTANTIATE_ALL(governing);
+INSTANTIATE_ALL(entryOf);
+INSTANTIATE_ALL(fixedFractions);
 
 } // namespace Foam::taylorGauss

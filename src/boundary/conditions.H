@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
+#include "fieldHelpers.H"
 
 namespace Foam::taylorGauss
 {

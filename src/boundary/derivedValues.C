@@ -235,10 +235,6 @@ List<derivedPatch<Type>> traceDerivedValues(
     return found;
 }
 
-#define INSTANTIATE(Type)                                                      \
-    template List<derivedPatch<Type>> traceDerivedValues(                      \
-        const volField<Type>&, const meshGeometry&, const labelUList&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+INSTANTIATE_ALL(traceDerivedValues);
 
 } // namespace Foam::taylorGauss

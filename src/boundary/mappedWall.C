@@ -106,12 +106,10 @@ scalarField fractionsBetweenCells(const fvPatchField<Type>& condition)
     return ours;
 }
 
-#define INSTANTIATE(Type)                                                      \
-    template mappedWall::mappedWall(const fvPatchField<Type>&);                \
-    template const fvPatchField<Type>* conditionAcross(                        \
-        const fvPatchField<Type>&);                                            \
-    template scalarField fractionsBetweenCells(const fvPatchField<Type>&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+#define CONSTRUCT_WALL(Type)                                                   \
+    template mappedWall::mappedWall(const fvPatchField<Type>&);
+FOR_EACH_FIELD_TYPE(CONSTRUCT_WALL)
+INSTANTIATE_ALL(conditionAcross);
+INSTANTIATE_ALL(fractionsBetweenCells);
 
 } // namespace Foam::taylorGauss

@@ -44,12 +44,8 @@ bool extrapolatesProfile(const fvPatchVectorField&)
     return false;
 }
 
-#define INSTANTIATE(Type)                                                      \
-    template Field<Type> interfaceJump(const fvPatchField<Type>&);             \
-    template Field<Type> fromPartner(                                          \
-        const mappedPatchBase&, const Field<Type>&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+INSTANTIATE_ALL(interfaceJump);
+INSTANTIATE_ALL(fromPartner);
 
 } // namespace Foam::taylorGauss
 

@@ -240,10 +240,9 @@ bool placement::suitsGaussSum(
            !(where.fixesNormalPart && patch.isSkewed);
 }
 
-#define INSTANTIATE(Type)                                                      \
+#define CONSTRUCT_PLACEMENT(Type)                                              \
     template placement::placement(                                             \
         const volField<Type>&, const meshGeometry&, const placementOptions&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+FOR_EACH_FIELD_TYPE(CONSTRUCT_PLACEMENT)
 
 } // namespace Foam::taylorGauss

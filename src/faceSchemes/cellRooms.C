@@ -41,22 +41,15 @@ struct mirrorFactors : topological
     }
 };
 
-IOobject roomNamed(const fvMesh& mesh, const char* name)
-{
-    return IOobject(
-        name, mesh.pointsInstance(), mesh, IOobject::NO_READ,
-        IOobject::NO_WRITE, false);
-}
-
 } // namespace
 
 template<class Type>
 cellRooms::cellRooms(const volField<Type>& field)
     : rise(
-          roomNamed(field.mesh(), "taylorGauss:rise"),
+          unregistered(field.mesh(), "taylorGauss:rise"),
           field.mesh(),
           dimensionedScalar(dimless, 0)),
-      fall(roomNamed(field.mesh(), "taylorGauss:fall"), rise)
+      fall(unregistered(field.mesh(), "taylorGauss:fall"), rise)
 {
     const meshGeometry& geometry = meshGeometry::of(field.mesh());
     const placement placed(field, geometry);
@@ -100,14 +93,12 @@ void cellRooms::keepOnly(const boolList& isBounded)
                 (*room)[celli] = ROOTVGREAT;
             }
         }
-        evaluateSome(
-            room->boundaryFieldRef(), [](const fvPatchScalarField& condition)
-            { return condition.patch().coupled(); });
+        evaluateCoupled(*room);
     }
 }
 
-#define INSTANTIATE(Type) template cellRooms::cellRooms(const volField<Type>&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+#define CONSTRUCT_ROOMS(Type)                                                  \
+    template cellRooms::cellRooms(const volField<Type>&);
+FOR_EACH_FIELD_TYPE(CONSTRUCT_ROOMS)
 
 } // namespace Foam::taylorGauss

@@ -276,8 +276,6 @@ fieldGradient<Type>::fromUpwind(const surfaceScalarField& flux) const
     return tmp<surfaceField<Type>>(&result);
 }
 
-#define INSTANTIATE(Type) template class fieldGradient<Type>;
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+INSTANTIATE_CLASS(fieldGradient);
 
 } // namespace Foam::taylorGauss

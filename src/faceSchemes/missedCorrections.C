@@ -142,13 +142,6 @@ void warnOfMissedCorrections(
     }
 }
 
-template void warnOfMissedCorrections(
-    const volScalarField&,
-    const fieldGradient<scalar>&,
-    const surfaceScalarField&);
-template void warnOfMissedCorrections(
-    const volVectorField&,
-    const fieldGradient<vector>&,
-    const surfaceVectorField&);
+INSTANTIATE_WHOLE(warnOfMissedCorrections);
 
 } // namespace Foam::taylorGauss

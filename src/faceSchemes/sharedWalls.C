@@ -65,13 +65,13 @@ bool addsCorrection(const fvPatchField<Type>& condition)
             schemes.found(key) ? textOf(schemes.lookup(key)) : "none";
         const auto has = [&](const char* part)
         { return text.find(part) != std::string::npos; };
-        const bool isWhole = (has("taylorCorrected") || has("taylorDamped")) &&
-                             !has("limited ") && !has("relaxed ");
-        if (!isWhole && text != "none")
+        const bool isInFull = (has("taylorCorrected") || has("taylorDamped")) &&
+                              !has("limited ") && !has("relaxed ");
+        if (!isInFull && text != "none")
         {
             return false;
         }
-        isAdded = isAdded || isWhole;
+        isAdded = isAdded || isInFull;
     }
     return isAdded;
 }
@@ -233,9 +233,6 @@ void correctSharedWalls(
     }
 }
 
-template void
-correctSharedWalls(const volScalarField&, const word&, surfaceScalarField&);
-template void
-correctSharedWalls(const volVectorField&, const word&, surfaceVectorField&);
+INSTANTIATE_WHOLE(correctSharedWalls);
 
 } // namespace Foam::taylorGauss

@@ -33,7 +33,7 @@ tmp<surfaceField<Type>> taylorCorrectedSnGrad<Type>::correctionAlong(
     {
         corrections.ofSnGrad(patchi, result.ref().boundaryFieldRef()[patchi]);
     }
-    if constexpr (std::is_same_v<Type, scalar> || std::is_same_v<Type, vector>)
+    if constexpr (isWhole<Type>)
     {
         correctSharedWalls(field, this->type(), result.ref());
         warnOfMissedCorrections(field, gradient, result());

@@ -62,13 +62,7 @@ public:
         const dimensionSet& dimensions,
         const scalarField& cells)
         : volScalarField(
-              IOobject(
-                  pressure.name(),
-                  pressure.instance(),
-                  pressure.mesh(),
-                  IOobject::NO_READ,
-                  IOobject::NO_WRITE,
-                  false),
+              unregistered(pressure.mesh(), pressure.name()),
               pressure.mesh(),
               dimensionedScalar(dimensions, Zero))
     {
@@ -83,9 +77,7 @@ public:
                     condition.patch().index(), condition.clone(*this));
             }
         }
-        evaluateSome(
-            boundaryFieldRef(),
-            [](const auto& condition) { return condition.patch().coupled(); });
+        evaluateCoupled(*this);
     }
 
     tmp<surfaceScalarField> snGrad()

@@ -13,19 +13,10 @@ namespace Foam::taylorGauss
 namespace
 {
 
-IOobject unregistered(
-    const fvMesh& mesh,
-    const word& name,
-    const word& time,
-    const IOobject::readOption reading)
-{
-    return IOobject(name, time, mesh, reading, IOobject::NO_WRITE, false);
-}
-
 //- The class of a field's file on this rank, or an empty word
 word classOnDisk(const fvMesh& mesh, const word& name, const word& time)
 {
-    return classInHeader(unregistered(mesh, name, time, IOobject::MUST_READ));
+    return classInHeader(IOobject(name, time, mesh, IOobject::MUST_READ));
 }
 
 bool isAtSomeTime(const fvMesh& mesh, const word& name)
@@ -54,55 +45,31 @@ anyField withNeighbourValues(volField<Type>* copy)
     return anyField(std::move(field));
 }
 
-template<class Type>
-std::optional<anyField> fromMemory(const fvMesh& mesh, const word& name)
-{
-    if (!onAllRanks(mesh.foundObject<volField<Type>>(name)))
-    {
-        return {};
-    }
-    const auto& field = mesh.lookupObject<volField<Type>>(name);
-    if (functionObject::postProcess && UPstream::parRun())
-    {
-        return withNeighbourValues(new volField<Type>(
-            unregistered(mesh, name, field.instance(), IOobject::NO_READ),
-            field));
-    }
-    return anyField(tmp<volField<Type>>(field));
-}
-
-template<class Type>
+//- A field of one of these types: from the file of this class, or from memory
+//  if the class is null
+template<class Type, class... Others>
 std::optional<anyField>
-fromDisk(const fvMesh& mesh, const word& name, const word& className)
+fieldOf(const fvMesh& mesh, const word& name, const word* const className)
 {
-    if (!onAllRanks(className == volField<Type>::typeName))
+    const volField<Type>* const field = registeredField<Type>(mesh, name);
+    if (className && onAllRanks(*className == volField<Type>::typeName))
     {
-        return {};
+        return withNeighbourValues(
+            readField<Type>(
+                unregistered(mesh, name, IOobject::MUST_READ), mesh));
     }
-    return withNeighbourValues(
-        readField<Type>(
-            unregistered(
-                mesh, name, timeNameOf(mesh.time()), IOobject::MUST_READ),
-            mesh));
-}
-
-//- The first field that a search finds, given a value of each type in turn
-template<class Search>
-std::optional<anyField> ofAnyType(Search search)
-{
-    std::optional<anyField> found;
-    const auto finds = [&](const auto& type)
+    if (!className && onAllRanks(field))
     {
-        if (auto field = search(type))
-        {
-            found.emplace(std::move(*field));
-        }
-        return found.has_value();
-    };
-    std::apply(
-        [&](const auto&... types) { return (... || finds(types)); },
-        std::tuple<scalar, vector, sphericalTensor, symmTensor, tensor>());
-    return found;
+        return functionObject::postProcess && UPstream::parRun()
+                   ? withNeighbourValues(
+                         new volField<Type>(unregistered(mesh, name), *field))
+                   : anyField(tmp<volField<Type>>(*field));
+    }
+    if constexpr (sizeof...(Others) > 0)
+    {
+        return fieldOf<Others...>(mesh, name, className);
+    }
+    return {};
 }
 
 } // namespace
@@ -111,20 +78,14 @@ std::optional<anyField> findCaseField(const fvMesh& mesh, const string& name)
 {
     const word field(name, false);
     const word time = timeNameOf(mesh.time());
-    if (auto found = ofAnyType(
-            [&](const auto& type)
-            { return fromMemory<std::decay_t<decltype(type)>>(mesh, field); }))
+    const auto find =
+        fieldOf<scalar, vector, sphericalTensor, symmTensor, tensor>;
+    if (auto found = find(mesh, field, nullptr))
     {
         return found;
     }
-
     const word className = classOnDisk(mesh, field, time);
-    if (auto found = ofAnyType(
-            [&](const auto& type)
-            {
-                return fromDisk<std::decay_t<decltype(type)>>(
-                    mesh, field, className);
-            }))
+    if (auto found = find(mesh, field, &className))
     {
         return found;
     }

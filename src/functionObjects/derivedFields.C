@@ -65,8 +65,8 @@ void writeDerived(const volTensorField& gradU, const word& name)
     const auto fill = [](UList<Type>& values, const UList<tensor>& gradients)
     { std::transform(gradients.begin(), gradients.end(), values.begin(), Of); };
 
-    tmp<volField<Type>> output =
-        outputField<Type>(gradU.mesh(), name, pow(gradU.dimensions(), Degree));
+    auto output = newField<volField<Type>>(
+        gradU.mesh(), name, pow(gradU.dimensions(), Degree));
     fill(output.ref().primitiveFieldRef(), gradU.primitiveField());
     forAll(gradU.boundaryField(), patchi)
     {

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
+#include "fieldHelpers.H"
 #include "problems.H"
 
 namespace Foam::taylorGauss
@@ -34,18 +34,6 @@ public:
     //- The same, for a folder in postProcessing
     word ofFolder(const word& wanted) const;
 };
-
-//- A field of zeros with calculated patches, which no look-up can find
-template<class Type>
-tmp<volField<Type>> outputField(
-    const fvMesh& mesh, const word& name, const dimensionSet& dimensions)
-{
-    return tmp<volField<Type>>(new volField<Type>(
-        IOobject(
-            name, timeNameOf(mesh.time()), mesh, IOobject::NO_READ,
-            IOobject::NO_WRITE, false),
-        mesh, dimensioned<Type>("zero", dimensions, Zero)));
-}
 
 //- Write a field. All ranks refuse if one fails. Collective.
 void writeOrRefuse(const regIOobject& field);

@@ -125,9 +125,6 @@ trialResult<Type> tryScheme(
     return result;
 }
 
-template trialResult<scalar>
-tryScheme(const string&, const volScalarField&, const word&, bool);
-template trialResult<vector>
-tryScheme(const string&, const volVectorField&, const word&, bool);
+INSTANTIATE_WHOLE(tryScheme);
 
 } // namespace Foam::taylorGauss

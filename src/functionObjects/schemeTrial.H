@@ -4,6 +4,7 @@
 
 #pragma once
 
+#include "fieldHelpers.H"
 #include "gradOperator.H"
 
 namespace Foam::taylorGauss

@@ -160,8 +160,7 @@ class writeGradients : public guardedFunctionObject
     {
         if (isListed(field.name()) || std::is_same_v<Type, vector>)
         {
-            if constexpr (
-                std::is_same_v<Type, scalar> || std::is_same_v<Type, vector>)
+            if constexpr (isWhole<Type>)
             {
                 writeGradient(field, problems);
             }

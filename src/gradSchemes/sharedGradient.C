@@ -149,14 +149,7 @@ tmp<volField<gradientOf<Type>>> onceForPressure(
     return result;
 }
 
-#define INSTANTIATE(Type)                                                      \
-    template std::shared_ptr<const tmp<volField<gradientOf<Type>>>>            \
-    sharedGradient(const volField<Type>&, ITstream&, const word&);             \
-    template tmp<volField<gradientOf<Type>>> onceForPressure(                  \
-        const volField<Type>&, const word&, const std::string&,                \
-        const std::function<tmp<volField<gradientOf<Type>>>()>&);
-INSTANTIATE(scalar)
-INSTANTIATE(vector)
-#undef INSTANTIATE
+INSTANTIATE_WHOLE(sharedGradient);
+INSTANTIATE_WHOLE(onceForPressure);
 
 } // namespace Foam::taylorGauss

@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
+#include "fieldHelpers.H"
 
 #include <functional>
 #include <memory>

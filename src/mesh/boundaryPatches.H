@@ -5,7 +5,7 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
+#include "fieldHelpers.H"
 
 #include <algorithm>
 #include <vector>

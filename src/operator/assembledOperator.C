@@ -273,13 +273,7 @@ tmp<volField<gradientOf<Type>>> gradientField(
     return gradient;
 }
 
-#define INSTANTIATE(Type) template struct assembledOperator<Type>;
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
-
-template tmp<volVectorField>
-gradientField(const schemeOptions&, const volScalarField&, const word&);
-template tmp<volTensorField>
-gradientField(const schemeOptions&, const volVectorField&, const word&);
+INSTANTIATE_CLASS(assembledOperator);
+INSTANTIATE_WHOLE(gradientField);
 
 } // namespace Foam::taylorGauss

@@ -64,8 +64,9 @@ struct operatorRows
 };
 
 template<class Type>
-struct assembledOperator : operatorRows
+class assembledOperator : public operatorRows
 {
+public:
     const volField<Type>& field;
 
     //- The values of the samples that are not cells of this rank, by slot

@@ -88,10 +88,7 @@ void gradOperator<Type>::release() const
     operatorRows::release(*options_, field_.mesh());
 }
 
-#define INSTANTIATE(Type) template class gradOperator<Type>;
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
-
+INSTANTIATE_CLASS(gradOperator);
 template tmp<volVectorField> gradOperator<scalar>::grad<scalar>() const;
 template tmp<volTensorField> gradOperator<vector>::grad<vector>() const;
 

@@ -254,10 +254,6 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
     return rows;
 }
 
-#define INSTANTIATE(Type)                                                      \
-    template std::vector<gradRow<Type>> listRows(                              \
-        const assembledOperator<Type>&, const labelUList&);
-FOR_EACH_FIELD_TYPE(INSTANTIATE)
-#undef INSTANTIATE
+INSTANTIATE_ALL(listRows);
 
 } // namespace Foam::taylorGauss

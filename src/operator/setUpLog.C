@@ -81,10 +81,7 @@ void warnOfNoise(const std::string& entry, const operatorRows& op)
         return;
     }
     const scalar worstOfAll = returnReduce(worst, maxOp<scalar>());
-    const label rank = returnReduce(
-        worst == worstOfAll ? UPstream::myProcNo() : -1, maxOp<label>());
-    place = returnReduce(
-        rank == UPstream::myProcNo() ? place : point(Zero), sumOp<point>());
+    place = vectorOfLargest(worst, place);
 
     WarningInFunction << "'" << entry.c_str()
                       << "' amplifies noise far more than 'Gauss linear' in "

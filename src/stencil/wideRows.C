@@ -90,7 +90,7 @@ bool nodalRows::canServe(
         return slot >= 0 && nodes.slots[slot].patch >= 0 &&
                placed.patches[nodes.slots[slot].patch].excluded;
     };
-    const auto isWhole = [&](const label node)
+    const auto isServed = [&](const label node)
     {
         // The faces come after the cells, so most nodes need no search.
         const labelUList samples = nodes.samples[node];
@@ -100,7 +100,7 @@ bool nodalRows::canServe(
     };
     const labelUList corners = cornersOf(nodes, celli);
     return corners.size() == 4 &&
-           std::all_of(corners.begin(), corners.end(), isWhole);
+           std::all_of(corners.begin(), corners.end(), isServed);
 }
 
 nodalRows::nodalRows(

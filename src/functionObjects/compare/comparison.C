@@ -61,7 +61,7 @@ struct cellFieldWriter
             name.begin(), name.end(), [](const unsigned char c)
             { return !std::isalnum(c) && c != '-' && c != '.'; }, '_');
 
-        tmp<volScalarField> output = outputField<scalar>(
+        auto output = newField<volScalarField>(
             mesh, names.ofField(name, field + '\n' + scheme), dimless);
         output.ref().primitiveFieldRef() = values;
         for (fvPatchScalarField& patch : output.ref().boundaryFieldRef())

@@ -4,8 +4,7 @@
 
 #include "coupledPolyPatch.H"
 #include "emptyPolyPatch.H"
-#include "foamCompatibility.H"
-#include "measuredCells.H"
+#include "fieldHelpers.H"
 #include "wedgePolyPatch.H"
 
 namespace Foam::taylorGauss
@@ -37,7 +36,6 @@ errorStatistics statisticsOf(
 
     errorStatistics result;
     double sum = 0;
-    Tuple2<scalar, point> worst(-1, Zero);
     forAll(error, celli)
     {
         if (leftOut[celli])
@@ -47,15 +45,16 @@ errorStatistics statisticsOf(
         }
         ++result.nCells;
         sum += error[celli];
+        if (error[celli] > result.largest())
+        {
+            result.worstAt = mesh.cellCentres()[celli];
+        }
         scalar& largest =
             isBoundary[celli] ? result.maxBoundary : result.maxInterior;
         largest = max(largest, error[celli]);
-        if (error[celli] > worst.first())
-        {
-            worst = {error[celli], mesh.cellCentres()[celli]};
-        }
     }
 
+    result.worstAt = vectorOfLargest(result.largest(), result.worstAt);
     reduce(result.nCells, sumOp<label>());
     reduce(result.nLeftOut, sumOp<label>());
     reduce(result.maxInterior, maxOp<scalar>());
@@ -63,7 +62,6 @@ errorStatistics statisticsOf(
 
     result.mean = returnReduce(scalar(sum), sumOp<scalar>()) /
                   scalar(max(result.nCells, 1));
-    result.worstAt = vectorOfLargest(worst);
     return result;
 }
 

@@ -92,10 +92,8 @@ tmp<volScalarField> exactField(
     }
 
     tmp<volScalarField> field(new volScalarField(
-        IOobject(
-            "compareGradSchemes:field", timeNameOf(mesh.time()), mesh,
-            IOobject::NO_READ, IOobject::NO_WRITE, false),
-        mesh, dimensionedScalar(dimless, Zero), conditions, patchTypes));
+        unregistered(mesh, "compareGradSchemes:field"), mesh,
+        dimensionedScalar(dimless, Zero), conditions, patchTypes));
     field.ref().primitiveFieldRef() = cellValues;
     for (const fvPatch& patch : mesh.boundary())
     {

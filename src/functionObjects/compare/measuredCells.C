@@ -60,15 +60,15 @@ vector commonestDirection(
     }
     reduce(spread, sumOp<tensor>());
 
-    Tuple2<scalar, vector> best(0, Zero);
+    std::pair<scalar, vector> best(0, Zero);
     for (const constrainingFace& f : faces)
     {
-        if (const scalar area = spread && sqr(f.across); area > best.first())
+        if (const scalar area = spread && sqr(f.across); area > best.first)
         {
             best = {area, f.across};
         }
     }
-    return vectorOfLargest(best);
+    return vectorOfLargest(best.first, best.second);
 }
 
 //- Call visit(face, cell) for each face of each cell
@@ -124,18 +124,6 @@ cellsNear(const fvMesh& mesh, const std::vector<constrainingFace>& faces)
 }
 
 } // namespace
-
-vector vectorOfLargest(const Tuple2<scalar, vector>& ours)
-{
-    // Of the ranks that tie, the first gives its vector
-    const bool isLargest =
-        ours.first() == returnReduce(ours.first(), maxOp<scalar>());
-    const label giver = returnReduce(
-        isLargest ? label(UPstream::myProcNo()) : labelMax, minOp<label>());
-    return returnReduce(
-        giver == UPstream::myProcNo() ? ours.second() : vector::zero,
-        sumOp<vector>());
-}
 
 fairRegion fairRegionOf(const fvMesh& mesh, const tensor& resolved)
 {

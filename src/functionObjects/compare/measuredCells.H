@@ -4,8 +4,7 @@
 
 #pragma once
 
-#include "Tuple2.H"
-#include "fvMesh.H"
+#include "fieldHelpers.H"
 
 namespace Foam::taylorGauss
 {
@@ -27,9 +26,5 @@ fairRegion fairRegionOf(const fvMesh& mesh, const tensor& resolved);
 
 //- The cells given, and those that have a point on the axis of a wedge
 boolList withCellsOnWedgeAxis(const fvMesh& mesh, boolList cells);
-
-//- Each rank gives a number and a vector, and all get the vector that came with
-//  the largest number. Collective.
-vector vectorOfLargest(const Tuple2<scalar, vector>& ours);
 
 } // namespace Foam::taylorGauss

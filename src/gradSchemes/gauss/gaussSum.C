@@ -204,15 +204,6 @@ tmp<volField<gradientOf<Type>>> gaussSum(
     return result;
 }
 
-template tmp<volVectorField> gaussSum(
-    const volScalarField&,
-    const tmp<volVectorField>&,
-    const gaussSumTerms&,
-    const word&);
-template tmp<volTensorField> gaussSum(
-    const volVectorField&,
-    const tmp<volTensorField>&,
-    const gaussSumTerms&,
-    const word&);
+INSTANTIATE_WHOLE(gaussSum);
 
 } // namespace Foam::taylorGauss

@@ -271,7 +271,7 @@ meshNodes::meshNodes(
     for (label node = 0; node < around.size(); ++node)
     {
         row.clear();
-        bool isWhole = true;
+        bool isSampled = true;
         if (const std::vector<fanMember>* fan = fans.of(node))
         {
             for (const fanMember& member : *fan)
@@ -280,7 +280,7 @@ meshNodes::meshNodes(
                 {
                     row.push_back(numberOf(member, points[node]));
                 }
-                isWhole = isWhole && member.way == crossing::sampled;
+                isSampled = isSampled && member.way == crossing::sampled;
             }
             std::sort(row.begin(), row.end());
             row.erase(std::unique(row.begin(), row.end()), row.end());
@@ -294,10 +294,10 @@ meshNodes::meshNodes(
                     row.push_back(sample);
                 }
             }
-            isWhole = label(row.size()) == around[node].size();
+            isSampled = label(row.size()) == around[node].size();
         }
         samples.append(row);
-        isSurrounded.push_back(isWhole);
+        isSurrounded.push_back(isSampled);
     }
     for (const auto& [slot, image] : fans.mirrorImages())
     {
