@@ -4,7 +4,7 @@
 
 #ifdef OPENFOAM
 
-#include "caseEntries.H"
+#include "functionObjectPlatform.H"
 #include "fvcGrad.H"
 #include "linear.H"
 #include "snGradScheme.H"

@@ -5,23 +5,11 @@
 
 #pragma once
 
-#include "fieldHelpers.H"
+#include "meshGeometry.H"
 #include "surfaceFields.H"
 
 namespace Foam::taylorGauss
 {
-
-//- A field of zeros on the faces, which no look-up can find
-template<class Type>
-surfaceField<Type>*
-newFaceField(const fvMesh& mesh, const word& name, const dimensionSet& units)
-{
-    return new surfaceField<Type>(
-        IOobject(
-            name, mesh.pointsInstance(), mesh, IOobject::NO_READ,
-            IOobject::NO_WRITE, false),
-        mesh, dimensioned<Type>(units, Zero));
-}
 
 //- The values of the two cells at a face
 template<class Type>
@@ -31,81 +19,94 @@ struct bothSides
     Type other;
 };
 
-//- Gives a function from the index of a face to what a field has there
-struct innerFaces
+// Each atFaces gives a function from the index of a face to what its argument
+// has there. The patch is -1 for the inner faces.
+
+template<class Type>
+auto atFaces(const surfaceField<Type>& field, const label patchi)
 {
-    const fvMesh& mesh;
+    return
+        [at = patchi < 0 ? field.cdata()
+                         : field.boundaryField()[patchi].cdata()](const label i)
+    { return at[i]; };
+}
 
-    template<class Type>
-    auto of(const surfaceField<Type>& field) const
-    {
-        return [at = field.cdata()](const label i) { return at[i]; };
-    }
-
-    template<class Type>
-    auto of(surfaceField<Type>& field) const
-    {
-        return [at = field.data()](const label i) -> Type& { return at[i]; };
-    }
-
-    template<class Type>
-    auto of(const volField<Type>& field) const
-    {
-        return [at = field.cdata(), own = mesh.owner().cdata(),
-                other = mesh.neighbour().cdata()](const label i)
-        { return bothSides<Type>{at[own[i]], at[other[i]]}; };
-    }
-};
-
-//- The same for a coupled patch
-struct patchFaces
+template<class Type>
+auto atFaces(surfaceField<Type>& field, const label patchi)
 {
-    const label patch;
+    return [at = patchi < 0 ? field.data()
+                            : field.boundaryFieldRef()[patchi].data()](
+               const label i) -> Type& { return at[i]; };
+}
 
-    template<class Type>
-    auto of(const surfaceField<Type>& field) const
+//- It gives a faceSample, which is zero if no cell lies across the face.
+inline auto atFaces(const meshGeometry& geometry, const label patchi)
+{
+    return [&geometry, patchi](const label i)
     {
-        return [at = field.boundaryField()[patch].cdata()](const label i)
-        { return at[i]; };
-    }
+        return patchi < 0 ? geometry.innerFace(i)
+               : geometry.patch(patchi).hasNeighbour(i)
+                   ? geometry.coupledFace(patchi, i)
+                   : faceSample{Zero, Zero, Zero};
+    };
+}
 
-    template<class Type>
-    auto of(surfaceField<Type>& field) const
+//- For values by cell, and those across a patch
+template<class Cells, class Item>
+auto atFaces(
+    const fvMesh& mesh,
+    const label patchi,
+    const Cells& cells,
+    List<Item> across)
+{
+    const labelUList& own =
+        patchi < 0 ? mesh.owner() : mesh.boundary()[patchi].faceCells();
+    return [&cells, own = own.cdata(),
+            other = patchi < 0 ? mesh.neighbour().cdata() : nullptr,
+            across = std::move(across)](const label i)
     {
-        return [at = field.boundaryFieldRef()[patch].data()](
-                   const label i) -> Type& { return at[i]; };
-    }
+        return bothSides<Item>{
+            cells[own[i]], other ? cells[other[i]] : across[i]};
+    };
+}
 
-    template<class Type>
-    auto of(const volField<Type>& field) const
+template<class Type>
+auto atFaces(const volField<Type>& field, const label patchi)
+{
+    List<Type> across;
+    if (patchi >= 0)
     {
-        const fvPatchField<Type>& condition = field.boundaryField()[patch];
-        return [own = condition.patchInternalField(),
-                other = condition.coupled()
-                            ? condition.patchNeighbourField()
-                            : tmp<Field<Type>>(condition)](const label i)
-        { return bothSides<Type>{own()[i], other()[i]}; };
+        const fvPatchField<Type>& condition = field.boundaryField()[patchi];
+        across = condition.coupled()
+                     ? Field<Type>(condition.patchNeighbourField())
+                     : Field<Type>(condition);
     }
-};
+    return atFaces(field.mesh(), patchi, field, across);
+}
 
-//- At each face between two cells, call visit with what each field has there:
-//  bothSides of a cell field, and the value of a face field. Collective.
+template<class Visit, class... Fields>
+[[gnu::flatten]] void
+visitFaces(const label nFaces, Visit visit, const Fields&... at)
+{
+    for (label i = 0; i < nFaces; ++i)
+    {
+        visit(at(i)...);
+    }
+}
+
+//- At each face between two cells, call visit with what each field has there.
+//  Collective.
 template<class Visit, class... Fields>
 void forEachFace(const fvMesh& mesh, Visit visit, Fields&... fields)
 {
-    const auto loop = [&](const label nFaces, const auto&... at)
+    for (label patchi = -1; patchi < mesh.boundary().size(); ++patchi)
     {
-        for (label i = 0; i < nFaces; ++i)
+        if (patchi < 0 || mesh.boundary()[patchi].coupled())
         {
-            visit(at(i)...);
-        }
-    };
-    loop(mesh.nInternalFaces(), innerFaces{mesh}.of(fields)...);
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        if (patch.coupled())
-        {
-            loop(patch.size(), patchFaces{patch.index()}.of(fields)...);
+            visitFaces(
+                patchi < 0 ? mesh.nInternalFaces()
+                           : mesh.boundary()[patchi].size(),
+                visit, atFaces(fields, patchi)...);
         }
     }
 }

@@ -6,7 +6,6 @@
 #pragma once
 
 #include "faceLoop.H"
-#include "meshGeometry.H"
 
 namespace Foam::taylorGauss
 {
@@ -14,26 +13,55 @@ namespace Foam::taylorGauss
 struct faceSkews
 {
     //- From that point to the face centre
-    const tmp<surfaceVectorField> vectors;
+    tmp<surfaceVectorField> vectors;
 
-    explicit faceSkews(const meshGeometry& geometry);
-
-    //- Collective
-    static const surfaceVectorField& of(const fvMesh& mesh);
-};
-
-struct relativeSkews
-{
     //- The skew's length over the distance between the two cell centres
-    const tmp<surfaceScalarField> ratios;
+    tmp<surfaceScalarField> ratios;
 
     //- For each cell, whether one of its faces has a ratio above a thousandth
     boolList isSkewed;
 
-    explicit relativeSkews(const meshGeometry& geometry);
+    explicit faceSkews(const meshGeometry& geometry)
+        : vectors(
+              newField<surfaceVectorField>(
+                  geometry.mesh(), "taylorGauss:skews", dimLength)),
+          ratios(
+              newField<surfaceScalarField>(
+                  geometry.mesh(), "taylorGauss:ratios", dimless)),
+          isSkewed(geometry.mesh().nCells(), false)
+    {
+        const fvMesh& mesh = geometry.mesh();
+        forEachFace(
+            mesh,
+            [](vector& skew, scalar& ratio, const faceSample& face,
+               const scalar weight)
+            {
+                skew = face.toFace - (1 - weight) * face.offset;
+                ratio = mag(skew) / (mag(face.offset) + ROOTVSMALL);
+            },
+            vectors.ref(), ratios.ref(), geometry, mesh.weights());
+
+        const auto mark =
+            [&](const scalarField& values, const labelUList& cells)
+        {
+            forAll(values, i)
+            {
+                isSkewed[cells[i]] |= values[i] > 1e-3;
+            }
+        };
+        mark(ratios(), mesh.owner());
+        mark(ratios(), mesh.neighbour());
+        for (const auto& patch : ratios().boundaryField())
+        {
+            mark(patch, patch.patch().faceCells());
+        }
+    }
 
     //- Collective
-    static const relativeSkews& of(const fvMesh& mesh);
+    static const faceSkews& of(const fvMesh& mesh)
+    {
+        return meshGeometry::of(mesh).cached<faceSkews>();
+    }
 };
 
 } // namespace Foam::taylorGauss

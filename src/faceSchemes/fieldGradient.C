@@ -94,7 +94,7 @@ fieldGradient<Type>::fieldGradient(
     ITstream& entry = gradSchemeEntry(mesh, key.empty() ? name : key);
     const waitingFor guard(field, scheme, entry);
 
-    if constexpr (isWhole)
+    if constexpr (isWhole<Type>)
     {
         shared_ =
             sharedGradient(field, entry, cachedAs.empty() ? name : cachedAs);
@@ -115,7 +115,7 @@ fieldGradient<Type>::fieldGradient(
 template<class Type>
 gradientOf<Type> fieldGradient<Type>::operator[](const label celli) const
 {
-    if constexpr (isWhole)
+    if constexpr (isWhole<Type>)
     {
         return gradient_()[celli];
     }
@@ -128,56 +128,48 @@ gradientOf<Type> fieldGradient<Type>::operator[](const label celli) const
 }
 
 template<class Type>
-Field<Type> fieldGradient<Type>::across(
-    const fvPatch& patch, const vectorField& vectors) const
+List<gradientOf<Type>> fieldGradient<Type>::across(const fvPatch& patch) const
 {
-    Field<Type> changes(patch.size(), Type(Zero));
-    if constexpr (isWhole)
+    const auto theirs = [&](const auto& field)
+    { return field().boundaryField()[patch.index()].patchNeighbourField(); };
+    if constexpr (isWhole<Type>)
     {
-        const auto theirs =
-            gradient_().boundaryField()[patch.index()].patchNeighbourField();
-        forAll(changes, i)
-        {
-            changes[i] = along(vectors[i], theirs()[i]);
-        }
+        return theirs(gradient_)();
     }
     else
     {
         // The patch turns each derivative, but not the axis that it was taken
         // along
+        List<gradientOf<Type>> result(patch.size(), gradientOf<Type>(Zero));
         for (direction d = 0; d < 3; ++d)
         {
-            const auto theirs = gradient_[d]()
-                                    .boundaryField()[patch.index()]
-                                    .patchNeighbourField();
-            forAll(changes, i)
+            const Field<Type> part(theirs(gradient_[d]));
+            forAll(part, i)
             {
-                changes[i] +=
-                    along(vectors[i], rotationInto(patch, i))[d] * theirs()[i];
+                addOuter(
+                    result[i], partial(rotationInto(patch, i).T(), d), part[i]);
             }
         }
+        return result;
     }
-    return changes;
 }
 
+//- Both sides are zero on a patch whose condition is not coupled.
 template<class Type>
-[[gnu::flatten]] void interpolateInside(
-    const fieldGradient<Type>& gradient,
-    const fvMesh& mesh,
-    const surfaceVectorField& vectors,
-    Type* const result)
+auto atFaces(const fieldGradient<Type>& gradient, const label patchi)
 {
-    const label* const owners = mesh.owner().cdata();
-    const label* const neighbours = mesh.neighbour().cdata();
-    const scalar* const weights = mesh.weights().cdata();
-    forAll(vectors, facei)
+    const fvMesh& mesh = gradient.field().mesh();
+    const bool isOpen =
+        patchi < 0 || gradient.field().boundaryField()[patchi].coupled();
+    auto across = isOpen && patchi >= 0
+                      ? gradient.across(mesh.boundary()[patchi])
+                      : List<gradientOf<Type>>();
+    return [isOpen, at = atFaces(mesh, patchi, gradient, std::move(across))](
+               const label i)
     {
-        const Type theirs = along(vectors[facei], gradient[neighbours[facei]]);
-        result[facei] =
-            theirs +
-            weights[facei] *
-                (along(vectors[facei], gradient[owners[facei]]) - theirs);
-    }
+        const gradientOf<Type> zero(Zero);
+        return isOpen ? at(i) : bothSides<gradientOf<Type>>{zero, zero};
+    };
 }
 
 template<class Type>
@@ -185,33 +177,16 @@ tmp<surfaceField<Type>> fieldGradient<Type>::times(
     const surfaceVectorField& vectors, const word& name) const
 {
     const fvMesh& mesh = field_.mesh();
-    tmp<surfaceField<Type>> result(new surfaceField<Type>(
-        IOobject(name, field_.instance(), mesh), mesh,
-        vectors.dimensions() * field_.dimensions() / dimLength,
-        calculatedFvsPatchField<Type>::typeName));
-    interpolateInside(*this, mesh, vectors, result.ref().data());
-
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        Field<Type>& values = result.ref().boundaryFieldRef()[patch.index()];
-        if (!patch.coupled() ||
-            !field_.boundaryField()[patch.index()].coupled())
+    auto result = newField<surfaceField<Type>>(
+        mesh, name, vectors.dimensions() * field_.dimensions() / dimLength);
+    forEachFace(
+        mesh,
+        [](Type& value, const vector& v, const scalar weight, const auto& g)
         {
-            values = Type(Zero);
-            continue;
-        }
-
-        const vectorField& own = vectors.boundaryField()[patch.index()];
-        const scalarField& weights =
-            mesh.weights().boundaryField()[patch.index()];
-        const labelUList& cells = patch.faceCells();
-        values = across(patch, own);
-        forAll(values, i)
-        {
-            values[i] +=
-                weights[i] * (along(own[i], (*this)[cells[i]]) - values[i]);
-        }
-    }
+            const Type theirs = along(v, g.other);
+            value = theirs + weight * (along(v, g.own) - theirs);
+        },
+        result.ref(), vectors, mesh.weights(), *this);
     return result;
 }
 
@@ -219,7 +194,8 @@ template<class Type>
 tmp<surfaceField<Type>> fieldGradient<Type>::toFaceCentres() const
 {
     const fvMesh& mesh = field_.mesh();
-    auto result = times(faceSkews::of(mesh), "skewCorr(" + field_.name() + ')');
+    auto result =
+        times(faceSkews::of(mesh).vectors(), "skewCorr(" + field_.name() + ')');
     const boundaryCorrections<Type> corrections = onBoundary();
     forAll(mesh.boundary(), patchi)
     {
@@ -233,47 +209,18 @@ tmp<surfaceField<Type>>
 fieldGradient<Type>::fromUpwind(const surfaceScalarField& flux) const
 {
     const fvMesh& mesh = field_.mesh();
-    const meshGeometry& geometry = meshGeometry::of(mesh);
-    auto& result = *newFaceField<Type>(mesh, "upwindCorr", field_.dimensions());
-    const labelUList& owners = mesh.owner();
-    const labelUList& neighbours = mesh.neighbour();
-    forAll(result, facei)
-    {
-        const label celli = flux[facei] > 0 ? owners[facei] : neighbours[facei];
-        result[facei] = along(
-            geometry.faceCentres()[facei] - geometry.cellCentre(celli),
-            (*this)[celli]);
-    }
-
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        const label patchi = patch.index();
-        if (!patch.coupled() || !field_.boundaryField()[patchi].coupled())
+    auto result =
+        newField<surfaceField<Type>>(mesh, "upwindCorr", field_.dimensions());
+    forEachFace(
+        mesh,
+        [](Type& value, const scalar flow, const faceSample& face,
+           const auto& g)
         {
-            continue;
-        }
-
-        const vectorField fromOwn(patch.Cf() - patch.Cn());
-        vectorField fromOther(patch.size(), vector(Zero));
-        forAll(patch, i)
-        {
-            if (geometry.patch(patchi).hasNeighbour(i))
-            {
-                fromOther[i] =
-                    fromOwn[i] - geometry.coupledFace(patchi, i).offset;
-            }
-        }
-        Field<Type>& values = result.boundaryFieldRef()[patchi];
-        values = across(patch, fromOther);
-        forAll(patch, i)
-        {
-            if (flux.boundaryField()[patchi][i] > 0)
-            {
-                values[i] = along(fromOwn[i], (*this)[patch.faceCells()[i]]);
-            }
-        }
-    }
-    return tmp<surfaceField<Type>>(&result);
+            value = flow > 0 ? along(face.toFace, g.own)
+                             : along(face.toFace - face.offset, g.other);
+        },
+        result.ref(), flux, meshGeometry::of(mesh), *this);
+    return result;
 }
 
 INSTANTIATE_CLASS(fieldGradient);

@@ -18,11 +18,10 @@ class fieldGradient
 {
     //- For scalars and vectors, the gradient. For tensors, the three
     //  derivatives.
-    static constexpr bool isWhole =
-        std::is_same_v<Type, scalar> || std::is_same_v<Type, vector>;
     using storage = std::conditional_t<
-        isWhole,
-        tmp<volField<std::conditional_t<isWhole, gradientOf<Type>, Type>>>,
+        isWhole<Type>,
+        tmp<volField<
+            std::conditional_t<isWhole<Type>, gradientOf<Type>, Type>>>,
         std::array<tmp<volField<Type>>, 3>>;
     storage gradient_;
 
@@ -33,9 +32,6 @@ class fieldGradient
 
     //- The entry's "boundary" and "exclude"
     placementOptions options_;
-
-    //- The changes along some vectors, by the gradients across a coupled patch
-    Field<Type> across(const fvPatch& patch, const vectorField& vectors) const;
 
 public:
     //- The scheme's name is for messages. The key in gradSchemes is the field's
@@ -49,6 +45,10 @@ public:
 
     gradientOf<Type> operator[](label celli) const;
 
+    //- The gradients across a coupled patch. Collective.
+    List<gradientOf<Type>> across(const fvPatch& patch) const;
+
+    const volField<Type>& field() const { return field_; }
     const placementOptions& options() const { return options_; }
 
     //- The gradient as a field. Only for a scalar or a vector.

@@ -2,7 +2,7 @@
 
 #include "missedCorrections.H"
 
-#include "caseEntries.H"
+#include "functionObjectPlatform.H"
 #include "wallFvPatch.H"
 
 #include <set>

@@ -2,7 +2,6 @@
 
 #include "sharedWalls.H"
 
-#include "caseEntries.H"
 #include "conditions.H"
 #include "entryReader.H"
 #include "fieldGradient.H"

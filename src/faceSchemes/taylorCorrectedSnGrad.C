@@ -9,23 +9,19 @@
 namespace Foam::taylorGauss
 {
 
-#define REGISTER(Type)                                                         \
-    template<>                                                                 \
-    const word taylorCorrectedSnGrad<Type>::typeName(typeName_());             \
-    const fv::snGradScheme<Type>::addMeshConstructorToTable<                   \
-        taylorCorrectedSnGrad<Type>>                                           \
-        addTaylorCorrected##Type;
-FOR_EACH_FIELD_TYPE(REGISTER)
-#undef REGISTER
+addFaceScheme(taylorCorrectedSnGrad, Mesh);
 
 template<class Type>
-tmp<surfaceField<Type>> taylorCorrectedSnGrad<Type>::correctionAlong(
-    const surfaceVectorField& vectors, const volField<Type>& field) const
+tmp<surfaceField<Type>>
+taylorCorrectedSnGrad<Type>::correction(const volField<Type>& field) const
 {
     const fvMesh& mesh = this->mesh();
     logSelection(mesh, this->type());
     const fieldGradient<Type> gradient(field, this->type());
-    auto result = gradient.times(vectors, "snGradCorr(" + field.name() + ')');
+    const auto& own = faces().vectors;
+    auto result = gradient.times(
+        own.valid() ? own() : mesh.nonOrthCorrectionVectors(),
+        "snGradCorr(" + field.name() + ')');
     markAsFlux(result.ref());
 
     const boundaryCorrections<Type> corrections = gradient.onBoundary();

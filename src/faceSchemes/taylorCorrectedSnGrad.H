@@ -7,16 +7,17 @@
 //
 // where F is the share of the face's value that is fixed.
 // boundaryCorrections.H has the exceptions, and sharedWalls.H the form for a
-// wall between two regions. Between thin cells, see steepFaces.H.
+// wall between two regions. Between thin cells, see snGradFaces.H.
 //
 // Usage: snGradSchemes     { default taylorCorrected; }
 //        laplacianSchemes  { default Gauss linear taylorCorrected; }
 
 #pragma once
 
+#include "faceSchemeTables.H"
 #include "fieldGradient.H"
+#include "snGradFaces.H"
 #include "snGradScheme.H"
-#include "steepFaces.H"
 
 namespace Foam::taylorGauss
 {
@@ -24,11 +25,15 @@ namespace Foam::taylorGauss
 template<class Type>
 class taylorCorrectedSnGrad : public fv::snGradScheme<Type>
 {
+    const snGradFaces& faces() const
+    {
+        return meshGeometry::of(this->mesh())
+            .template cachedOn<snGradFaces>(nullptr, alpha_, alpha_);
+    }
+
 protected:
-    //- The vectors times the gradient on inner and coupled faces, and the
-    //  correction above on the others. Collective.
-    tmp<surfaceField<Type>> correctionAlong(
-        const surfaceVectorField& vectors, const volField<Type>& field) const;
+    //- The damping, which is none at 1
+    scalar alpha_ = 1;
 
 public:
     TypeNameNoDebug("taylorCorrected");
@@ -40,23 +45,16 @@ public:
 
     tmp<surfaceScalarField> deltaCoeffs(const volField<Type>&) const override
     {
-        return steepFaces::of(this->mesh()).deltaCoeffs();
+        const auto& own = faces().deltaCoeffs;
+        return own.valid() ? own() : this->mesh().nonOrthDeltaCoeffs();
     }
 
     bool corrected() const noexcept override { return true; }
 
     tmp<surfaceField<Type>>
-    correction(const volField<Type>& field) const override
-    {
-        return correctionAlong(steepFaces::of(this->mesh()).vectors(), field);
-    }
+    correction(const volField<Type>& field) const override;
 };
 
-// taylorDamped derives from this class, and must not define its name again.
-#define DECLARE_NAME(Type)                                                     \
-    template<>                                                                 \
-    const word taylorCorrectedSnGrad<Type>::typeName;
-FOR_EACH_FIELD_TYPE(DECLARE_NAME)
-#undef DECLARE_NAME
+defineFaceSchemeName(taylorCorrectedSnGrad);
 
 } // namespace Foam::taylorGauss

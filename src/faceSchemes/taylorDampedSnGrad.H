@@ -18,43 +18,15 @@
 namespace Foam::taylorGauss
 {
 
-//- The two terms' coefficients
-struct dampedFaces
-{
-    tmp<surfaceScalarField> deltaCoeffs;
-    tmp<surfaceVectorField> vectors;
-
-    dampedFaces(const meshGeometry& geometry, scalar alpha);
-
-    //- Collective
-    static const dampedFaces& of(const fvMesh& mesh, scalar alpha);
-};
-
 template<class Type>
 class taylorDampedSnGrad : public taylorCorrectedSnGrad<Type>
 {
-    const scalar alpha_;
-
 public:
     TypeNameNoDebug("taylorDamped");
 
     taylorDampedSnGrad(const fvMesh& mesh, Istream& entry);
-
-    const dampedFaces& faces() const
-    {
-        return dampedFaces::of(this->mesh(), alpha_);
-    }
-
-    tmp<surfaceScalarField> deltaCoeffs(const volField<Type>&) const override
-    {
-        return faces().deltaCoeffs();
-    }
-
-    tmp<surfaceField<Type>>
-    correction(const volField<Type>& field) const override
-    {
-        return this->correctionAlong(faces().vectors(), field);
-    }
 };
+
+defineFaceSchemeName(taylorDampedSnGrad);
 
 } // namespace Foam::taylorGauss

@@ -8,17 +8,8 @@
 namespace Foam::taylorGauss
 {
 
-#define REGISTER(Type)                                                         \
-    template<>                                                                 \
-    const word taylorFlux<Type>::typeName(typeName_());                        \
-    const surfaceInterpolationScheme<Type>::addMeshConstructorToTable<         \
-        taylorFlux<Type>>                                                      \
-        addTaylorFlux##Type;                                                   \
-    const surfaceInterpolationScheme<Type>::addMeshFluxConstructorToTable<     \
-        taylorFlux<Type>>                                                      \
-        addTaylorFluxWithFlux##Type;
-FOR_EACH_FIELD_TYPE(REGISTER)
-#undef REGISTER
+addFaceScheme(taylorFlux, Mesh);
+addFaceScheme(taylorFlux, MeshFlux);
 
 template<class Type>
 taylorFlux<Type>::taylorFlux(const fvMesh& mesh, Istream& entry)

@@ -33,4 +33,6 @@ public:
     correction(const volField<Type>& field) const override;
 };
 
+defineFaceSchemeName(taylorFlux);
+
 } // namespace Foam::taylorGauss

@@ -7,17 +7,8 @@
 namespace Foam::taylorGauss
 {
 
-#define REGISTER(Type)                                                         \
-    template<>                                                                 \
-    const word taylorLinear<Type>::typeName(typeName_());                      \
-    const surfaceInterpolationScheme<Type>::addMeshConstructorToTable<         \
-        taylorLinear<Type>>                                                    \
-        addTaylorLinear##Type;                                                 \
-    const surfaceInterpolationScheme<Type>::addMeshFluxConstructorToTable<     \
-        taylorLinear<Type>>                                                    \
-        addTaylorLinearWithFlux##Type;
-FOR_EACH_FIELD_TYPE(REGISTER)
-#undef REGISTER
+addFaceScheme(taylorLinear, Mesh);
+addFaceScheme(taylorLinear, MeshFlux);
 
 template<class Type>
 tmp<surfaceField<Type>>

@@ -13,6 +13,7 @@
 
 #pragma once
 
+#include "faceSchemeTables.H"
 #include "fieldGradient.H"
 #include "surfaceInterpolationScheme.H"
 
@@ -46,11 +47,6 @@ public:
     correction(const volField<Type>& field) const override;
 };
 
-// taylorFlux derives from this class, and must not define its name again.
-#define DECLARE_NAME(Type)                                                     \
-    template<>                                                                 \
-    const word taylorLinear<Type>::typeName;
-FOR_EACH_FIELD_TYPE(DECLARE_NAME)
-#undef DECLARE_NAME
+defineFaceSchemeName(taylorLinear);
 
 } // namespace Foam::taylorGauss

@@ -14,26 +14,6 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- Stands for taylorSkew in the terms that have no flux, to say so
-template<class Type>
-struct taylorSkewWithoutFlux : surfaceInterpolationScheme<Type>
-{
-    taylorSkewWithoutFlux(const fvMesh& mesh, Istream& entry)
-        : surfaceInterpolationScheme<Type>(mesh)
-    {
-        FatalIOErrorInFunction(entry)
-            << "'taylorSkew' needs a flux, and this term has none." << nl
-            << "    Give it to each convection term, such as div(phi,U), and "
-               "not as a default. In other terms, write 'taylorLinear'."
-            << nl << exit(FatalIOError);
-    }
-
-    tmp<surfaceScalarField> weights(const volField<Type>&) const override
-    {
-        return this->mesh().weights();
-    }
-};
-
 //- A central scheme gets a share of linearUpwind: this times the relative skew,
 //  of which at most a quarter counts. With none, a moved face value makes
 //  energy in a flow of little viscosity. With half as much, a steady one on
@@ -72,17 +52,20 @@ Type shortened(const Type& change, const Type& bound)
 
 } // namespace
 
-#define REGISTER(Type)                                                         \
-    template<>                                                                 \
-    const word taylorSkew<Type>::typeName(typeName_());                        \
-    const surfaceInterpolationScheme<Type>::addMeshFluxConstructorToTable<     \
-        taylorSkew<Type>>                                                      \
-        addTaylorSkew##Type;                                                   \
-    const surfaceInterpolationScheme<Type>::addMeshConstructorToTable<         \
-        taylorSkewWithoutFlux<Type>>                                           \
-        addTaylorSkewWithoutFlux##Type("taylorSkew");
-FOR_EACH_FIELD_TYPE(REGISTER)
-#undef REGISTER
+addFaceScheme(taylorSkew, Mesh);
+addFaceScheme(taylorSkew, MeshFlux);
+
+template<class Type>
+taylorSkew<Type>::taylorSkew(const fvMesh& mesh, Istream& entry)
+    : surfaceInterpolationScheme<Type>(mesh),
+      flux_(mesh.magSf())
+{
+    FatalIOErrorInFunction(entry)
+        << "'taylorSkew' needs a flux, and this term has none." << nl
+        << "    Give it to each convection term, such as div(phi,U), and "
+           "not as a default. In other terms, write 'taylorLinear'."
+        << nl << exit(FatalIOError);
+}
 
 template<class Type>
 taylorSkew<Type>::taylorSkew(
@@ -154,7 +137,7 @@ void taylorSkew<Type>::keepInRange(
     // All that goes beyond upwind is made explicit. A weight on the downwind
     // cell would follow that cell's new value, which no bound has seen, and
     // can cancel the diagonal: k-epsilon with vanLeer then diverged.
-    rooms.keepOnly(relativeSkews::of(mesh).isSkewed);
+    rooms.keepOnly(faceSkews::of(mesh).isSkewed);
     forEachFace(
         mesh,
         [](scalar& weight, Type& added, const scalar flux,
@@ -184,8 +167,8 @@ taylorSkew<Type>::weights(const volField<Type>& field) const
     const surfaceScalarField& linear = mesh.weights();
 
     // 1. Take the inner scheme's weights.
-    tmp<surfaceScalarField> result(
-        newFaceField<scalar>(mesh, "taylorSkew:weights", dimless));
+    auto result =
+        newField<surfaceScalarField>(mesh, "taylorSkew:weights", dimless);
     surfaceScalarField& weights = result.ref();
     weights == inner_().weights(field);
 
@@ -259,7 +242,7 @@ taylorSkew<Type>::weights(const volField<Type>& field) const
             weight += share * (pos0(flux) - weight);
         },
         weights, correction, extrapolations(), linear, flux_,
-        relativeSkews::of(mesh).ratios(), field);
+        faceSkews::of(mesh).ratios(), field);
     if (inner_().corrected())
     {
         correction += inner_().correction(field);

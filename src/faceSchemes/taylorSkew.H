@@ -11,6 +11,7 @@
 
 #pragma once
 
+#include "faceSchemeTables.H"
 #include "fieldGradient.H"
 #include "surfaceInterpolationScheme.H"
 
@@ -43,6 +44,9 @@ class taylorSkew : public surfaceInterpolationScheme<Type>
 public:
     TypeNameNoDebug("taylorSkew");
 
+    //- A term with no flux is a fatal error.
+    taylorSkew(const fvMesh& mesh, Istream& entry);
+
     taylorSkew(
         const fvMesh& mesh, const surfaceScalarField& flux, Istream& entry);
 
@@ -53,5 +57,7 @@ public:
     tmp<surfaceField<Type>>
     correction(const volField<Type>& field) const override;
 };
+
+defineFaceSchemeName(taylorSkew);
 
 } // namespace Foam::taylorGauss

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// What differs between the forks of OpenFOAM, and only function objects need.
+// What differs between the forks of OpenFOAM, in a case's files and its
+// function objects.
 
 #pragma once
 
@@ -34,6 +35,17 @@ inline bool isCached(const fvMesh& mesh, const word& name)
 inline const dictionary& gradSchemesOf(const fvMesh& mesh)
 {
     return mesh.gradSchemes();
+}
+
+inline const dictionary& laplacianSchemesOf(const fvMesh& mesh)
+{
+    return mesh.laplacianSchemes();
+}
+
+inline const dictionary& functionEntriesOf(const Time& time)
+{
+    const dictionary* functions = time.controlDict().findDict("functions");
+    return functions ? *functions : dictionary::null;
 }
 
 //- What FatalIOErrorInFunction takes, for an error that has no file
@@ -75,13 +87,27 @@ inline bool isCached(const fvMesh& mesh, const word& name)
     return mesh.solution().cache(name);
 }
 
+//- Before version 14, the entry "select" could name a set of schemes.
+inline const dictionary& schemesOf(const fvMesh& mesh)
+{
+    const dictionary& file = mesh.schemes();
+    return file.found("select") ? file.subDict(file.lookup<word>("select"))
+                                : file;
+}
+
 inline const dictionary& gradSchemesOf(const fvMesh& mesh)
 {
-    // Before version 14, the entry "select" could name a set of schemes
-    const dictionary& file = mesh.schemes();
-    return (file.found("select") ? file.subDict(file.lookup<word>("select"))
-                                 : file)
-        .subDict("gradSchemes");
+    return schemesOf(mesh).subDict("gradSchemes");
+}
+
+inline const dictionary& laplacianSchemesOf(const fvMesh& mesh)
+{
+    return schemesOf(mesh).subDict("laplacianSchemes");
+}
+
+inline const dictionary& functionEntriesOf(const Time& time)
+{
+    return time.functionObjects();
 }
 
 inline IOerrorLocation errorPlace(const word& name)
