@@ -2,8 +2,6 @@
 
 #include "functionEntries.H"
 
-#include "OStringStream.H"
-#include "foamCompatibility.H"
 #include "problems.H"
 #include "wordRe.H"
 
@@ -23,32 +21,7 @@ void addOnce(DynamicList<string>& names, const string& name)
     }
 }
 
-List<token> readList(ITstream& tokens)
-{
-    List<token> items;
-    tokens >> items;
-    if (tokens.tokenIndex() < tokens.size())
-    {
-        refuse(
-            "Found '" + entryText(tokens) +
-            "' where one list of names should be.");
-    }
-    return items;
-}
-
 } // namespace
-
-string entryText(const UList<token>& tokens)
-{
-    OStringStream spaced;
-    spaced.precision(std::numeric_limits<scalar>::digits10);
-    const char* gap = "";
-    for (const token& item : tokens)
-    {
-        spaced << std::exchange(gap, " ") << item;
-    }
-    return string(spaced.str()).replaceAll("( ", "(").replaceAll(" )", ")");
-}
 
 DynamicList<string> readNames(
     const dictionary& dict, const word& key, const UList<string>& otherwise)
@@ -59,16 +32,24 @@ DynamicList<string> readNames(
     }
 
     ITstream& tokens = dict.lookup(key);
-    const List<token> items =
-        tokens.size() == 1 ? List<token>(1, tokens[0]) : readList(tokens);
+    const bool isList = tokens.size() != 1;
+    const List<token> items = isList
+                                  ? List<token>(static_cast<Istream&>(tokens))
+                                  : List<token>(1, tokens[0]);
+    if (isList && tokens.tokenIndex() < tokens.size())
+    {
+        refuse(
+            "Found '" + textOf(tokens) +
+            "' where one list of names should be.");
+    }
 
     DynamicList<string> names;
     for (const token& item : items)
     {
-        if (!item.isWord() && !item.isString())
+        if (!isText(item))
         {
             refuse(
-                "Found '" + entryText(List<token>(1, item)) + "' in '" + key +
+                "Found " + quoted(item) + " in '" + key +
                 "', which takes a list of names. Put a name with spaces in "
                 "double quotes.");
         }
@@ -95,13 +76,13 @@ string readScheme(const dictionary& dict, const word& key)
     }
     const ITstream& tokens = dict.lookup(key);
     return tokens.size() == 1 && tokens[0].isString() ? tokens[0].stringToken()
-                                                      : entryText(tokens);
+                                                      : string(textOf(tokens));
 }
 
 void warnOfUnknownKeys(
     const dictionary& dict,
     const std::string& owner,
-    const std::vector<std::string>& known,
+    const wordList& known,
     const bool isFunctionObject)
 {
     // What OpenFOAM itself reads, or adds for arguments on the command line
@@ -112,19 +93,15 @@ void warnOfUnknownKeys(
         "executeAtStart|(start|end)Time|(execute|write)(Times|Frequencies)|"
         "funcName")));
 
-    std::string accepted;
-    for (const std::string& key : known)
-    {
-        accepted += (accepted.empty() ? "" : ", ") + key;
-    }
     for (const word& key : dict.toc())
     {
         if (std::find(known.begin(), known.end(), key) == known.end() &&
             !(isFunctionObject && general.match(key)))
         {
-            IOWarningInFunction(dict) << "Ignoring the unknown entry '" << key
-                                      << "'. " << owner.c_str() << " takes "
-                                      << accepted.c_str() << '.' << endl;
+            IOWarningInFunction(dict)
+                << "Ignoring the unknown entry '" << key << "'. "
+                << owner.c_str() << " takes " << joined(known, ", ").c_str()
+                << '.' << endl;
         }
     }
 }

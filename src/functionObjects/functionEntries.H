@@ -4,16 +4,10 @@
 
 #pragma once
 
-#include "DynamicList.H"
-#include "dictionary.H"
-
-#include <vector>
+#include "entryReader.H"
 
 namespace Foam::taylorGauss
 {
-
-//- Tokens as they would be typed
-string entryText(const UList<token>& tokens);
 
 //- A list of words or strings. A single one needs no brackets.
 DynamicList<string> readNames(
@@ -29,7 +23,7 @@ string readScheme(const dictionary& dict, const word& key);
 void warnOfUnknownKeys(
     const dictionary& dict,
     const std::string& owner,
-    const std::vector<std::string>& known,
+    const wordList& known,
     bool isFunctionObject);
 
 } // namespace Foam::taylorGauss

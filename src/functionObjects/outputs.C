@@ -43,6 +43,16 @@ bool isWrittenByOthers(const fvMesh& mesh, const word& name)
            (other.ownedByRegistry() && !isCached(mesh, name));
 }
 
+void refuseUnless(const bool isWritten, const std::string& what)
+{
+    if (!onAllRanks(isWritten))
+    {
+        refuse(
+            "Cannot write " + what +
+            ". Check the folder's permissions, and the free space.");
+    }
+}
+
 } // namespace
 
 outputNames::~outputNames()
@@ -80,8 +90,7 @@ word outputNames::claim(
 word outputNames::ofField(const word& wanted, const std::string& content) const
 {
     return claim(
-        "time", wanted, content,
-        returnReduce(isWrittenByOthers(mesh_, wanted), orOp<bool>()));
+        "time", wanted, content, onAnyRank(isWrittenByOthers(mesh_, wanted)));
 }
 
 word outputNames::ofFolder(const word& wanted) const
@@ -108,12 +117,7 @@ void writeOrRefuse(const regIOobject& field)
     {
         isWritten = false;
     }
-    if (!returnReduce(isWritten, andOp<bool>()))
-    {
-        refuse(
-            "Cannot write " + field.name() + " at time " + field.instance() +
-            ". Check the folder's permissions, and the free space.");
-    }
+    refuseUnless(isWritten, field.name() + " at time " + field.instance());
 }
 
 void writeOrRefuse(const fileName& path, const std::string& text)
@@ -127,12 +131,7 @@ void writeOrRefuse(const fileName& path, const std::string& text)
         std::ofstream file(path);
         isWritten = bool((file << text).flush());
     }
-    if (!returnReduce(isWritten, andOp<bool>()))
-    {
-        refuse(
-            "Cannot write " + path +
-            ". Check the folder's permissions, and the free space.");
-    }
+    refuseUnless(isWritten, path);
 }
 
 } // namespace Foam::taylorGauss

@@ -46,15 +46,12 @@ void writeOrRefuse(const fileName& path, const std::string& text);
 template<class Type>
 void writeIfFinite(const volField<Type>& field)
 {
-    const auto isSound = [](const UList<Type>& values)
-    { return std::all_of(values.begin(), values.end(), isFinite<Type>); };
-
-    bool sound = isSound(field.primitiveField());
-    forAll(field.boundaryField(), patchi)
+    DynamicList<Type> onFaces;
+    for (const fvPatchField<Type>& patch : field.boundaryField())
     {
-        sound = sound && isSound(field.boundaryField()[patchi]);
+        onFaces.append(patch);
     }
-    if (!returnReduce(sound, andOp<bool>()))
+    if (!isFiniteEverywhere(field) || !isFiniteEverywhere(onFaces))
     {
         refuse(
             "Not writing " + field.name() +

@@ -70,9 +70,8 @@ void checkSpelling(const fvMesh& mesh, const string& scheme)
         if (entry.tokenIndex() < entry.size())
         {
             refuse(
-                "Cannot use the scheme '" + scheme + "': '" +
-                entryText(List<token>(1, entry[entry.tokenIndex()])) +
-                "' is left over.");
+                "Cannot use the scheme '" + scheme +
+                "': " + quoted(entry[entry.tokenIndex()]) + " is left over.");
         }
     }
     catch (const IOerror& failure)

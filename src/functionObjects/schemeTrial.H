@@ -13,14 +13,6 @@ namespace Foam::taylorGauss
 //- Refuse an entry that is not a gradient scheme
 void checkSpelling(const fvMesh& mesh, const string& scheme);
 
-//- True if no rank has an infinity or a NaN. Collective.
-template<class Type>
-bool isFiniteEverywhere(const Field<Type>& values)
-{
-    return onAllRanks(
-        std::all_of(values.begin(), values.end(), isFinite<Type>));
-}
-
 template<class Type>
 struct trialResult
 {
@@ -39,41 +31,31 @@ trialResult<Type> tryScheme(
     const word& name = "compareGradSchemes:grad",
     bool isTimed = false);
 
-//- Deletes the mesh objects of one class that were made during its life
-template<class Object>
-class cacheScope
+//- Deletes the objects of stock schemes that were made during its life
+struct stockScope
 {
-    const fvMesh& mesh_;
-    const wordHashSet before_;
+    const fvMesh& mesh;
+    const wordHashSet before{mesh.objectRegistry::toc()};
 
-public:
-    explicit cacheScope(const fvMesh& mesh)
-        : mesh_(mesh),
-          before_(mesh.objectRegistry::toc())
+    ~stockScope()
     {
-    }
-
-    cacheScope(const cacheScope&) = delete;
-    void operator=(const cacheScope&) = delete;
-
-    ~cacheScope()
-    {
-        for (const Object& object : registeredObjects<Object>(mesh_))
+        for (const anyMeshObject& object :
+             registeredObjects<anyMeshObject>(mesh))
         {
-            if (!before_.found(dynamic_cast<const regIOobject&>(object).name()))
+            if (!before.found(dynamic_cast<const regIOobject&>(object).name()))
             {
-                discard(mesh_, object);
+                discard(mesh, object);
             }
         }
     }
 };
 
 //- Frees what our schemes and the stock ones set up during its life
-struct coefficientScope : cacheScope<anyMeshObject>, setUpScope
+struct coefficientScope : stockScope, setUpScope
 {
-    explicit coefficientScope(const fvMesh& mesh)
-        : cacheScope(mesh),
-          setUpScope(mesh)
+    explicit coefficientScope(const fvMesh& region)
+        : stockScope{region},
+          setUpScope(region)
     {
     }
 };

@@ -94,28 +94,6 @@ scalar relativeError(const testFieldOf<Type>& tested, const scalarField& error)
     return integrals[1] > integrals[2] ? integrals[0] / integrals[1] : -1;
 }
 
-//- The number under which a rule is written. docs/comparing.md lists them, so
-//  a new rule goes at the end.
-scalar numberOf(const cellRule rule)
-{
-    constexpr std::array rules{
-        cellRule::usual,          cellRule::simplex,
-        cellRule::distorted,      cellRule::centredFace,
-        cellRule::widened,        cellRule::linearFit,
-        cellRule::leastSquares,   cellRule::excludedFaces,
-        cellRule::fewerDirections};
-    return scalar(std::find(rules.begin(), rules.end(), rule) - rules.begin());
-}
-
-template<class Type>
-scalarField ruleNumbers(const string& member, const volField<Type>& field)
-{
-    const List<cellRule> rules = gradOperator<Type>(member, field).rules();
-    scalarField numbers(rules.size());
-    std::transform(rules.begin(), rules.end(), numbers.begin(), numberOf);
-    return numbers;
-}
-
 template<class Type>
 schemeResult measure(
     const schemeFacts& scheme,
@@ -141,21 +119,23 @@ schemeResult measure(
     {
         error /= *tested.scale;
     }
-    forAll(tested.leftOut, celli)
+    forAll(error, celli)
     {
-        if (tested.leftOut[celli])
-        {
-            error[celli] = 0;
-        }
+        error[celli] = tested.leftOut[celli] ? 0 : error[celli];
     }
     if (write)
     {
         (*write)("gradError", tested.name, scheme.text, error);
         if (!scheme.member.empty())
         {
-            (*write)(
-                "gradRule", tested.name, scheme.text,
-                ruleNumbers(scheme.member, tested.field()));
+            // docs/comparing.md lists the rules by their numbers.
+            const List<cellRule> rules =
+                gradOperator<Type>(scheme.member, tested.field()).rules();
+            scalarField numbers(rules.size());
+            std::transform(
+                rules.begin(), rules.end(), numbers.begin(),
+                [](const cellRule rule) { return scalar(rule); });
+            (*write)("gradRule", tested.name, scheme.text, numbers);
         }
     }
 

@@ -71,20 +71,6 @@ vector commonestDirection(
     return vectorOfLargest(best.first, best.second);
 }
 
-//- Call visit(face, cell) for each face of each cell
-template<class Visitor>
-void forEachCellFace(const fvMesh& mesh, Visitor visit)
-{
-    forAll(mesh.faces(), facei)
-    {
-        visit(mesh.faces()[facei], mesh.faceOwner()[facei]);
-        if (mesh.isInternalFace(facei))
-        {
-            visit(mesh.faces()[facei], mesh.faceNeighbour()[facei]);
-        }
-    }
-}
-
 boolList
 cellsNear(const fvMesh& mesh, const std::vector<constrainingFace>& faces)
 {
@@ -99,26 +85,14 @@ cellsNear(const fvMesh& mesh, const std::vector<constrainingFace>& faces)
     for (label layer = 0; layer < nLayers; ++layer)
     {
         syncTools::syncPointList(mesh, points, orEqOp<bool>(), false);
-        forEachCellFace(
-            mesh,
-            [&](const face& f, const label celli)
-            {
-                if (std::any_of(
-                        f.begin(), f.end(),
-                        [&](const label pointi) { return points[pointi]; }))
-                {
-                    cells[celli] = true;
-                }
-            });
-        forEachCellFace(
-            mesh,
-            [&](const face& f, const label celli)
-            {
-                if (cells[celli])
-                {
-                    UIndirectList<bool>(points, f) = true;
-                }
-            });
+        for (const label pointi : findIndices(points, true))
+        {
+            UIndirectList<bool>(cells, mesh.pointCells(pointi)) = true;
+        }
+        for (const label celli : findIndices(cells, true))
+        {
+            UIndirectList<bool>(points, mesh.cellPoints(celli)) = true;
+        }
     }
     return cells;
 }
@@ -136,9 +110,7 @@ fairRegion fairRegionOf(const fvMesh& mesh, const tensor& resolved)
          ++nDropped)
     {
         boolList leftOut = cellsNear(mesh, faces);
-        if (returnReduce(
-                std::count(leftOut.begin(), leftOut.end(), false) > 0,
-                orOp<bool>()))
+        if (onAnyRank(std::count(leftOut.begin(), leftOut.end(), false)))
         {
             return {directions, std::move(leftOut)};
         }

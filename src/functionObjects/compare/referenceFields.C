@@ -14,30 +14,24 @@ namespace
 {
 
 template<class Type>
-testField withReference(
-    const string& name, tmp<volField<Type>> field, const string& reference)
+Field<gradientOf<Type>>
+referenceOf(const volField<Type>& field, const string& scheme)
 {
-    const trialResult<Type> trial = tryScheme(reference, field());
+    const trialResult<Type> trial = tryScheme(scheme, field);
     if (!trial.obstacle.empty())
     {
         refuse(
-            "The reference scheme '" + reference +
-            "' cannot run on the field '" + name + "': " + trial.obstacle);
+            "The reference scheme '" + scheme + "' cannot run on the field '" +
+            field.name() + "': " + trial.obstacle);
     }
     if (!isFiniteEverywhere(
             scalarField(magSqr(trial.gradient().primitiveField()))))
     {
         refuse(
-            "The square of the gradient of '" + name +
+            "The square of the gradient of '" + field.name() +
             "' is not finite everywhere: its values are too large.");
     }
-    return testFieldOf<Type>{
-        name,
-        "difference from " + reference,
-        std::move(field),
-        trial.gradient().primitiveField(),
-        boolList(trial.gradient().size(), false),
-        std::nullopt};
+    return trial.gradient().primitiveField();
 }
 
 template<class Type>
@@ -46,31 +40,32 @@ std::optional<testField> withExpected(
     tmp<volField<Type>> field,
     const comparisonSettings& settings)
 {
+    const auto against = [&](const string& source, const auto& expected)
+    {
+        return testField(
+            testFieldOf<Type>{
+                name, "difference from " + source, std::move(field), expected,
+                boolList(expected.size(), false), std::nullopt});
+    };
     const auto stored = settings.exactGradients.find(name);
     if (stored == settings.exactGradients.end())
     {
-        return withReference<Type>(name, std::move(field), settings.reference);
+        return against(
+            settings.reference, referenceOf(field(), settings.reference));
     }
 
-    const std::optional<anyField> found =
-        findCaseField(field().mesh(), stored->second);
-    if (!found)
-    {
-        return {};
-    }
+    const auto found = findCaseField(field().mesh(), stored->second);
     using gradientField = volField<gradientOf<Type>>;
-    const auto* gradient = std::get_if<tmp<gradientField>>(&*found);
-    if (!gradient)
+    if (found && !std::holds_alternative<tmp<gradientField>>(*found))
     {
         refuse(
             "The field '" + stored->second + "' cannot be the gradient of '" +
             name + "', as it is no " + gradientField::typeName + '.');
     }
-    return testField(
-        testFieldOf<Type>{
-            name, "difference from " + stored->second, std::move(field),
-            (*gradient)().primitiveField(),
-            boolList((*gradient)().size(), false), std::nullopt});
+    return found ? std::optional(against(
+                       stored->second,
+                       std::get<tmp<gradientField>>(*found)().primitiveField()))
+                 : std::nullopt;
 }
 
 } // namespace

@@ -39,8 +39,8 @@ schemeFacts factsOf(const string& scheme, const fvMesh& mesh)
         return facts;
     }
 
-    facts.spelling = entryText(
-        streamOf(parts.before + ' ' + parts.member + ' ' + parts.after));
+    facts.spelling =
+        textOf(streamOf(parts.before + ' ' + parts.member + ' ' + parts.after));
     if (facts.spelling == "Gauss")
     {
         facts.spelling = "Gauss linear";
@@ -52,7 +52,7 @@ schemeFacts factsOf(const string& scheme, const fvMesh& mesh)
     {
         return facts;
     }
-    facts.unlimited = entryText(SubList<token>(tokens, nTokens, inner.start));
+    facts.unlimited = textOf(SubList<token>(tokens, nTokens, inner.start));
 
     const std::string name = nameIn(tokens[inner.start]);
     const schemeKind kind = schemeKindOf(name);
@@ -72,9 +72,9 @@ std::vector<schemeFacts> schemesOfCase(const fvMesh& mesh)
     std::vector<schemeFacts> schemes;
     for (const entry& item : gradSchemesOf(mesh))
     {
-        if (item.isStream() && entryText(item.stream()) != "none")
+        if (item.isStream() && textOf(item.stream()) != "none")
         {
-            schemeFacts facts = factsOf(entryText(item.stream()), mesh);
+            schemeFacts facts = factsOf(textOf(item.stream()), mesh);
             if (!findSame(schemes, facts))
             {
                 schemes.push_back(std::move(facts));
