@@ -10,11 +10,21 @@ namespace Foam::taylorGauss
 {
 
 void rowList::append(
-    const label cell, const labelUList& direct, const labelUList& fetched)
+    const label number, const labelUList& samples, const label nCells)
 {
-    headers_.push_back({cell, direct.size(), fetched.size(), sources_.size()});
-    sources_.insert(sources_.end(), direct.begin(), direct.end());
-    sources_.insert(sources_.end(), fetched.begin(), fetched.end());
+    const std::size_t start = sources_.size();
+    std::copy_if(
+        samples.begin(), samples.end(), std::back_inserter(sources_),
+        [=](const label sample) { return sample < nCells; });
+    const auto nDirect = label(sources_.size() - start);
+    for (label i = 0; nDirect < samples.size() && i < samples.size(); ++i)
+    {
+        if (samples[i] >= nCells)
+        {
+            sources_.push_back(samples[i] - nCells);
+        }
+    }
+    headers_.push_back({number, nDirect, samples.size() - nDirect, start});
 }
 
 void rowList::merge(const rowList& other)

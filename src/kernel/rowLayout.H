@@ -35,8 +35,8 @@ class rowList
     bool startsConsecutiveSlice(label rowi) const;
 
 public:
-    void
-    append(label cell, const labelUList& direct, const labelUList& fetched);
+    //- A sample is a cell, or the number of cells plus a slot.
+    void append(label number, const labelUList& samples, label nCells);
 
     //- Take in the rows of another list, keeping all in the order of their
     //  cells

@@ -20,30 +20,26 @@ struct cachedFaceRows : topological
         const boundaryPatches& boundary = geometry.patches();
         const labelTable cellFaces = facesOfCells(geometry);
 
-        rowsByPatches rows;
-        DynamicList<label> cells, slots;
-        std::vector<label> patches;
+        rowsByPatches rows(
+            mesh.nCells(),
+            [&](const label slot)
+            {
+                return boundary.isFace(slot) ? boundary.faceIn(slot).patch : -1;
+            });
+        DynamicList<label> samples;
         const label nRows = wanted ? label(wanted->size()) : mesh.nCells();
         for (label rowi = 0; rowi < nRows; ++rowi)
         {
             const label celli = wanted ? (*wanted)[rowi] : rowi;
-            cells.clear();
-            slots.clear();
-            patches.clear();
+            samples.clear();
             for (const label facei : cellFaces[celli])
             {
-                if (mesh.isInternalFace(facei))
-                {
-                    cells.append(owner[facei] + (neighbour[facei] - celli));
-                    continue;
-                }
-                slots.append(facei - mesh.nInternalFaces());
-                if (boundary.isFace(slots.last()))
-                {
-                    patches.push_back(boundary.faceIn(slots.last()).patch);
-                }
+                const label slot = facei - mesh.nInternalFaces();
+                samples.append(
+                    slot < 0 ? owner[facei] + (neighbour[facei] - celli)
+                             : mesh.nCells() + slot);
             }
-            rows[patches].append(celli, cells, slots);
+            rows.append(celli, samples);
         }
 
         blocks = rows.blocks();

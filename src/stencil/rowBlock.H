@@ -8,6 +8,7 @@
 
 #include "rowLayout.H"
 
+#include <functional>
 #include <map>
 #include <memory>
 #include <set>
@@ -17,7 +18,7 @@ namespace Foam::taylorGauss
 
 struct rowBlock
 {
-    labelList patches;
+    std::vector<label> patches;
 
     //- What is cached for a block has this as its owner.
     std::shared_ptr<const rowLayout> layout;
@@ -31,21 +32,30 @@ using blockList = std::vector<rowBlock>;
 //- Rows, sorted by the patches that they read
 class rowsByPatches
 {
-    std::map<std::vector<label>, rowList> rows_;
-    rowList interior_;
+    const label nCells_;
+    const std::function<label(label)> patchOfSlot_;
+    std::map<std::set<label>, rowList> rows_;
 
 public:
-    //- The patches may come in any order, and more than once.
-    rowList& operator[](std::vector<label>& patches)
+    //- The function gives -1 for a slot that is no face.
+    rowsByPatches(const label nCells, std::function<label(label)> patchOfSlot)
+        : nCells_(nCells),
+          patchOfSlot_(std::move(patchOfSlot))
     {
-        if (patches.empty())
+    }
+
+    //- A sample is a cell, or the number of cells plus a slot.
+    void append(const label number, const labelUList& samples)
+    {
+        std::set<label> patches;
+        for (const label sample : samples)
         {
-            return interior_;
+            if (sample >= nCells_ && patchOfSlot_(sample - nCells_) >= 0)
+            {
+                patches.insert(patchOfSlot_(sample - nCells_));
+            }
         }
-        std::sort(patches.begin(), patches.end());
-        patches.erase(
-            std::unique(patches.begin(), patches.end()), patches.end());
-        return rows_[patches];
+        rows_[patches].append(number, samples, nCells_);
     }
 
     blockList blocks() const
@@ -55,23 +65,19 @@ public:
         constexpr std::size_t leastRows = 512;
 
         blockList result;
-        const auto add = [&](const auto& patches, const rowList& rows)
+        const auto add =
+            [&](const std::set<label>& patches, const rowList& rows)
         {
-            labelList list(label(patches.size()));
-            std::copy(patches.begin(), patches.end(), list.begin());
-            result.push_back({list, std::make_shared<rowLayout>(rows), {}});
+            result.push_back(
+                {{patches.begin(), patches.end()},
+                 std::make_shared<rowLayout>(rows),
+                 {}});
         };
-
-        if (interior_.size())
-        {
-            add(std::vector<label>(), interior_);
-        }
-
         std::set<label> otherPatches;
         rowList otherRows;
         for (const auto& [patches, rows] : rows_)
         {
-            if (rows.size() >= leastRows)
+            if (patches.empty() || rows.size() >= leastRows)
             {
                 add(patches, rows);
                 continue;

@@ -5,54 +5,22 @@
 namespace Foam::taylorGauss
 {
 
-namespace
+static rowsByPatches noRowsYet(const meshNodes& nodes)
 {
-
-//- Sorts the samples of one row after another into direct and fetched ones
-class rowCollector
-{
-    const meshNodes& nodes_;
-    DynamicList<label> cells_, slots_;
-    std::vector<label> patches_;
-
-public:
-    rowsByPatches rows;
-
-    explicit rowCollector(const meshNodes& nodes) : nodes_(nodes) {}
-
-    void add(const label sample)
-    {
-        const label slot = sample - nodes_.cellNodes.size();
-        if (slot < 0)
-        {
-            cells_.append(sample);
-            return;
-        }
-        slots_.append(slot);
-        if (nodes_.slots[slot].patch >= 0)
-        {
-            patches_.push_back(nodes_.slots[slot].patch);
-        }
-    }
-
-    void finish(const label number)
-    {
-        rows[patches_].append(number, cells_, slots_);
-        cells_.clear();
-        slots_.clear();
-        patches_.clear();
-    }
-};
-
-} // namespace
+    return {
+        nodes.cellNodes.size(),
+        [&](const label slot) { return nodes.slots[slot].patch; }};
+}
 
 blockList wideRows(const nodeSamples& nodes, const std::vector<label>& cells)
 {
     const label nCells = nodes.cellNodes.size();
     std::vector<label> lastRow(nCells + nodes.slots.size(), -1);
-    rowCollector collector(nodes);
+    rowsByPatches rows = noRowsYet(nodes);
+    DynamicList<label> samples;
     for (const label celli : cells)
     {
+        samples.clear();
         lastRow[celli] = celli;
         for (const label node : nodes.cellNodes[celli])
         {
@@ -62,16 +30,16 @@ blockList wideRows(const nodeSamples& nodes, const std::vector<label>& cells)
                 {
                     continue;
                 }
-                collector.add(sample);
+                samples.append(sample);
                 if (sample >= nCells && nodes.slots[sample - nCells].image >= 0)
                 {
                     lastRow[nodes.slots[sample - nCells].image] = celli;
                 }
             }
         }
-        collector.finish(celli);
+        rows.append(celli, samples);
     }
-    return collector.rows.blocks();
+    return rows.blocks();
 }
 
 labelUList nodalRows::cornersOf(const meshNodes& nodes, const label celli)
@@ -107,7 +75,7 @@ nodalRows::nodalRows(
     const meshNodes& nodes, const std::vector<label>& tetrahedra)
 {
     std::vector<label> rowOfNode(nodes.points.size(), -1);
-    rowCollector collector(nodes);
+    rowsByPatches rows = noRowsYet(nodes);
     cells.reserve(tetrahedra.size());
     for (const label celli : tetrahedra)
     {
@@ -121,15 +89,14 @@ nodalRows::nodalRows(
                 const labelUList samples = nodes.samples[node];
                 points.append(nodes.points[node]);
                 ownCells.append(samples[0]);
-                std::for_each(
-                    samples.begin() + 1, samples.end(),
-                    [&](const label sample) { collector.add(sample); });
-                collector.finish(rowOfNode[node]);
+                rows.append(
+                    rowOfNode[node],
+                    SubList<label>(samples, samples.size() - 1, 1));
             }
             *next++ = rowOfNode[node];
         }
     }
-    blocks = collector.rows.blocks();
+    blocks = rows.blocks();
 }
 
 } // namespace Foam::taylorGauss

@@ -2,6 +2,7 @@
 
 #include "gatherKernel.H"
 #include "gradientAlgebra.H"
+#include "labelField.H"
 #include "pairFactors.H"
 #include "randomValues.H"
 #include "tensorField.H"
@@ -70,7 +71,9 @@ void expectPlainSums(const kernelKind kind)
         {
             source = random.upTo(nCells - 1);
         }
-        rows.append(celli, direct, other);
+        labelList samples(other + nCells);
+        samples.append(direct);
+        rows.append(celli, samples, nCells);
         for (label i = 0; i < direct.size() + other.size(); ++i)
         {
             const Type value = i < direct.size()

@@ -86,20 +86,16 @@ void nodeSamples::leaveOutHoles(const meshGeometry& geometry)
 
 const rowLayout& nodeSamples::layout() const
 {
-    rowList rows;
-    DynamicList<label> direct, fetched;
-    for (label node = 0; !layout_ && node < samples.size(); ++node)
+    if (!layout_)
     {
-        direct.clear();
-        fetched.clear();
-        for (const label sample : usable()[node])
+        rowList rows;
+        for (label node = 0; node < samples.size(); ++node)
         {
-            const label slot = sample - cellNodes.size();
-            slot < 0 ? direct.append(sample) : fetched.append(slot);
+            rows.append(node, usable()[node], cellNodes.size());
         }
-        rows.append(node, direct, fetched);
+        layout_ = std::make_unique<rowLayout>(rows);
     }
-    return *(layout_ ? layout_ : layout_ = std::make_unique<rowLayout>(rows));
+    return *layout_;
 }
 
 void nodeSamples::locate(
