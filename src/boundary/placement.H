@@ -77,12 +77,6 @@ struct placement
         const meshGeometry& geometry,
         const placementOptions& options = {});
 
-    //- Stock schemes take every value to sit at the foot
-    static placement atFeet(const label nPatches)
-    {
-        return placement(nPatches, valueAt::foot);
-    }
-
     //- A copy in which each value that lies in its face is at the face centre
     placement atCentres() const;
 
@@ -151,12 +145,6 @@ struct placement
         const Gradient& g) const
     {
         return along(face.slide, g) - riseFromFoot(patchi, slot, face, g);
-    }
-
-private:
-    placement(const label nPatches, const valueAt at)
-        : patches(nPatches, patchPlacement{at})
-    {
     }
 };
 

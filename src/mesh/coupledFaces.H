@@ -68,19 +68,4 @@ swapAcross(const fvMesh& mesh, const UList<DynamicList<Item>>& offered)
     return received;
 }
 
-//- For each face of the cyclic and processor patches, the number of the cell
-//  across it, given that of this rank's first cell. Collective.
-inline labelListList cellsAcross(const fvMesh& mesh, const label firstCell)
-{
-    List<DynamicList<label>> ours(mesh.boundary().size());
-    for (const fvPatch& patch : mesh.boundary())
-    {
-        for (const label celli : patch.faceCells())
-        {
-            ours[patch.index()].append(firstCell + celli);
-        }
-    }
-    return swapAcross<label>(mesh, ours);
-}
-
 } // namespace Foam::taylorGauss

@@ -14,37 +14,19 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- Fields share a block's coefficients if they have the same key.
-struct coefficientKey
+//- All of an entry that decides its coefficients
+auto schemeOf(const schemeOptions& options)
 {
-    //- The entry's weights, and their exponent
-    decltype(weighing::ofRows) weights;
-    scalar exponent;
+    return std::tuple(
+        options.rule().weigh.ofRows, options.exponent, options.stencil(),
+        options.definition.isQuadratic);
+}
 
-    stencilKind stencil;
-    bool isQuadratic;
-
-    //- The placement on each of the block's patches
-    std::vector<patchPlacement> patches;
-
-    explicit coefficientKey(const schemeOptions& options)
-        : weights(options.rule().weigh.ofRows),
-          exponent(options.exponent),
-          stencil(options.stencil()),
-          isQuadratic(options.definition.isQuadratic)
-    {
-    }
-
-    auto scheme() const
-    {
-        return std::tie(weights, exponent, stencil, isQuadratic);
-    }
-
-    bool operator==(const coefficientKey& other) const
-    {
-        return scheme() == other.scheme() && patches == other.patches;
-    }
-};
+//- Fields share a block's coefficients if they have the same scheme, and the
+//  same placement on each of the block's patches.
+using coefficientKey = std::pair<
+    std::invoke_result_t<decltype(schemeOf), schemeOptions>,
+    std::vector<patchPlacement>>;
 
 std::vector<operatorRows::part> partsOf(
     const blockList& blocks,
@@ -57,10 +39,10 @@ std::vector<operatorRows::part> partsOf(
     parts.reserve(blocks.size());
     for (const rowBlock& block : blocks)
     {
-        key.patches.clear();
+        key.second.clear();
         for (const label patchi : block.patches)
         {
-            key.patches.push_back(places.locator.placed.patches[patchi]);
+            key.second.push_back(places.locator.placed.patches[patchi]);
         }
         const fitProblem problem{block, rule, places};
         auto& coefficients =
@@ -90,7 +72,7 @@ operatorRows::operatorRows(
         nodes->appendGhosts(placed);
     }
 
-    const coefficientKey key(options);
+    const coefficientKey key{schemeOf(options), {}};
     const bool isRobust = options.definition.isRobust;
     faceParts = partsOf(
         faceRows(geometry, samples.withFaceRows()), options.rule(),
@@ -178,12 +160,11 @@ List<cellRule> operatorRows::rules() const
 
 void operatorRows::release(const schemeOptions& entry, const fvMesh& mesh)
 {
-    const coefficientKey wanted(entry);
     meshCache::of(mesh).eraseIf(
         [&](const meshCache::item& item)
         {
             const auto* key = std::any_cast<coefficientKey>(&item.key);
-            return key && key->scheme() == wanted.scheme();
+            return key && key->first == schemeOf(entry);
         });
 }
 

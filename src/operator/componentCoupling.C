@@ -46,17 +46,10 @@ bool componentCoupling::setUp(
 tensor componentCoupling::solve(const tensor& uncoupled) const
 {
     List<scalar> components(9);
-    forAll(components, m)
-    {
-        components[m] = uncoupled[m];
-    }
+    std::copy_n(uncoupled.v_, 9, components.begin());
     LUBacksubstitute(factors_, pivots_, components);
-
     tensor result;
-    forAll(components, m)
-    {
-        result[m] = components[m];
-    }
+    std::copy_n(components.begin(), 9, result.v_);
     return result;
 }
 

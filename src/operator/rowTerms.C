@@ -4,9 +4,9 @@
 
 #include "boundaryValues.H"
 #include "componentCoupling.H"
-#include "coupledFaces.H"
 #include "forkBoundary.H"
 #include "globalIndex.H"
+#include "syncTools.H"
 
 namespace Foam::taylorGauss
 {
@@ -19,7 +19,9 @@ class slotSources
 {
     const operatorRows& op_;
     const label firstCell_;
-    const labelListList across_;
+
+    //- For each boundary face of the mesh, the cell across it
+    labelList across_;
 
     //- For each slot, ghosts included, as in a gradTerm
     labelList cells_, patches_, faces_;
@@ -29,11 +31,14 @@ public:
     explicit slotSources(const operatorRows& op)
         : op_(op),
           firstCell_(globalIndex(op.geometry.mesh().nCells()).toGlobal(0)),
-          across_(cellsAcross(op.geometry.mesh(), firstCell_)),
           cells_(op.geometry.patches().nSlots(), label(-1)),
           patches_(cells_),
           faces_(cells_)
     {
+        labelList numbers(op.geometry.mesh().nCells());
+        std::iota(numbers.begin(), numbers.end(), firstCell_);
+        syncTools::swapBoundaryCellList(op.geometry.mesh(), numbers, across_);
+
         const boundaryPatches& boundary = op.geometry.patches();
         boundary.forEachSlot(
             op.geometry.mesh(),
@@ -79,8 +84,10 @@ public:
                 const fvPatch& patch =
                     op_.geometry.mesh().boundary()[term.patch];
                 term = {
-                    across_[term.patch][term.face], -1, -1,
-                    rotationInto(patch, term.face), c};
+                    across_
+                        [meshFaceOf(patch, term.face) -
+                         op_.geometry.mesh().nInternalFaces()],
+                    -1, -1, rotationInto(patch, term.face), c};
             }
         }
         else if (slot < op_.geometry.patches().zeroSlot())

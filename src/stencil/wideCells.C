@@ -9,10 +9,7 @@
 namespace Foam::taylorGauss
 {
 
-//- True for each cell that has a marked cell, or the image of one, across a
-//  face. Collective.
-static boolList
-areBeside(const boolList& isMarked, const meshGeometry& geometry)
+boolList areBeside(const boolList& isMarked, const meshGeometry& geometry)
 {
     const fvMesh& mesh = geometry.mesh();
     boolList result(isMarked.size(), false);

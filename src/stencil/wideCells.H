@@ -11,6 +11,10 @@
 namespace Foam::taylorGauss
 {
 
+//- True for each cell that has a marked cell, or the image of one, across a
+//  face. Collective.
+boolList areBeside(const boolList& isMarked, const meshGeometry& geometry);
+
 //- The tetrahedra and triangles. In those, weights like a Gauss sum's make
 //  solid mechanics diverge. One with no other beside it does not count: those
 //  that snappyHexMesh leaves on a wall are slivers, and diverge by their nodes.

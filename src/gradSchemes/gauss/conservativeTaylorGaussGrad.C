@@ -34,32 +34,23 @@ struct unfittedCells : summedCells
         return key;
     }
 
-    static std::vector<char> cellsOf(const operatorRows& fit)
+    unfittedCells(const meshGeometry& geometry, const operatorRows& fit)
     {
-        const List<cellRule> rules = fit.rules();
-        std::vector<char> cells(rules.size());
-        forAll(rules, celli)
+        for (const cellRule rule : fit.rules())
         {
-            cells[celli] = char(
-                rules[celli] != cellRule::usual &&
-                rules[celli] != cellRule::centredFace);
+            isSummed.push_back(
+                char(rule != cellRule::usual && rule != cellRule::centredFace));
         }
-        for (const fvPatch& patch : fit.geometry.mesh().boundary())
+        for (const fvPatch& patch : geometry.mesh().boundary())
         {
-            if (!fit.placed.suitsGaussSum(patch.index(), fit.geometry))
+            const bool suits =
+                fit.placed.suitsGaussSum(patch.index(), geometry);
+            for (const label celli : patch.faceCells())
             {
-                for (const label celli : patch.faceCells())
-                {
-                    cells[celli] = 1;
-                }
+                isSummed[celli] = char(isSummed[celli] || !suits);
             }
         }
-        return cells;
-    }
-
-    unfittedCells(const meshGeometry& geometry, const operatorRows& fit)
-        : summedCells(geometry, cellsOf(fit))
-    {
+        findFaces(geometry.mesh());
     }
 };
 

@@ -17,8 +17,9 @@ namespace
 struct allCells : summedCells
 {
     explicit allCells(const meshGeometry& geometry)
-        : summedCells(geometry, std::vector<char>(geometry.mesh().nCells(), 1))
     {
+        isSummed.assign(geometry.mesh().nCells(), 1);
+        findFaces(geometry.mesh());
     }
 };
 

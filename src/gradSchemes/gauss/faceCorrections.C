@@ -115,10 +115,8 @@ void faceCorrections::update(
     }
 }
 
-summedCells::summedCells(const meshGeometry& geometry, std::vector<char> cells)
-    : isSummed(std::move(cells))
+void summedCells::findFaces(const fvMesh& mesh)
 {
-    const fvMesh& mesh = geometry.mesh();
     const labelUList& owners = mesh.owner();
     const labelUList& neighbours = mesh.neighbour();
     const faceList& shapes = mesh.faces();

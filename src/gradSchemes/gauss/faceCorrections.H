@@ -68,7 +68,11 @@ struct summedCells
     //- All inner triangles, and the other inner faces of those cells
     std::vector<label> triangles, polygons;
 
-    summedCells(const meshGeometry& geometry, std::vector<char> cells);
+    //- The cells whose result is the inner gradient itself
+    std::vector<label> keptInner;
+
+    //- Fill in the faces, once the cells are known.
+    void findFaces(const fvMesh& mesh);
 };
 
 } // namespace Foam::taylorGauss

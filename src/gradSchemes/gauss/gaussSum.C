@@ -195,7 +195,7 @@ tmp<volField<gradientOf<Type>>> gaussSum(
     {
         sum.mendAxisCells();
     }
-    for (const label celli : terms.unsummed)
+    for (const label celli : terms.summed.keptInner)
     {
         sum.results[celli] = g[celli];
     }

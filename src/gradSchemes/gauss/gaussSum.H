@@ -22,9 +22,6 @@ struct gaussSumTerms
 
     //- The faces whose values are left as they are
     const farFeet& centred;
-
-    //- The cells whose result is the inner gradient itself
-    const labelUList& unsummed = labelUList::null();
 };
 
 //- The inner gradient may be null. It has the name of the result, and needs

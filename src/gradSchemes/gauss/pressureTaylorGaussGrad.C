@@ -5,7 +5,7 @@
 #include "gaussSum.H"
 #include "setUpLog.H"
 #include "sharedGradient.H"
-#include "syncTools.H"
+#include "wideCells.H"
 
 namespace Foam::taylorGauss
 {
@@ -51,44 +51,22 @@ boolList findSlivers(const meshGeometry& geometry)
     return isSliver;
 }
 
-//- False for the slivers and their face neighbours. Collective.
-std::vector<char> cellsToSum(const meshGeometry& geometry)
-{
-    const fvMesh& mesh = geometry.mesh();
-    const boolList isSliver = findSlivers(geometry);
-    boolList isSliverAcross;
-    syncTools::swapBoundaryCellList(mesh, isSliver, isSliverAcross);
-
-    std::vector<char> isSummed(mesh.nCells(), 1);
-    forAll(mesh.faceOwner(), facei)
-    {
-        const label owner = mesh.faceOwner()[facei];
-        const bool isInner = mesh.isInternalFace(facei);
-        const label other = isInner ? mesh.faceNeighbour()[facei] : owner;
-        if (isSliver[owner] ||
-            (isInner ? isSliver[other]
-                     : isSliverAcross[facei - mesh.nInternalFaces()]))
-        {
-            isSummed[owner] = isSummed[other] = 0;
-        }
-    }
-    return isSummed;
-}
-
 struct cellsApartFromSlivers : summedCells
 {
-    DynamicList<label> unsummed;
-
     explicit cellsApartFromSlivers(const meshGeometry& geometry)
-        : summedCells(geometry, cellsToSum(geometry))
     {
-        for (label celli = 0; celli < geometry.mesh().nCells(); ++celli)
+        const boolList isSliver = findSlivers(geometry);
+        const boolList isBeside = areBeside(isSliver, geometry);
+        isSummed.resize(isSliver.size());
+        forAll(isSliver, celli)
         {
+            isSummed[celli] = char(!isSliver[celli] && !isBeside[celli]);
             if (!isSummed[celli])
             {
-                unsummed.append(celli);
+                keptInner.push_back(celli);
             }
         }
+        findFaces(geometry.mesh());
     }
 };
 
@@ -120,11 +98,10 @@ tmp<volField<gradientOf<Type>>> pressureTaylorGaussGrad<Type>::calcGrad(
 
         const meshGeometry& geometry = meshGeometry::of(mesh);
         const placement placed(field, geometry, options_);
-        const auto& sums = geometry.cached<cellsApartFromSlivers>();
         return gaussSum(
             field, inner,
-            {geometry, placed, linePoint::intersection, sums,
-             farFeet::of(geometry), sums.unsummed},
+            {geometry, placed, linePoint::intersection,
+             geometry.cached<cellsApartFromSlivers>(), farFeet::of(geometry)},
             name);
     };
     return onceForPressure<Type>(field, name, typeName + options, sum);

@@ -21,9 +21,11 @@ void fastLimitedGrad<Type>::limit(
         geometry, {function, componentsOf(raw.cdata()),
                    geometry.toFaces().cdata(), nullptr});
 
+    // Stock schemes take every value to sit at the foot.
+    const placement atFeet(
+        gradient.field, geometry, {boundaryOption::normal, {}});
     setBoundaryGradient(
-        gradient.field, placement::atFeet(geometry.patches().size()), geometry,
-        gradient.result.ref());
+        gradient.field, atFeet, geometry, gradient.result.ref());
 }
 
 } // namespace Foam::taylorGauss

@@ -4,7 +4,7 @@
 
 #include "boundaryGradient.H"
 #include "boundaryValues.H"
-#include "wedgeValues.H"
+#include "wedgePolyPatch.H"
 
 namespace Foam::taylorGauss
 {
@@ -99,7 +99,14 @@ void pointLimitedGrad<Type>::limit(
         checks.bounds, [&](const label celli) { return field[celli]; });
 
     constexpr std::size_t N = pTraits<Type>::nComponents;
-    const auto turns = N > 1 ? wedgeTurns(geometry) : std::vector<tensor>();
+    std::vector<tensor> turns;
+    for (const polyPatch& patch : polyPatches(this->mesh()))
+    {
+        if (N > 1 && patch.size() && isA<wedgePolyPatch>(patch))
+        {
+            turns.push_back(refCast<const wedgePolyPatch>(patch).cellT());
+        }
+    }
     nodeBounds bounds{
         nodes.cellNodes,
         rangesOfRows(nodes.layout(), {field, checks.bounds}, turns),
