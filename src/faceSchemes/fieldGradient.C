@@ -17,22 +17,16 @@ namespace
 {
 
 //- While one lives, a face scheme is waiting for a field's gradient
-class waitingFor
+struct waitingFor
 {
-    static std::set<const void*>& fields()
-    {
-        static std::set<const void*> all;
-        return all;
-    }
+    static inline std::set<const void*> fields;
+    const void* const waiting;
 
-    const void* field_;
-
-public:
     waitingFor(
         const regIOobject& field, const word& scheme, const ITstream& entry)
-        : field_(&field)
+        : waiting(&field)
     {
-        if (!fields().insert(field_).second)
+        if (!fields.insert(waiting).second)
         {
             FatalIOErrorInFunction(entry)
                 << "'" << scheme << "' needs grad(" << field.name()
@@ -45,10 +39,7 @@ public:
         }
     }
 
-    waitingFor(const waitingFor&) = delete;
-    void operator=(const waitingFor&) = delete;
-
-    ~waitingFor() { fields().erase(field_); }
+    ~waitingFor() { fields.erase(waiting); }
 };
 
 //- Only our operators take a tensor whole. Other schemes get its components.

@@ -15,44 +15,19 @@ namespace
 //- With this, a consecutive laneAddress finds the items of a small array.
 constexpr std::array<label, 1> firstItem{0};
 
-//- For each component, the lowest and the highest of some numbers and zero
+//- For each component, the lowest of some numbers and zero, and then the
+//highest
 template<class Access, std::size_t N>
 struct laneRange
 {
-    laneValues<N> low{};
-    laneValues<N> high{};
+    laneValues<2 * N> both{};
 
     KERNEL_STEP void operator()(const laneValues<N>& values)
     {
         for (std::size_t d = 0; d < N; ++d)
         {
-            Access::lower(low[d], values[d]);
-            Access::raise(high[d], values[d]);
-        }
-    }
-
-    //- In memory, a range is the N lowest numbers and then the N highest.
-    template<class Address>
-    KERNEL_STEP void store(const Address to) const
-    {
-        laneValues<2 * N> both;
-        for (std::size_t d = 0; d < N; ++d)
-        {
-            both[d] = low[d];
-            both[N + d] = high[d];
-        }
-        Access::store(to, both);
-    }
-
-    template<class Address>
-    KERNEL_STEP void load(const Address from)
-    {
-        laneValues<2 * N> both;
-        Access::load(from, both);
-        for (std::size_t d = 0; d < N; ++d)
-        {
-            low[d] = both[d];
-            high[d] = both[N + d];
+            Access::lower(both[d], values[d]);
+            Access::raise(both[N + d], values[d]);
         }
     }
 
@@ -61,9 +36,9 @@ struct laneRange
     {
         for (std::size_t d = 0; d < N; ++d)
         {
-            const laneScalar spare = part * (high[d] - low[d]);
-            low[d] -= spare;
-            high[d] += spare;
+            const laneScalar spare = part * (both[N + d] - both[d]);
+            both[d] -= spare;
+            both[N + d] += spare;
         }
     }
 };
@@ -82,10 +57,11 @@ KERNEL_STEP inline void findFactors(
     for (std::size_t d = 0; d < N; ++d)
     {
         // As in cellLimited, an extrapolation below SMALL is not limited
-        const auto rises = extent.high[d] > SMALL;
-        const auto falls = extent.low[d] < -SMALL;
-        const laneScalar up = room.high[d] / (rises ? extent.high[d] : one);
-        const laneScalar down = room.low[d] / (falls ? extent.low[d] : one);
+        const auto rises = extent.both[N + d] > SMALL;
+        const auto falls = extent.both[d] < -SMALL;
+        const laneScalar up =
+            room.both[N + d] / (rises ? extent.both[N + d] : one);
+        const laneScalar down = room.both[d] / (falls ? extent.both[d] : one);
         laneScalar r = (rises & (up < full)) ? up : full;
         r = (falls & (down < r)) ? down : r;
 
@@ -114,10 +90,10 @@ KERNEL_STEP inline void findClipped(
     mask = laneMask{};
     for (std::size_t d = 0; d < N; ++d)
     {
-        mask |= ((extent.high[d] > SMALL) &
-                 (room.high[d] < function.fullRatio * extent.high[d])) |
-                ((extent.low[d] < -SMALL) &
-                 (room.low[d] > function.fullRatio * extent.low[d]));
+        mask |= ((extent.both[N + d] > SMALL) &
+                 (room.both[N + d] < function.fullRatio * extent.both[N + d])) |
+                ((extent.both[d] < -SMALL) &
+                 (room.both[d] > function.fullRatio * extent.both[d]));
     }
 }
 
@@ -192,8 +168,8 @@ KERNEL_STEP inline void trimExtents(
     laneMask isBeyond = bounds.holdsFaceBounds ? laneMask{} : isClipped;
     for (std::size_t d = 0; d < N; ++d)
     {
-        isBeyond |= (extent.low[d] < spanned.low[d]) |
-                    (extent.high[d] > spanned.high[d]);
+        isBeyond |= (extent.both[d] < spanned.both[d]) |
+                    (extent.both[N + d] > spanned.both[N + d]);
     }
     isBeyond &= isClipped;
     if (!isAny(isBeyond))
@@ -208,7 +184,7 @@ KERNEL_STEP inline void trimExtents(
     Access::store(
         laneAddress<scalar, 3 * N, true>{gradients.data(), firstItem.data()},
         kernel.gradient);
-    extent.store(ofLanes);
+    Access::store(ofLanes, extent.both);
     for (label lane = 0; lane < lanes; ++lane)
     {
         if (isBeyond[lane])
@@ -218,7 +194,7 @@ KERNEL_STEP inline void trimExtents(
                 ofLanes[lane]);
         }
     }
-    extent.load(ofLanes);
+    Access::load(ofLanes, extent.both);
 }
 
 //- The policy of pointLimited: widen the room and trim the extents that the
@@ -242,7 +218,7 @@ KERNEL_STEP inline bool widen(
     std::array<scalar, std::size_t(lanes) * 2 * N> rooms;
     const laneAddress<scalar, 2 * N, true> ofLanes{
         rooms.data(), firstItem.data()};
-    room.store(ofLanes);
+    Access::store(ofLanes, room.both);
     for (label lane = 0; lane < lanes; ++lane)
     {
         const label celli = kernel.rows.cells[lane];
@@ -253,7 +229,7 @@ KERNEL_STEP inline bool widen(
                 kernel.arrays.cells + N * celli, ofLanes[lane]);
         }
     }
-    room.load(ofLanes);
+    Access::load(ofLanes, room.both);
     room.moveOut(function.widening);
 
     findClipped(function, room, extent, isClipped);
@@ -320,8 +296,8 @@ KERNEL_STEP inline void findRange(
     scalar* const ranges)
 {
     laneRange<Access, N> range;
-    range.low.fill(VGREAT - laneScalar{});
-    range.high.fill(-VGREAT - laneScalar{});
+    std::fill_n(range.both.begin(), N, VGREAT - laneScalar{});
+    std::fill_n(range.both.begin() + N, N, -VGREAT - laneScalar{});
     const auto takeAll = [&](auto&& take) KERNEL_STEP
     {
         const laneValues<N> zero{};
@@ -344,7 +320,9 @@ KERNEL_STEP inline void findRange(
                 range(turned);
             });
     }
-    range.store(laneAddress<scalar, 2 * N, Consecutive>{ranges, rows.cells});
+    Access::store(
+        laneAddress<scalar, 2 * N, Consecutive>{ranges, rows.cells},
+        range.both);
 }
 
 } // namespace

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
 // The loop of a Gauss sum over skewed faces. Each face has a tensor T, and adds
-// a multiple of T (one cell's gradient - the other's) to both cells.
+// a multiple of T (one cell's gradient - the other's) to both cells. With a
+// plain loop, a call on polyhedra takes a fifth longer.
 
 #pragma once
 

@@ -7,6 +7,7 @@
 #include "problems.H"
 #include "schemeTrial.H"
 
+#include <regex>
 #include <sstream>
 
 namespace Foam::taylorGauss
@@ -65,29 +66,19 @@ Field<Type> checked(
 //  With two arguments, min and max work cell by cell.
 std::size_t reductionAt(const std::string& text, const std::size_t start)
 {
-    const auto isInName = [](const unsigned char c)
-    { return std::isalnum(c) || c == '_'; };
-    if (start && isInName(text[start - 1]))
-    {
-        return 0;
-    }
-    const std::size_t nameEnd =
-        std::find_if_not(
-            text.begin() + std::ptrdiff_t(start), text.end(), isInName) -
-        text.begin();
-    const std::string name = text.substr(start, nameEnd - start);
-    const std::size_t open = text.find_first_not_of(" \t\r\n", nameEnd);
-    const auto reductions = {"min",     "max",       "sum",
-                             "average", "weightSum", "weightAverage"};
-    if (std::find(reductions.begin(), reductions.end(), name) ==
-            reductions.end() ||
-        open == std::string::npos || text[open] != '(')
+    static const std::regex call(
+        R"(\b(min|max|sum|average|weight(Sum|Average))\s*\()");
+    using namespace std::regex_constants;
+    const auto flags =
+        match_continuous | (start ? match_prev_avail : match_default);
+    if (!std::regex_search(
+            text.begin() + std::ptrdiff_t(start), text.end(), call, flags))
     {
         return 0;
     }
 
     int depth = 0;
-    for (std::size_t i = open;
+    for (std::size_t i = text.find('(', start);
          i < text.size() && !(depth == 1 && text[i] == ','); ++i)
     {
         depth += (text[i] == '(') - (text[i] == ')');
