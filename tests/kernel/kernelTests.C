@@ -71,7 +71,7 @@ void expectPlainSums(const kernelKind kind)
         {
             source = random.upTo(nCells - 1);
         }
-        labelList samples(other + nCells);
+        labelList samples(labelField(other) + nCells);
         samples.append(direct);
         rows.append(celli, samples, nCells);
         for (label i = 0; i < direct.size() + other.size(); ++i)
