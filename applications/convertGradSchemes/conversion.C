@@ -204,11 +204,12 @@ std::string closingAdvice(const foamCase& theCase, reportsByName& reports)
     }
     return std::string(addsEntries || addsLibrary ? "\n" : "") +
            (addsEntries ? "An added entry no longer follows 'default'. If you "
-                          "change that, convert again.\n"
+                          "edit 'default', convert again.\n"
                         : "") +
-           (addsLibrary ? "A solver that is running would read the new schemes "
-                          "without the library, and fail. Stop it first.\n"
-                        : "");
+           (addsLibrary
+                ? "A solver that is running on this case has not loaded "
+                  "the library. Restart it, or it will fail.\n"
+                : "");
 }
 
 void keepUsersEntries(

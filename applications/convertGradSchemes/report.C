@@ -111,7 +111,7 @@ void dictionaryReport::noteOtherEdits(
     if (!names.empty())
     {
         notes.push_back(
-            (isOwn ? "For that, these are written too: "
+            (isOwn ? "The text of these also differs from the original file: "
                    : "These are written in " + source.name + ": ") +
             listOf(names) + ".");
     }

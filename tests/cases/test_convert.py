@@ -80,7 +80,7 @@ class InPlace(ConvertTest):
         report = self.assert_becomes(
             text.format("Gauss linear", "cell"), text.format(ROBUST, "fast")
         )
-        self.assertIn("written too: g.", report)
+        self.assertIn("original file: g.", report)
 
     def test_a_macro_that_a_kept_entry_shares_is_written_out(self):
         text = "g Gauss linear;\ngradSchemes {{ grad(U) {}; }}\ndivSchemes {{ default $g; }}"

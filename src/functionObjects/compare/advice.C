@@ -101,9 +101,11 @@ std::string verdictOn(const caseFindings& found)
     if (found.stock.exceeds(negligible))
     {
         return inexact + found.stock.text() +
-               ".\nTo switch to schemes that are, run\n    convertGradSchemes\n"
-               "It keeps any limiter, and its option -undo takes the change "
-               "back.\n";
+               ".\nTo switch to schemes that are, run\n    convertGradSchemes "
+               "-accurate\n"
+               "Without that option it changes the gradients alone, which "
+               "mends only a part of\n"
+               "a solver's error. The option -undo takes either change back.\n";
     }
 
     const std::string converted =

@@ -135,6 +135,9 @@ void printLegend()
          << "!      Not for solvers, where it can diverge or settle on a wrong "
             "flow."
          << nl
+         << "       Others can fail too. For a solver, take what the converter "
+            "writes."
+         << nl
          << "noise  How much it amplifies noise, as a multiple of Gauss "
             "linear: the mean,"
          << nl << "       and the worst cell." << nl;
