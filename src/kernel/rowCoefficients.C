@@ -121,9 +121,9 @@ void rowCoefficients::setRow(const rowView& row, const UList<vector>& c)
         const rowView copy(row.rows(), lane);
         forAll(c, i)
         {
-            laneVector all = place[i];
-            all.set(lane, c[i]);
-            place.set(i, all);
+            place.x[i][lane] = c[i].x();
+            place.y[i][lane] = c[i].y();
+            place.z[i][lane] = c[i].z();
         }
         for (label i = 0; i < row.nFetched(); ++i)
         {

@@ -8,9 +8,6 @@
 namespace Foam::taylorGauss
 {
 
-namespace
-{
-
 //- The geometry of one slice's samples
 struct sliceSamples
 {
@@ -18,6 +15,9 @@ struct sliceSamples
 
     //- False spares the loads of the face centres, for weights that read none.
     const bool withToFaces;
+
+    //- The cells of the slice that is loaded
+    const label* cells = nullptr;
 
     std::vector<laneVector> offsets, areas, toFaces;
 
@@ -123,6 +123,10 @@ struct sliceSamples
 
     void load(const slice& s)
     {
+        if (std::exchange(cells, s.cells) == s.cells)
+        {
+            return;
+        }
         for (auto* column : {&offsets, &areas, &toFaces})
         {
             column->resize(std::max(column->size(), std::size_t(s.size())));
@@ -164,6 +168,9 @@ struct sliceSamples
     }
 };
 
+namespace
+{
+
 //- If all cells of a slice belong to one body, turn its vectors with that.
 //  False if they must be found anew.
 bool carry(rowCoefficients& vectors, const slice& s, const blockSamples& where)
@@ -202,7 +209,11 @@ bool carry(rowCoefficients& vectors, const slice& s, const blockSamples& where)
 void locate(
     const rowView& row, const blockSamples& where, UList<sample>& samples)
 {
-    sliceSamples all(where, true);
+    if (!where.located)
+    {
+        where.located = std::make_shared<sliceSamples>(where, true);
+    }
+    sliceSamples& all = *where.located;
     all.load(row.rows());
     forAll(samples, i)
     {

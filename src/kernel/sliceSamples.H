@@ -12,6 +12,8 @@
 namespace Foam::taylorGauss
 {
 
+struct sliceSamples;
+
 //- The geometry of the samples of a layout's rows
 struct blockSamples
 {
@@ -40,6 +42,9 @@ struct blockSamples
 
     //- By fetched position. A fit needs them, but setToFaces does not.
     std::vector<sample> fetched;
+
+    //- The slice of the row that was located last, which serves its other rows
+    mutable std::shared_ptr<sliceSamples> located{};
 };
 
 //- Fill in a list with all the samples of a row.
