@@ -162,8 +162,8 @@ void convertConvection(plan& schemes, const regionFacts& facts)
     }
 }
 
-// On tetrahedra, the errors of a stock grad(U) make turbulence everywhere, and
-// so smooth it. Without them, an unlimited gradient drives it below zero.
+// On tetrahedra, an unlimited gradient can drive turbulence below zero once
+// grad(U) is exact, though the same case ran with Gauss linear for that.
 void limitTurbulenceGradients(plan& schemes)
 {
     const auto& sections = schemes.wanted.sections;

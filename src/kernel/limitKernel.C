@@ -15,8 +15,7 @@ namespace
 //- With this, a consecutive laneAddress finds the items of a small array.
 constexpr std::array<label, 1> firstItem{0};
 
-//- For each component, the lowest of some numbers and zero, and then the
-//highest
+//- The lowest of some numbers and zero for each component, and then the highest
 template<class Access, std::size_t N>
 struct laneRange
 {
