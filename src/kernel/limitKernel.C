@@ -331,7 +331,7 @@ largeArray<scalar> rangesOfRows(
     const fieldArrays& field,
     const std::vector<tensor>& rotations)
 {
-    largeArray<scalar> ranges(2 * field.nComponents * lanes * rows.nSlices());
+    largeArray<scalar> ranges(rows.nSlices() * lanes * 2 * field.nComponents);
     withComponents(
         field,
         [&](auto n)
