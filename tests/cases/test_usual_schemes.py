@@ -49,6 +49,14 @@ def poiseuille(_, y, z):
     return (2 - 8 * (y * y + z * z), 0, 0)
 
 
+def advection_order(folder, schemes):
+    coarse, fine = (
+        compare(ADVECTION, folder, level, "triangles", [schemes])[0].mean
+        for level in (2, 4)
+    )
+    return math.log2(coarse / fine) / 2
+
+
 def turbulent_pipe(folder, grid, scheme):
     case = Case(folder, *grid)
     case.flow(1e-5, lambda *_: (1, 0, 0), outlet="zeroGradient", walls="noSlip")
@@ -117,21 +125,12 @@ class Accuracy(CaseTest):
 
     def test_van_leer_is_second_order_on_triangles_and_hardly_overshoots(self):
         case, converted = self.folder("case"), VAN_LEER[1]
-        coarse, fine = (
-            compare(ADVECTION, case, level, "triangles", [converted])[0].mean
-            for level in (2, 4)
-        )
-        self.assertGreater(math.log2(coarse / fine) / 2, 1.8)
+        self.assertGreater(advection_order(case, converted), 1.8)
         append(case / "system/exactSolution", "TExact { expression $step; }")
         self.assertLess(overshoot(solve(ADVECTION, case, converted)), 0.04)
 
     def test_limited_linear_is_far_better_than_first_order_on_triangles(self):
-        case, converted = self.folder("case"), LIMITED_LINEAR[1]
-        coarse, fine = (
-            compare(ADVECTION, case, level, "triangles", [converted])[0].mean
-            for level in (2, 4)
-        )
-        self.assertGreater(math.log2(coarse / fine) / 2, 1.5)
+        self.assertGreater(advection_order(self.folder("case"), LIMITED_LINEAR[1]), 1.5)
 
     def test_two_ranks_give_the_serial_answer(self):
         for entries in (DEFENSIVE, ("linear",), ("vanLeerV",)):
