@@ -154,10 +154,12 @@ TEST(Cache, GetsNoWideRowsInASingleUseWhoseResultIsTheSame)
         const singleUseScope scope;
         once = op.grad()();
         rules = op.rules();
+
+        // Outside the scope, release() would look for another kind of stencil.
+        const std::size_t nBefore = meshCache::of(*mesh).size();
+        op.release();
+        EXPECT_EQ(meshCache::of(*mesh).size(), nBefore);
     }
-    const std::size_t nBefore = meshCache::of(*mesh).size();
-    op.release();
-    EXPECT_EQ(meshCache::of(*mesh).size(), nBefore);
 
     EXPECT_LT(distance(op.grad()(), once), 1e-12);
     EXPECT_TRUE(op.rules() == rules);
