@@ -3,7 +3,6 @@
 #include "boundaryCorrections.H"
 
 #include "conditions.H"
-#include "farFeet.H"
 #include "wedgePolyPatch.H"
 
 namespace Foam::taylorGauss
@@ -42,13 +41,9 @@ boundaryCorrections<Type>::boundaryCorrections(
     const placementOptions& options,
     gradients gradientIn)
     : field_(field),
-      geometry_(meshGeometry::of(field.mesh())),
       option_(options.boundary),
       gradientIn_(std::move(gradientIn)),
-      placed_(
-          field,
-          geometry_,
-          {boundaryOption::automatic, options.excludedPatches})
+      placed_(field, {boundaryOption::automatic, options.excludedPatches})
 {
 }
 
@@ -65,16 +60,12 @@ void boundaryCorrections<Type>::forEachFace(
         return;
     }
 
-    const farFeet& isFar = farFeet::of(geometry_);
-    forAll(values, i)
+    for (const boundarySlot& face : placed_.geometry.facesOf(patchi))
     {
-        const label slot = geometry_.patches().slot(patchi, i);
-        const boundaryFace face = geometry_.face(patchi, i);
         if (face.share > 0 &&
-            (!isFar[slot] || placed_.fraction(patchi, slot) == 1))
+            (!face.hasFarFoot || placed_.fraction(patchi, face.slot) == 1))
         {
-            values[i] =
-                term(slot, face, gradientIn_(geometry_.patch(patchi).cells[i]));
+            values[face.index] = term(face, gradientIn_(face.cell));
         }
     }
 }
@@ -98,14 +89,13 @@ void boundaryCorrections<Type>::ofValues(
             : nullptr;
     forEachFace(
         patchi, values,
-        [&](const label slot, const boundaryFace& face,
-            const gradientOf<Type>& g) -> Type
+        [&](const boundarySlot& face, const gradientOf<Type>& g) -> Type
         {
             if (wedge)
             {
                 return riseInWedge<Type>(*wedge, face, g);
             }
-            Type rise = placed_.riseToCentre(patchi, slot, face, g);
+            Type rise = placed_.riseToCentre(face, g);
             if (where.fixesFlow)
             {
                 rise -= normalPart(face, rise);
@@ -133,23 +123,20 @@ void boundaryCorrections<Type>::ofSnGrad(
                            kindOf(condition) == conditionKind::unknown &&
                            placed_.patches[patchi].isInFace();
     if (option_ == boundaryOption::normal ||
-        !(isCentred || placed_.isOffFoot(patchi, geometry_)) ||
+        !(isCentred || placed_.isOffFoot(patchi)) ||
         fluxKindOf(governing(condition)) == fluxKind::shared)
     {
         return;
     }
 
     const scalarField& deltaCoeffs = condition.patch().deltaCoeffs();
-    const label first = geometry_.patches().slot(patchi);
     forEachFace(
         patchi, values,
-        [&](const label slot, const boundaryFace& face,
-            const gradientOf<Type>& g) -> Type
+        [&](const boundarySlot& face, const gradientOf<Type>& g) -> Type
         {
-            return -deltaCoeffs[slot - first] *
-                   (isCentred
-                        ? Type(along(face.slide, g))
-                        : Type(placed_.riseFromFoot(patchi, slot, face, g)));
+            return -deltaCoeffs[face.index] *
+                   (isCentred ? Type(along(face.slide, g))
+                              : Type(placed_.riseFromFoot(face, g)));
         });
 }
 
@@ -161,7 +148,7 @@ void boundaryCorrections<Type>::alongWall(
     {
         forEachFace(
             patchi, values,
-            [](label, const boundaryFace& face, gradientOf<Type> g)
+            [](const boundaryFace& face, gradientOf<Type> g)
             {
                 addOuter(
                     g, -face.toFoot / magSqr(face.toFoot),

@@ -27,14 +27,13 @@ public:
 
 private:
     const volField<Type>& field_;
-    const meshGeometry& geometry_;
     const boundaryOption option_;
     const gradients gradientIn_;
 
     //- As the conditions alone have it
     const placement placed_;
 
-    //- Set each value to term(slot, face, gradient), where the rules allow it
+    //- Set each value to term(face, gradient), where the rules allow it
     template<class Item, class Term>
     void forEachFace(label patchi, UList<Item>& values, Term term) const;
 

@@ -28,18 +28,17 @@ template<class Type>
 void setNormalParts(
     const fvPatchField<Type>& condition,
     const placement& placed,
-    const meshGeometry& geometry,
     const gradientOf<Type>* const inside,
     gradientOf<Type>* const values)
 {
     const label patchi = condition.patch().index();
-    const patchGeometry& patch = geometry.patch(patchi);
+    const meshGeometry& geometry = placed.geometry;
     const patchPlacement where = placed.patches[patchi];
-    const bool isOffFoot = placed.isOffFoot(patchi, geometry);
+    const bool isOffFoot = placed.isOffFoot(patchi);
     const Type* const field = condition.primitiveField().cdata();
     const scalar* const sizes = condition.patch().magSf().cdata();
     const scalar* const deltaCoeffs = condition.patch().deltaCoeffs().cdata();
-    const label first = geometry.patches().slot(patchi);
+    const label first = geometry.patches[patchi].start;
 
     // A loop of its own for a plain condition saves a fifth of a call or more
     // on meshes that fit in the cache, and the prefetch a tenth on tetrahedra.
@@ -50,8 +49,9 @@ void setNormalParts(
         hasShortCut ? Field<Type>() : Field<Type>(condition.snGrad()));
     const vector* const toFaces = geometry.toFaces().cdata() + first;
     const Type* const given = condition.cdata();
-    const auto loop = [=, &snGrad, &placed, &geometry, cells = patch.cells,
-                       areas = patch.areas,
+    const auto loop = [=, &snGrad, &placed, &geometry,
+                       cells = condition.patch().faceCells().cdata(),
+                       areas = condition.patch().Sf().cdata(),
                        nFaces = condition.size()](const bool isPlain)
                           KERNEL_STEP
     {
@@ -81,8 +81,7 @@ void setNormalParts(
             {
                 change -=
                     deltaCoeffs[i] *
-                    placed.riseFromFoot(
-                        patchi, first + i, geometry.face(patchi, i), values[i]);
+                    placed.riseFromFoot(geometry.slots[first + i], values[i]);
             }
             addOuter(values[i], n, change);
         }
@@ -98,7 +97,6 @@ template<class Type>
 void setBoundaryGradient(
     const volField<Type>& field,
     const placement& placed,
-    const meshGeometry& geometry,
     volField<gradientOf<Type>>& gradient)
 {
     using extrapolated = extrapolatedCalculatedFvPatchField<gradientOf<Type>>;
@@ -111,7 +109,7 @@ void setBoundaryGradient(
         if (!condition.coupled())
         {
             setNormalParts(
-                condition, placed, geometry,
+                condition, placed,
                 isType<extrapolated>(patches[patchi]) ? gradient.cdata()
                                                       : nullptr,
                 patches[patchi].data());
@@ -123,7 +121,6 @@ template<class Type>
 std::array<tmp<volField<Type>>, 3> partialFields(
     const volField<Type>& field,
     const placement& placed,
-    const meshGeometry& geometry,
     const UList<gradientOf<Type>>& gradient)
 {
     std::array<tmp<volField<Type>>, 3> result;
@@ -146,8 +143,7 @@ std::array<tmp<volField<Type>>, 3> partialFields(
             continue;
         }
         List<gradientOf<Type>> values(condition.size());
-        setNormalParts(
-            condition, placed, geometry, gradient.cdata(), values.data());
+        setNormalParts(condition, placed, gradient.cdata(), values.data());
         for (direction d = 0; d < 3; ++d)
         {
             Field<Type>& part =

@@ -46,7 +46,6 @@ template<class Type>
 void setBoundaryGradient(
     const volField<Type>& field,
     const placement& placed,
-    const meshGeometry& geometry,
     volField<gradientOf<Type>>& gradient);
 
 //- The derivatives in x, y and z as fields, with such boundary values
@@ -54,7 +53,6 @@ template<class Type>
 std::array<tmp<volField<Type>>, 3> partialFields(
     const volField<Type>& field,
     const placement& placed,
-    const meshGeometry& geometry,
     const UList<gradientOf<Type>>& gradient);
 
 } // namespace Foam::taylorGauss

@@ -12,98 +12,54 @@ template<class Type>
 tmp<Field<Type>> neighbourValues(
     const fvPatchField<Type>& condition, const meshGeometry& geometry)
 {
-    const label patchi = condition.patch().index();
+    const fvPatch& patch = condition.patch();
+    const patchFacts& facts = geometry.patches[patch.index()];
     tmp<Field<Type>> values = condition.patchNeighbourField();
-    if (geometry.patches().turnsFaceByFace(patchi) &&
-        isA<cyclicPolyPatch>(polyOf(condition.patch())))
+    if (facts.cyclicSides.first < 0 && isA<cyclicPolyPatch>(polyOf(patch)) &&
+        facts.kind == patchKind::cyclic)
     {
-        // OpenFOAM has turned them all by the rotation of the first face
+        // OpenFOAM has turned them all by the rotation of the first face.
         forAll(condition, i)
         {
             values.ref()[i] = transform(
-                rotationInto(condition.patch(), i) &
-                    rotationInto(condition.patch(), 0).T(),
+                rotationInto(patch, i) & rotationInto(patch, 0).T(),
                 values()[i]);
         }
     }
-    if (geometry.patches().kind(patchi) != patchKind::interface)
+    if (facts.kind == patchKind::interface)
     {
-        return values;
-    }
-
-    // An AMI's weights need not add up to 1, but its jump is added in full
-    const Field<Type> jump = interfaceJump(condition);
-    const scalarField& coverage = geometry.patch(patchi).coverage;
-    tmp<Field<Type>> scaled(new Field<Type>(coverage.size(), Zero));
-    forAll(coverage, i)
-    {
-        if (coverage[i] > 0)
+        // An AMI's weights need not add up to 1, but its jump is added in full.
+        const Field<Type> jump = interfaceJump(condition);
+        for (const boundarySlot& face : geometry.facesOf(patch.index()))
         {
-            const Type added = jump.empty() ? Type(Zero) : jump[i];
-            scaled.ref()[i] = (values()[i] - added) / coverage[i] + added;
+            const Type added = jump.empty() ? Type(Zero) : jump[face.index];
+            Type& value = values.ref()[face.index];
+            value = face.hasNeighbour()
+                        ? Type((value - added) / face.coverage + added)
+                        : Type(Zero);
         }
     }
-    return scaled;
-}
-
-template<class Type>
-List<Type> boundaryValues(
-    const volField<Type>& field,
-    const placement& placed,
-    const meshGeometry& geometry)
-{
-    List<Type> values(geometry.patches().nSlots());
-    Type* next = values.data();
-
-    forAll(placed.patches, patchi)
-    {
-        const fvPatchField<Type>& condition = field.boundaryField()[patchi];
-        if (placed.patches[patchi].isCoupled())
-        {
-            const tmp<Field<Type>> across =
-                neighbourValues(condition, geometry);
-            next = std::copy(across().begin(), across().end(), next);
-        }
-        else if (placed.patches[patchi].at == valueAt::mirror)
-        {
-            // From the patch's value, not by reflection, so that a component of
-            // a vector keeps the vector's parity
-            const label* const cells = geometry.patch(patchi).cells;
-            forAll(condition, i)
-            {
-                *next++ = 2 * condition[i] - field[cells[i]];
-            }
-        }
-        else
-        {
-            next = std::copy(condition.begin(), condition.end(), next);
-        }
-    }
-    for (const axisCell& onAxis : geometry.patches().axisCells())
-    {
-        *next = transform(
-            geometry.image(label(next - values.data())).halfTurn,
-            field[onAxis.cell]);
-        ++next;
-    }
-    *next = Zero;
     return values;
 }
 
-template<class Type>
-List<Type>
-stockBoundaryValues(const volField<Type>& field, const meshGeometry& geometry)
+//- The patches' values by slot, given those across the coupled patches. An axis
+//  cell's image has the cell's own.
+template<class Type, class Across>
+static List<Type> bySlot(
+    const volField<Type>& field,
+    const meshGeometry& geometry,
+    const Across& across)
 {
-    List<Type> values(geometry.patches().nSlots());
+    List<Type> values(geometry.nSlots());
     Type* next = values.data();
     for (const fvPatchField<Type>& condition : field.boundaryField())
     {
         const tmp<Field<Type>> given = condition.coupled()
-                                           ? condition.patchNeighbourField()
+                                           ? across(condition)
                                            : tmp<Field<Type>>(condition);
         next = std::copy(given().begin(), given().end(), next);
     }
-    for (const axisCell& onAxis : geometry.patches().axisCells())
+    for (const axisCell& onAxis : geometry.axisCells)
     {
         *next++ = field[onAxis.cell];
     }
@@ -111,68 +67,103 @@ stockBoundaryValues(const volField<Type>& field, const meshGeometry& geometry)
     return values;
 }
 
-faceSource sourceOf(
-    const placement& placed, const meshGeometry& geometry, const patchFace face)
+template<class Type>
+List<Type> boundaryValues(const volField<Type>& field, const placement& placed)
+{
+    const meshGeometry& geometry = placed.geometry;
+    List<Type> values = bySlot(
+        field, geometry,
+        [&](const fvPatchField<Type>& condition)
+        {
+            return placed.patches[condition.patch().index()].isCoupled()
+                       ? neighbourValues(condition, geometry)
+                       : tmp<Field<Type>>(condition);
+        });
+
+    // An image comes from the patch's value and not by reflection, so that a
+    // component of a vector keeps the vector's parity.
+    forAll(placed.patches, patchi)
+    {
+        if (placed.patches[patchi].at == valueAt::mirror)
+        {
+            for (const boundarySlot& face : geometry.facesOf(patchi))
+            {
+                values[face.slot] = 2 * values[face.slot] - field[face.cell];
+            }
+        }
+    }
+    for (const axisCell& onAxis : geometry.axisCells)
+    {
+        values[onAxis.slot] = transform(onAxis.halfTurn, field[onAxis.cell]);
+    }
+    return values;
+}
+
+template<class Type>
+List<Type>
+stockBoundaryValues(const volField<Type>& field, const meshGeometry& geometry)
+{
+    return bySlot(
+        field, geometry, [](const fvPatchField<Type>& condition)
+        { return condition.patchNeighbourField(); });
+}
+
+faceSource sourceOf(const placement& placed, const boundarySlot& face)
 {
     const valueAt at = placed.patches[face.patch].at;
-    const scalarField& coverage = geometry.patch(face.patch).coverage;
     if (at == valueAt::mirror)
     {
         return {2, -1, false};
     }
-    return coverage.size() ? faceSource{1 / coverage[face.index], 0, false}
-                           : faceSource{1, 0, at == valueAt::neighbour};
+    return placed.geometry.kind(face.patch) == patchKind::interface &&
+                   face.hasNeighbour()
+               ? faceSource{1 / face.coverage, 0, false}
+               : faceSource{1, 0, at == valueAt::neighbour};
 }
 
 template<class Type>
-boundaryChecks<Type>::boundaryChecks(
-    const volField<Type>& field,
-    const placement& placed,
-    const meshGeometry& geometry,
-    const farFeet& centred,
-    const UList<Type>& values)
-    : bounds(SubList<Type>(values, geometry.patches().nSlots())),
-      toChecks(geometry.toFaces())
+vectorField boundsForLimiter(
+    const volField<Type>& field, const placement& placed, UList<Type>& values)
 {
-    for (const fvPatchField<Type>& condition : field.boundaryField())
+    vectorField toChecks(placed.geometry.toFaces());
+    forAll(placed.patches, patchi)
     {
-        const label patchi = condition.patch().index();
-        const patchGeometry& patch = geometry.patch(patchi);
+        const patchFacts& patch = placed.geometry.patches[patchi];
         const patchPlacement where = placed.patches[patchi];
-        const bool isAsGiven =
-            !where.excluded && !patch.isShared && patch.coverage.empty() &&
-            (where.at == valueAt::centre || where.isCoupled());
-        for (label i = 0; !isAsGiven && i < condition.size(); ++i)
+        if (!where.excluded && !patch.isShared &&
+            patch.kind != patchKind::interface &&
+            (where.at == valueAt::centre || where.isCoupled()))
         {
-            const label slot = geometry.patches().slot(patchi, i);
-            const boundaryFace face = geometry.face(patchi, i);
+            continue;
+        }
+        for (const boundarySlot& face : placed.geometry.facesOf(patchi))
+        {
             const bool hasValue = !where.excluded && face.share > 0 &&
-                                  (!where.isCoupled() || patch.hasNeighbour(i));
+                                  (!where.isCoupled() || face.hasNeighbour());
 
-            // A wedge's images are those of the whole row, its own cell too
+            // A wedge's images are those of the whole row, its own cell too.
             if (!hasValue || where.at == valueAt::wedge)
             {
-                bounds[slot] = field[patch.cells[i]];
+                values[face.slot] = field[face.cell];
             }
 
             // A value is checked where it sits. A directional one sits in no
             // one place.
             if (!hasValue || where.couplesComponents())
             {
-                toChecks[slot] = Zero;
+                toChecks[face.slot] = Zero;
             }
-            else if (where.isInFace() && !centred[slot])
+            else if (where.isInFace() && !placed.isCentred(face.slot))
             {
-                toChecks[slot] =
-                    face.toFoot + placed.fraction(patchi, slot) *
-                                      placed.slide(patchi, slot, face);
+                toChecks[face.slot] =
+                    placed.sampleIn(face, patchi, face.slot, Zero).offset;
             }
         }
     }
+    return toChecks;
 }
 
-template struct boundaryChecks<scalar>;
-template struct boundaryChecks<vector>;
+INSTANTIATE_WHOLE(boundsForLimiter);
 INSTANTIATE_ALL(neighbourValues);
 INSTANTIATE_ALL(stockBoundaryValues);
 INSTANTIATE_ALL(boundaryValues);

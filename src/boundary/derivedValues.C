@@ -100,7 +100,7 @@ void dropCoincidences(
                 if (found[k].fractions[i] == 0)
                 {
                     visit(
-                        geometry.patch(patches[k]).cells[i],
+                        geometry.facesOf(patches[k])[i].cell,
                         found[k].fractions[i]);
                 }
             }
@@ -133,36 +133,32 @@ void dropCoincidences(
     for (const fvPatchField<Type>& condition : field.boundaryField())
     {
         const label patchi = condition.patch().index();
-        const patchGeometry& patch = geometry.patch(patchi);
         const bool isCoupled =
             condition.coupled() && condition.patch().coupled();
         const Field<Type> across =
             isCoupled ? Field<Type>(neighbourValues(condition, geometry))
                       : Field<Type>();
-        const bool isOrdinary =
-            geometry.patches().kind(patchi) == patchKind::ordinary;
-        forAll(condition, i)
+        const bool isOrdinary = geometry.kind(patchi) == patchKind::ordinary;
+        for (const boundarySlot& face : geometry.facesOf(patchi))
         {
-            const auto reading = readings.find(patch.cells[i]);
-            if (reading == readings.end() ||
-                geometry.face(patchi, i).share == 0)
+            const auto reading = readings.find(face.cell);
+            if (reading == readings.end() || face.share == 0)
             {
                 continue;
             }
-            const boundaryFace face = geometry.face(patchi, i);
-            const Type& own = field[patch.cells[i]];
-            if (isCoupled && patch.hasNeighbour(i))
+            const Type& own = field[face.cell];
+            const Type& value = condition[face.index];
+            if (isCoupled && face.hasNeighbour())
             {
-                reading->second.add(patch.offsets[i], across[i] - own);
+                reading->second.add(face.offset, across[face.index] - own);
             }
-            else if (isOrdinary && isSameValue(condition[i], own))
+            else if (isOrdinary && isSameValue(value, own))
             {
                 reading->second.addEqual(face);
             }
-            else if (isOrdinary && isFinite(condition[i]))
+            else if (isOrdinary && isFinite(value))
             {
-                reading->second.add(
-                    face.toFoot + face.slide, condition[i] - own);
+                reading->second.add(face.toFace(), value - own);
             }
         }
     }
@@ -195,7 +191,7 @@ List<derivedPatch<Type>> traceDerivedValues(
         const fvPatchField<Type>& values = field.boundaryField()[patches[k]];
         const Type* const parent =
             velocity ? velocity->boundaryField()[patches[k]].cdata() : nullptr;
-        const label* const cells = geometry.patch(patches[k]).cells;
+        const labelUList& cells = values.patch().faceCells();
         found[k].fractions.resize(values.size());
         forAll(values, i)
         {

@@ -46,7 +46,7 @@ mappedWall::gaps mappedWall::findGaps() const
     return result;
 }
 
-vectorField mappedWall::slides(const meshGeometry& geometry) const
+vectorField mappedWall::toFeetAcross() const
 {
     const gaps faces = findGaps();
     const vectorField cells(
@@ -57,7 +57,6 @@ vectorField mappedWall::slides(const meshGeometry& geometry) const
     vectorField result(faces.apart);
     forAll(result, i)
     {
-        result[i] += geometry.face(patch.index(), i).slide;
         if (faces.coverage[i] > SMALL && patch.magSf()[i] > VSMALL)
         {
             const vector n = patch.Sf()[i] / patch.magSf()[i];

@@ -38,8 +38,8 @@ struct mappedWall
 
     gaps findGaps() const;
 
-    //- From each face's foot to that of the cell across it
-    vectorField slides(const meshGeometry& geometry) const;
+    //- From each face's centre to the foot of the cell across it
+    vectorField toFeetAcross() const;
 };
 
 //- The condition on the other side of a wall. Null if there is none.

@@ -8,29 +8,29 @@ namespace Foam::taylorGauss
 namespace
 {
 
-crossing crossingOfPatch(
-    const meshGeometry& geometry, const placement& placed, const label patchi)
+crossing crossingOfPatch(const placement& placed, const label patchi)
 {
+    const meshGeometry& geometry = placed.geometry;
     const auto passIf = [](const bool isOpen, const crossing kind)
     { return isOpen ? kind : crossing::ownFace; };
     const auto isPlainCyclic = [&](const label side)
     {
         return side >= 0 && placed.patches[side].at == valueAt::neighbour &&
-               !geometry.patch(side).isShared;
+               !geometry.patches[side].isShared;
     };
 
-    switch (geometry.patches().kind(patchi))
+    switch (geometry.kind(patchi))
     {
     case patchKind::ordinary:
     case patchKind::empty:
-        return passIf(!geometry.patch(patchi).isShared, crossing::sampled);
+        return passIf(!geometry.patches[patchi].isShared, crossing::sampled);
     case patchKind::processor:
         return crossing::crossed;
     case patchKind::cyclic:
     {
         // A jump, or a rotation that differs from face to face, is known on the
         // faces only, so it closes a cyclic
-        const auto [ours, theirs] = geometry.patches().cyclicSides(patchi);
+        const auto [ours, theirs] = geometry.patches[patchi].cyclicSides;
         return passIf(
             isPlainCyclic(ours) && isPlainCyclic(theirs), crossing::crossed);
     }
@@ -45,13 +45,12 @@ crossing crossingOfPatch(
 
 } // namespace
 
-List<crossing>
-crossingsOf(const meshGeometry& geometry, const placement& placed)
+List<crossing> crossingsOf(const placement& placed)
 {
     List<crossing> crossings(placed.patches.size());
     forAll(crossings, patchi)
     {
-        crossings[patchi] = crossingOfPatch(geometry, placed, patchi);
+        crossings[patchi] = crossingOfPatch(placed, patchi);
     }
     return crossings;
 }

@@ -18,7 +18,6 @@ enum class crossing : char
 };
 
 //- One for each patch. All ranks agree on the patches that they all have.
-List<crossing>
-crossingsOf(const meshGeometry& geometry, const placement& placed);
+List<crossing> crossingsOf(const placement& placed);
 
 } // namespace Foam::taylorGauss

@@ -13,19 +13,6 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- Copy one patch's items to a list by slot, which is made on first use
-template<class Item>
-void store(
-    const UList<Item>& items,
-    const Item& otherwise,
-    const boundaryPatches& slots,
-    const label patchi,
-    List<Item>& list)
-{
-    list.resize(slots.nSlots(), otherwise);
-    std::copy(items.begin(), items.end(), list.begin() + slots.slot(patchi));
-}
-
 //- Fills in a placement, patch by patch
 struct placer
 {
@@ -35,8 +22,10 @@ struct placer
 
     valueAt byFractions(const label patchi, const scalarField& fractions) const
     {
-        store<scalar>(
-            fractions, 1, geometry.patches(), patchi, placed.fractions);
+        placed.fractions.resize(geometry.nSlots(), scalar(1));
+        std::copy(
+            fractions.begin(), fractions.end(),
+            &placed.fractions[geometry.patches[patchi].start]);
         return valueAt::fraction;
     }
 
@@ -44,20 +33,14 @@ struct placer
     {
         const label patchi = condition.patch().index();
         const symmTensorField fixed = fixedDirections(condition);
-        scalarField means(fixed.size());
-        tensorField deviations(fixed.size());
-        vectorField slides(fixed.size());
-        forAll(fixed, i)
+        byFractions(patchi, scalarField(tr(fixed) / 3));
+        placed.deviations.resize(geometry.nSlots(), tensor(Zero));
+        placed.slides.resize(geometry.nSlots(), vector(Zero));
+        for (const boundarySlot& face : geometry.facesOf(patchi))
         {
-            means[i] = tr(fixed[i]) / 3;
-            deviations[i] = tensor(fixed[i]) - means[i] * tensor::I;
-            slides[i] = geometry.face(patchi, i).slide;
+            placed.deviations[face.slot] = tensor(dev(fixed[face.index]));
+            placed.slides[face.slot] = face.slide;
         }
-
-        byFractions(patchi, means);
-        store<tensor>(
-            deviations, Zero, geometry.patches(), patchi, placed.deviations);
-        store<vector>(slides, Zero, geometry.patches(), patchi, placed.slides);
         return valueAt::directional;
     }
 
@@ -71,9 +54,12 @@ struct placer
         if (kind == conditionKind::coupledMixed &&
             mappedWall(condition).partner)
         {
-            store<vector>(
-                mappedWall(condition).slides(geometry), Zero,
-                geometry.patches(), patchi, placed.slides);
+            const vectorField across = mappedWall(condition).toFeetAcross();
+            placed.slides.resize(geometry.nSlots(), vector(Zero));
+            for (const boundarySlot& face : geometry.facesOf(patchi))
+            {
+                placed.slides[face.slot] = face.slide + across[face.index];
+            }
             byFractions(patchi, fractionsBetweenCells(condition));
             return valueAt::betweenFeet;
         }
@@ -114,7 +100,7 @@ struct placer
 
     bool matters(const label patchi) const
     {
-        return options.needsDerivatives || geometry.patch(patchi).isSkewed;
+        return options.needsDerivatives || geometry.patches[patchi].isSkewed;
     }
 
     template<class Type>
@@ -153,8 +139,7 @@ struct placer
                 where.at = inFace(condition);
             }
             else if (
-                geometry.patches().kind(patchi) == patchKind::ordinary &&
-                matters(patchi))
+                geometry.kind(patchi) == patchKind::ordinary && matters(patchi))
             {
                 unknown.append(patchi);
             }
@@ -191,10 +176,10 @@ struct placer
 
 template<class Type>
 placement::placement(
-    const volField<Type>& field,
-    const meshGeometry& geometry,
-    const placementOptions& options)
-    : patches(field.boundaryField().size())
+    const volField<Type>& field, const placementOptions& options)
+    : geometry(meshGeometry::of(field.mesh())),
+      centresFarFeet(options.centresFarFeet),
+      patches(field.boundaryField().size())
 {
     const placer filler{*this, geometry, options};
     DynamicList<label> unknown;
@@ -229,20 +214,19 @@ placement placement::atCentres() const
     return result;
 }
 
-bool placement::suitsGaussSum(
-    const label patchi, const meshGeometry& geometry) const
+bool placement::suitsGaussSum(const label patchi) const
 {
     const patchPlacement where = patches[patchi];
-    const patchGeometry& patch = geometry.patch(patchi);
+    const patchFacts& patch = geometry.patches[patchi];
     return !where.excluded && !patch.isShared &&
-           geometry.patches().kind(patchi) != patchKind::interface &&
-           where.at != valueAt::wedge && !where.couplesComponents() &&
+           patch.kind != patchKind::interface && where.at != valueAt::wedge &&
+           !where.couplesComponents() &&
            !(where.fixesNormalPart && patch.isSkewed);
 }
 
 #define CONSTRUCT_PLACEMENT(Type)                                              \
     template placement::placement(                                             \
-        const volField<Type>&, const meshGeometry&, const placementOptions&);
+        const volField<Type>&, const placementOptions&);
 FOR_EACH_FIELD_TYPE(CONSTRUCT_PLACEMENT)
 
 } // namespace Foam::taylorGauss

@@ -60,6 +60,9 @@ struct patchPlacement
 //  patch needs it.
 struct placement
 {
+    const meshGeometry& geometry;
+    const bool centresFarFeet;
+
     List<patchPlacement> patches;
     List<scalar> fractions;
 
@@ -72,17 +75,33 @@ struct placement
 
     //- Collective
     template<class Type>
-    placement(
-        const volField<Type>& field,
-        const meshGeometry& geometry,
-        const placementOptions& options = {});
+    explicit placement(
+        const volField<Type>& field, const placementOptions& options = {});
 
     //- A copy in which each value that lies in its face is at the face centre
     placement atCentres() const;
 
     //- True if a patch's samples, moved along the gradient to the face centres,
     //  are the face values of a Gauss sum
-    bool suitsGaussSum(label patchi, const meshGeometry& geometry) const;
+    bool suitsGaussSum(label patchi) const;
+
+    //- True if a face's own cell takes its value at the face centre, in spite
+    //  of its patch
+    bool isCentred(const label slot) const
+    {
+        return centresFarFeet && geometry.slots[slot].hasFarFoot;
+    }
+
+    //- Where the sample in a slot sits, as its own cell sees it
+    sample sampleAcross(const boundarySlot& face, bool isAtCentre) const;
+
+    //- The same for a value that lies in its face, as seen from any place. The
+    //  face's cell lies at toOwner from there. The slot may be a ghost's.
+    sample sampleIn(
+        const boundaryFace& face,
+        label patchi,
+        label slot,
+        const vector& toOwner) const;
 
     //- How much of the slide a value has gone
     scalar fraction(const label patchi, const label slot) const
@@ -100,35 +119,31 @@ struct placement
     }
 
     //- True if some of a patch's values are not where snGrad() takes them to be
-    bool isOffFoot(const label patchi, const meshGeometry& geometry) const
+    bool isOffFoot(const label patchi) const
     {
         const patchPlacement where = patches[patchi];
         return where.at == valueAt::betweenFeet ||
-               (where.isInFace() && geometry.patch(patchi).isSkewed &&
+               (where.isInFace() && geometry.patches[patchi].isSkewed &&
                 (where.at != valueAt::foot || where.fixesNormalPart));
     }
 
     //- By how much a face's value differs from that at its foot, given the
     //  gradient: F . (slide . gradient), where F is the share that is fixed
     template<class Gradient>
-    auto riseFromFoot(
-        const label patchi,
-        const label slot,
-        const boundaryFace& face,
-        const Gradient& g) const
+    auto riseFromFoot(const boundarySlot& face, const Gradient& g) const
     {
-        const auto change = along(slide(patchi, slot, face), g);
-        const scalar f = fraction(patchi, slot);
+        const auto change = along(slide(face.patch, face.slot, face), g);
+        const scalar f = fraction(face.patch, face.slot);
         std::decay_t<decltype(change)> rise = f * change;
 
         if constexpr (std::is_same_v<Gradient, tensor>)
         {
-            if (patches[patchi].at == valueAt::directional)
+            if (patches[face.patch].couplesComponents())
             {
-                rise += deviations[slot] & change;
+                rise += deviations[face.slot] & change;
             }
         }
-        if (patches[patchi].fixesNormalPart && face.share > 0)
+        if (patches[face.patch].fixesNormalPart && face.share > 0)
         {
             rise += (1 - f) / 2 *
                     (change - transform(reflectionIn(face.toFoot), change));
@@ -138,13 +153,31 @@ struct placement
 
     //- What takes a face's value to the face centre
     template<class Gradient>
-    auto riseToCentre(
-        const label patchi,
-        const label slot,
-        const boundaryFace& face,
-        const Gradient& g) const
+    auto riseToCentre(const boundarySlot& face, const Gradient& g) const
     {
-        return along(face.slide, g) - riseFromFoot(patchi, slot, face, g);
+        return along(face.slide, g) - riseFromFoot(face, g);
+    }
+
+    //- For a Gauss sum: by how much the value at a face's centre exceeds that
+    //  of its cell, given by how much the condition's does. The gradient may be
+    //  null.
+    template<class Type>
+    Type riseForSum(
+        const boundarySlot& face,
+        const Type& given,
+        const gradientOf<Type>* const g) const
+    {
+        // A wedge's value is the cell's, turned. It belongs neither to the foot
+        // nor to the face centre, so the gradient alone does better.
+        const patchPlacement where = patches[face.patch];
+        if (where.excluded || face.share == 0 ||
+            (where.at == valueAt::wedge && g))
+        {
+            return g ? Type(along(face.toFace(), *g)) : Type(Zero);
+        }
+        return !g || where.at == valueAt::centre || isCentred(face.slot)
+                   ? given
+                   : Type(given + riseToCentre(face, *g));
     }
 };
 

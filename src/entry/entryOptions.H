@@ -26,6 +26,10 @@ struct placementOptions
     //- A quadratic tells a value from a normal derivative even where the foot
     //  is the face centre. To other schemes, all conditions there are alike.
     bool needsDerivatives = false;
+
+    //- True if a cell takes a value with a far foot at the face centre,
+    //  whatever its condition
+    bool centresFarFeet = false;
 };
 
 //- That of a whole entry, whatever limiters and Gauss sums it has

@@ -52,8 +52,8 @@ cellRooms::cellRooms(const volField<Type>& field)
       fall(unregistered(field.mesh(), "taylorGauss:fall"), rise)
 {
     const meshGeometry& geometry = meshGeometry::of(field.mesh());
-    const placement placed(field, geometry);
-    const nodeSamples& nodes = nodeSamples::of(geometry, placed);
+    const placement placed(field);
+    const nodeSamples& nodes = nodeSamples::of(placed);
     List<Type> values = stockBoundaryValues(field, geometry);
     nodes.ghosts.appendTo(
         values, [&](const label celli) { return field[celli]; });

@@ -44,10 +44,14 @@ inline auto atFaces(const meshGeometry& geometry, const label patchi)
 {
     return [&geometry, patchi](const label i)
     {
-        return patchi < 0 ? geometry.innerFace(i)
-               : geometry.patch(patchi).hasNeighbour(i)
-                   ? geometry.coupledFace(patchi, i)
-                   : faceSample{Zero, Zero, Zero};
+        if (patchi < 0)
+        {
+            return geometry.innerFace(i);
+        }
+        const boundarySlot& face =
+            geometry.slots[geometry.patches[patchi].start + i];
+        return face.hasNeighbour() ? face.across()
+                                   : faceSample{Zero, Zero, Zero};
     };
 }
 

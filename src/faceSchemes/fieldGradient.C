@@ -97,9 +97,7 @@ fieldGradient<Type>::fieldGradient(
         const auto whole =
             tensorGradient(field, fv::gradScheme<scalar>::New(mesh, entry)());
         options_ = placementIn(entry, mesh);
-        const meshGeometry& geometry = meshGeometry::of(mesh);
-        gradient_ = partialFields(
-            field, placement(field, geometry, options_), geometry, whole);
+        gradient_ = partialFields(field, placement(field, options_), whole);
     }
 }
 

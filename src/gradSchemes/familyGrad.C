@@ -35,7 +35,7 @@ void familyGrad<Type>::calcGrad(
 {
     const assembledOperator<Type> op(*options_, field);
     op.apply(result.primitiveFieldRef().data());
-    setBoundaryGradient(field, op.placed, op.geometry, result);
+    setBoundaryGradient(field, op.placed, result);
 }
 
 template class familyGrad<scalar>;

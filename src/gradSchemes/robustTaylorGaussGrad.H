@@ -7,7 +7,7 @@
 // which give "Gauss linear" where there is no skewness. Tetrahedra, triangles
 // and distorted cells have LS(1) over a wide row: see stencil/wideCells.H. A
 // boundary value whose foot is far outside its face is taken at the face
-// centre: see boundary/farFeet.H.
+// centre: see mesh/boundaryPatches.H.
 //
 // Usage: robustTaylorGauss [exclude (patches)] [boundary auto|centre|normal]
 

@@ -2,87 +2,59 @@
 
 #include "activeBaffles.H"
 
-#include "foamCompatibility.H"
-
 #include <unordered_map>
 
 namespace Foam::taylorGauss
 {
 
-labelList shareBaffleFaces(
-    const fvMesh& mesh,
-    const boundaryPatches& patches,
-    UList<patchGeometry>& geometry)
+labelList shareBaffleFaces(const fvMesh& mesh, boundaryPatches& boundary)
 {
-    const auto forEachFace = [&](const patchKind kind, auto visit)
+    const auto coincide = [&](const boundarySlot& a, const boundarySlot& b)
     {
-        for (label patchi = 0; patchi < patches.nShared(); ++patchi)
-        {
-            for (label i = 0; patches.kind(patchi) == kind &&
-                              i < mesh.boundary()[patchi].size();
-                 ++i)
-            {
-                visit(geometry[patchi].cells[i], patchFace{patchi, i});
-            }
-        }
+        const point& centre = mesh.faceCentres()[a.meshFace];
+        return mag(centre - mesh.faceCentres()[b.meshFace]) <
+               1e-6 * mag(centre - mesh.cellCentres()[a.cell]);
     };
-
-    std::unordered_multimap<label, patchFace> cyclicFaces;
-    forEachFace(
-        patchKind::cyclic, [&](const label celli, const patchFace f)
-        { cyclicFaces.emplace(celli, f); });
+    const auto shareOf = [&](const boundarySlot& f)
+    {
+        return mag(f.area) /
+               max(mesh.faces()[f.meshFace].mag(mesh.points()), VSMALL);
+    };
 
     // For each patch, whether its areas have to be watched; then whether it is
     // shared. Any cyclic whose two sides lie on each other can be scaled.
-    const label n = patches.nShared();
+    const label n = boundary.nShared;
     labelList flags(2 * n, label(0));
-    const auto coincide = [&](const patchFace a, const patchFace b)
+    std::unordered_multimap<label, const boundarySlot*> cyclicFaces;
+    for (const boundarySlot& f : boundary.faces())
     {
-        const point& centre = geometry[a.patch].centres[a.index];
-        return mag(centre - geometry[b.patch].centres[b.index]) <
-               1e-6 * mag(centre -
-                          mesh.cellCentres()[geometry[a.patch].cells[a.index]]);
-    };
-    const auto shareOf = [&](const patchFace f)
-    {
-        const fvPatch& patch = mesh.boundary()[f.patch];
-        return patch.magSf()[f.index] /
-               max(mesh.faces()[meshFaceOf(patch, f.index)].mag(mesh.points()),
-                   VSMALL);
-    };
-
-    for (const auto& ofCell : cyclicFaces)
-    {
-        const patchFace f = ofCell.second;
-        const label other = patches.cyclicSides(f.patch).second;
-        if (other >= 0 && coincide(f, {other, f.index}))
+        if (f.patch < n && boundary.kind(f.patch) == patchKind::cyclic)
         {
-            flags[f.patch] = 1;
-            flags[n + f.patch] |= shareOf(f) < 0.999;
-        }
-    }
-
-    const auto findTwin = [&](const label celli, const patchFace f)
-    {
-        for (auto [twin, last] = cyclicFaces.equal_range(celli); twin != last;
-             ++twin)
-        {
-            if (coincide(f, twin->second))
+            cyclicFaces.emplace(f.cell, &f);
+            const label other = boundary.patches[f.patch].cyclicSides.second;
+            if (other >= 0 && coincide(f, boundary.facesOf(other)[f.index]))
             {
-                for (const label patchi : {f.patch, twin->second.patch})
-                {
-                    flags[patchi] = flags[n + patchi] = 1;
-                }
+                flags[f.patch] = 1;
+                flags[n + f.patch] |= shareOf(f) < 0.999;
             }
         }
-    };
-    if (!cyclicFaces.empty())
+    }
+    for (const boundarySlot& f : boundary.faces())
     {
-        forEachFace(patchKind::ordinary, findTwin);
+        for (auto [i, last] = cyclicFaces.equal_range(f.cell); i != last; ++i)
+        {
+            const boundarySlot& twin = *i->second;
+            if (boundary.kind(f.patch) == patchKind::ordinary &&
+                coincide(f, twin))
+            {
+                flags[f.patch] = flags[n + f.patch] = 1;
+                flags[twin.patch] = flags[n + twin.patch] = 1;
+            }
+        }
     }
     sumOverRanks(flags);
 
-    DynamicList<label> baffles;
+    labelList baffles;
     for (label patchi = 0; patchi < n; ++patchi)
     {
         if (flags[patchi])
@@ -91,15 +63,13 @@ labelList shareBaffleFaces(
         }
         if (flags[n + patchi])
         {
-            scalarField shares(mesh.boundary()[patchi].size());
-            forAll(shares, i)
-            {
-                shares[i] = shareOf({patchi, i});
-            }
-            geometry[patchi].setShares(shares);
+            const UList<boundarySlot> faces = boundary.facesOf(patchi);
+            scalarField shares(faces.size());
+            std::transform(faces.begin(), faces.end(), shares.begin(), shareOf);
+            boundary.setShares(patchi, shares);
         }
     }
-    return labelList(baffles);
+    return baffles;
 }
 
 scalarList areasOf(const fvMesh& mesh, const labelUList& patches)

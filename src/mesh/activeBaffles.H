@@ -5,17 +5,14 @@
 
 #pragma once
 
-#include "meshGeometry.H"
+#include "boundaryPatches.H"
 
 namespace Foam::taylorGauss
 {
 
 //- Fill in the shares of such patches. Returns those whose areas can change.
 //  Collective.
-labelList shareBaffleFaces(
-    const fvMesh& mesh,
-    const boundaryPatches& patches,
-    UList<patchGeometry>& geometry);
+labelList shareBaffleFaces(const fvMesh& mesh, boundaryPatches& boundary);
 
 //- The total area of each of some patches, on this rank
 scalarList areasOf(const fvMesh& mesh, const labelUList& patches);

@@ -48,67 +48,93 @@ patchKind kindOfPatch(const polyPatch& patch, const bool isCoupled)
     return isA<emptyPolyPatch>(patch) ? patchKind::empty : patchKind::ordinary;
 }
 
+std::vector<axisCell>
+findAxisCells(const fvMesh& mesh, const boundaryPatches& boundary)
+{
+    const pointField& points = mesh.points();
+    std::vector<axisCell> found;
+    std::vector<const face*> firstFace;
+    for (const boundarySlot& side : boundary.faces())
+    {
+        if (boundary.kind(side.patch) != patchKind::wedge)
+        {
+            continue;
+        }
+        firstFace.resize(mesh.nCells());
+        const face& ours = mesh.faces()[side.meshFace];
+        const face* const theirs = std::exchange(firstFace[side.cell], &ours);
+        if (!theirs)
+        {
+            continue;
+        }
+
+        // The two faces meet on the axis, whether or not its points are merged.
+        const scalar tolerance =
+            1e-6 * mag(ours.centre(points) - theirs->centre(points));
+        std::vector<label> shared;
+        for (const label pointi : ours)
+        {
+            const auto isHere = [&](const label other)
+            { return mag(points[pointi] - points[other]) <= tolerance; };
+            if (std::any_of(theirs->begin(), theirs->end(), isHere) &&
+                std::none_of(shared.begin(), shared.end(), isHere))
+            {
+                shared.push_back(pointi);
+            }
+        }
+        if (shared.size() > 1)
+        {
+            found.push_back(
+                {side.cell, boundary.nFaces + label(found.size()),
+                 edge(shared[0], shared[1])});
+        }
+    }
+    return found;
+}
+
 } // namespace
 
-boundaryPatches::boundaryPatches(const fvMesh& mesh) : starts_{0}
+boundaryPatches::boundaryPatches(
+    const fvMesh& mesh, const boundaryPatches* const before)
 {
+    slots.reserve(before ? before->slots.size() : 0);
     for (const fvPatch& patch : mesh.boundary())
     {
         const cyclicPolyPatch* cyclic = cyclicOf(polyOf(patch));
-        if (cyclic && rotatesByFace(*cyclic))
+        patches.push_back(
+            {kindOfPatch(polyOf(patch), patch.coupled()),
+             cyclic && !rotatesByFace(*cyclic)
+                 ? std::pair(cyclic->index(), otherSideOf(*cyclic))
+                 : std::pair<label, label>(-1, -1),
+             nFaces, patch.size()});
+        nShared += !isA<processorPolyPatch>(polyOf(patch));
+        for (const label celli : patch.faceCells())
         {
-            cyclic = nullptr;
+            const label i = nFaces - patches.back().start;
+            slots.push_back(
+                {{Zero, Zero, 1},
+                 nFaces++,
+                 celli,
+                 patch.index(),
+                 i,
+                 meshFaceOf(patch, i)});
         }
-        kinds_.push_back(kindOfPatch(polyOf(patch), patch.coupled()));
-        cyclicSides_.emplace_back(
-            cyclic ? cyclic->index() : -1, cyclic ? otherSideOf(*cyclic) : -1);
-        starts_.push_back(starts_.back() + patch.size());
-        nShared_ += !isA<processorPolyPatch>(polyOf(patch));
     }
-    findAxisCells(mesh);
+
+    axisCells = before ? before->axisCells : findAxisCells(mesh, *this);
+    for (const axisCell& onAxis : axisCells)
+    {
+        slots.push_back({{Zero, Zero, 0}, onAxis.slot, onAxis.cell});
+    }
+    slots.shrink_to_fit();
 }
 
-void boundaryPatches::findAxisCells(const fvMesh& mesh)
+void boundaryPatches::setShares(const label patchi, const scalarField& shares)
 {
-    const pointField& points = mesh.points();
-    std::vector<const face*> firstFace;
-    for (const fvPatch& patch : mesh.boundary())
+    patches[patchi].isShared = true;
+    for (boundarySlot& face : facesOf(patchi))
     {
-        for (label i = 0;
-             kind(patch.index()) == patchKind::wedge && i < patch.size(); ++i)
-        {
-            firstFace.resize(mesh.nCells());
-            const label celli = patch.faceCells()[i];
-            const face& ours = verticesOf(patch, i);
-            const face* const theirs = std::exchange(firstFace[celli], &ours);
-            if (!theirs)
-            {
-                continue;
-            }
-
-            // The two faces meet on the axis, whether or not its points are
-            // merged
-            const scalar tolerance =
-                1e-6 * mag(ours.centre(points) - theirs->centre(points));
-            const auto isAt = [&](const label pointi)
-            {
-                return [&, pointi](const label other)
-                { return mag(points[pointi] - points[other]) <= tolerance; };
-            };
-            std::vector<label> shared;
-            for (const label pointi : ours)
-            {
-                if (std::any_of(theirs->begin(), theirs->end(), isAt(pointi)) &&
-                    std::none_of(shared.begin(), shared.end(), isAt(pointi)))
-                {
-                    shared.push_back(pointi);
-                }
-            }
-            if (shared.size() > 1)
-            {
-                axisCells_.push_back({celli, shared[0], shared[1]});
-            }
-        }
+        face.share = shares[face.index];
     }
 }
 

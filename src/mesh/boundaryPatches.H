@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-3.0-or-later
 //
-// What kind each patch is, and where its faces are in a buffer of boundary
-// values. It lasts until the topology changes.
+// The patches and faces of the boundary, as the stencils need them. Each face
+// has a slot: its place in a buffer of boundary values.
 
 #pragma once
 
 #include "fieldHelpers.H"
-
-#include <algorithm>
-#include <vector>
+#include "rowSamples.H"
 
 namespace Foam::taylorGauss
 {
@@ -25,11 +23,57 @@ enum class patchKind : char
     cutOff     //!< A processor patch, in a serial run inside its folder
 };
 
-//- A boundary face
-struct patchFace
+struct patchFacts
 {
-    label patch;
-    label index;
+    patchKind kind;
+
+    //- For the kind "cyclic", the two uncut patches that it joins. Both are -1
+    //  if each face has a rotation of its own.
+    std::pair<label, label> cyclicSides;
+
+    //- The slot of its first face, and the number of its faces
+    label start;
+    label size;
+
+    //- True if another patch has the same faces, as an ACMI and its wall do,
+    //  even on a rank that has none of them
+    bool isShared = false;
+
+    //- True if, on any rank, the foot of some face is not its centre
+    bool isSkewed = false;
+};
+
+//- A face's share is the part of its area that is its patch's. It is 0 if the
+//  face has no area to speak of.
+struct boundarySlot : boundaryFace
+{
+    label slot;
+    label cell;
+
+    //- The patch is -1 for the image of an axis cell.
+    label patch = -1;
+    label index = -1;
+    label meshFace = -1;
+
+    //- Where thin cells meet a boundary obliquely, the foot lies far outside
+    //  the face. A value placed there turns the gradient across the cells into
+    //  one along them, which crashes solvers at the outlets of wakes.
+    bool hasFarFoot = false;
+
+    vector area = Zero;
+
+    //- From the cell's centre to that of the neighbour or of the image
+    vector offset = Zero;
+
+    //- The sum of the neighbours' weights. It is 0 if the face is not coupled,
+    //  or is hardly covered.
+    scalar coverage = 0;
+
+    bool hasNeighbour() const { return coverage > 0; }
+    vector toFace() const { return toFoot + slide; }
+
+    //- A face that has a neighbour, as its own cell sees it
+    faceSample across() const { return {offset, area, toFace()}; }
 };
 
 //- A cell with an edge on the axis of a wedge. Its own image, turned half a
@@ -37,86 +81,50 @@ struct patchFace
 struct axisCell
 {
     label cell;
-
-    //- The points of that edge
-    label start;
-    label end;
+    label slot;
+    edge axis;
+    tensor halfTurn = Zero;
 };
 
-//- A slot is a place in the buffer. Those of the faces come first, patch by
-//  patch; empty patches have none. Those of the axis cells' images follow.
-class boundaryPatches
+struct boundaryPatches
 {
-    std::vector<patchKind> kinds_;
-    std::vector<std::pair<label, label>> cyclicSides_;
-    std::vector<label> starts_;
-    std::vector<axisCell> axisCells_;
-    label nShared_ = 0;
+    std::vector<patchFacts> patches;
 
-    void findAxisCells(const fvMesh& mesh);
+    //- The patches before this one are on every rank.
+    label nShared = 0;
 
-public:
-    explicit boundaryPatches(const fvMesh& mesh);
+    //- The faces come first, patch by patch; empty patches have none. The axis
+    //  cells' images follow.
+    std::vector<boundarySlot> slots;
+    label nFaces = 0;
+    std::vector<axisCell> axisCells;
 
-    label size() const { return label(kinds_.size()); }
-    patchKind kind(const label patchi) const { return kinds_[patchi]; }
+    //- This finds the topology, and meshGeometry fills in the rest. The axis
+    //  cells are those of the boundary before, unless that is null.
+    boundaryPatches(const fvMesh& mesh, const boundaryPatches* before);
 
-    //- The patches before this one are on every rank
-    label nShared() const { return nShared_; }
-
-    //- For the kind "cyclic", the two uncut patches that it joins. Both are -1
-    //  if each face has a rotation of its own.
-    std::pair<label, label> cyclicSides(const label patchi) const
+    UList<boundarySlot> faces() const
     {
-        return cyclicSides_[patchi];
+        return {const_cast<boundarySlot*>(slots.data()), nFaces};
     }
 
-    bool turnsFaceByFace(const label patchi) const
+    UList<boundarySlot> facesOf(const label patchi) const
     {
-        return kind(patchi) == patchKind::cyclic &&
-               cyclicSides_[patchi].first < 0;
+        return {faces().data() + patches[patchi].start, patches[patchi].size};
     }
 
-    label slot(const label patchi, const label i = 0) const
+    patchKind kind(const label patchi) const { return patches[patchi].kind; }
+
+    bool isImage(const label slot) const
     {
-        return starts_[patchi] + i;
+        return slot >= nFaces && slot < zeroSlot();
     }
 
-    patchFace faceIn(const label slot) const
-    {
-        const auto patchi = label(
-            std::upper_bound(starts_.begin(), starts_.end(), slot) -
-            starts_.begin() - 1);
-        return {patchi, slot - starts_[patchi]};
-    }
-
-    //- Call visit(cell, slot) for each slot that belongs to a cell
-    template<class Visitor>
-    void forEachSlot(const fvMesh& mesh, Visitor visit) const
-    {
-        label next = 0;
-        for (const fvPatch& patch : mesh.boundary())
-        {
-            for (const label celli : patch.faceCells())
-            {
-                visit(celli, next++);
-            }
-        }
-        for (const axisCell& onAxis : axisCells_)
-        {
-            visit(onAxis.cell, next++);
-        }
-    }
-
-    label nFaces() const { return starts_.back(); }
-
-    bool isFace(const label slot) const { return slot < nFaces(); }
-
-    const std::vector<axisCell>& axisCells() const { return axisCells_; }
-
-    //- The last slot always holds zero
-    label zeroSlot() const { return nFaces() + label(axisCells_.size()); }
+    //- The buffer has one slot more, which always holds zero.
+    label zeroSlot() const { return label(slots.size()); }
     label nSlots() const { return zeroSlot() + 1; }
+
+    void setShares(label patchi, const scalarField& shares);
 };
 
 } // namespace Foam::taylorGauss

@@ -34,7 +34,7 @@ bool isInterface(const polyPatch& patch)
            !isA<cyclicPolyPatch>(patch);
 }
 
-bool shareInterfaceFaces(const fvMesh& mesh, UList<patchGeometry>& geometry)
+bool shareInterfaceFaces(const fvMesh& mesh, boundaryPatches& boundary)
 {
     bool changesWithTime = false;
     for (const fvPatch& patch : mesh.boundary())
@@ -49,8 +49,8 @@ bool shareInterfaceFaces(const fvMesh& mesh, UList<patchGeometry>& geometry)
         acmi->interpolate(scalarField(acmi->neighbPatch().size(), 0));
 
         const scalarField& mask = acmi->cyclicACMIPatch().mask();
-        geometry[patch.index()].setShares(mask);
-        geometry[acmi->nonOverlapPatchID()].setShares(1 - mask);
+        boundary.setShares(patch.index(), mask);
+        boundary.setShares(acmi->nonOverlapPatchID(), 1 - mask);
         changesWithTime =
             changesWithTime || scalesWithTime(acmi->cyclicACMIPatch());
     }
@@ -59,7 +59,8 @@ bool shareInterfaceFaces(const fvMesh& mesh, UList<patchGeometry>& geometry)
 
 // The patch's own delta() leaves out the offset between faces that do not
 // match. So interpolate the neighbours' centres just as their values are.
-void findInterfaceNeighbours(const fvPatch& interface, patchGeometry& geometry)
+void findInterfaceNeighbours(
+    const fvPatch& interface, UList<boundarySlot> faces)
 {
     constexpr scalar leastCoverage = 1e-3;
 
@@ -80,26 +81,19 @@ void findInterfaceNeighbours(const fvPatch& interface, patchGeometry& geometry)
         patch.transformPosition(theirs);
     }
 
-    geometry.coverage = patch.interpolate(
-        scalarField(other.size(), 1), scalarField(patch.size(), 0));
-    geometry.offsets =
-        patch.interpolate(theirs, vectorField(patch.size(), Zero));
-
-    forAll(patch, i)
+    const scalarField coverage(patch.interpolate(
+        scalarField(other.size(), 1), scalarField(patch.size(), 0)));
+    const vectorField sums(
+        patch.interpolate(theirs, vectorField(patch.size(), Zero)));
+    for (boundarySlot& face : faces)
     {
-        scalar& coverage = geometry.coverage[i];
-        vector& offset = geometry.offsets[i];
-        if (coverage < leastCoverage)
+        if (const label i = face.index; coverage[i] >= leastCoverage)
         {
-            coverage = 0;
-            continue;
+            face.coverage = coverage[i];
+            face.offset = sums[i] / coverage[i] +
+                          scalar(isPeriodic) * patch.faceCentres()[i] -
+                          centres[face.cell];
         }
-        offset /= coverage;
-        if (isPeriodic)
-        {
-            offset += patch.faceCentres()[i];
-        }
-        offset -= centres[patch.faceCells()[i]];
     }
 }
 

@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "meshGeometry.H"
+#include "boundaryPatches.H"
 
 namespace Foam::taylorGauss
 {
@@ -15,10 +15,10 @@ bool isInterface(const polyPatch& patch);
 
 //- Fill in the shares of faces that are part interface and part wall. True if
 //  they change at each time step. Collective.
-bool shareInterfaceFaces(const fvMesh& mesh, UList<patchGeometry>& geometry);
+bool shareInterfaceFaces(const fvMesh& mesh, boundaryPatches& boundary);
 
 //- Fill in the offsets and the coverage. Collective.
-void findInterfaceNeighbours(const fvPatch& patch, patchGeometry& geometry);
+void findInterfaceNeighbours(const fvPatch& patch, UList<boundarySlot> faces);
 
 //- True if each face has a rotation of its own
 bool rotatesByFace(const cyclicPolyPatch& patch);

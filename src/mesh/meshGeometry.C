@@ -16,12 +16,13 @@ namespace Foam::taylorGauss
 namespace
 {
 
-DynamicList<vector> framesOf(const fvMesh& mesh, const boundaryPatches& patches)
+DynamicList<vector>
+framesOf(const fvMesh& mesh, const boundaryPatches& boundary)
 {
     DynamicList<vector> frames;
     for (const fvPatch& patch : mesh.boundary())
     {
-        const patchKind kind = patches.kind(patch.index());
+        const patchKind kind = boundary.kind(patch.index());
         for (label i = 0; kind == patchKind::symmetry && i < patch.size(); ++i)
         {
             frames.append(normalised(patch.Sf()[i]));
@@ -39,44 +40,46 @@ DynamicList<vector> framesOf(const fvMesh& mesh, const boundaryPatches& patches)
 
 meshGeometry::meshGeometry(
     const fvMesh& mesh, meshCache& cache, const meshGeometry* const before)
-    : mesh_(mesh),
+    : boundaryPatches(mesh, before),
+      mesh_(mesh),
       cache_(cache),
-      patches_(before ? before->patches_ : boundaryPatches(mesh)),
       version_(before ? before->version_ + 1 : 1),
       motions_(mesh, before ? &before->motions_ : nullptr),
-      geometry_(mesh.boundary().size()),
-      toFaces_(patches_.nSlots(), Zero),
+      toFaces_(nSlots(), Zero),
       timeIndex_(mesh.time().timeIndex()),
+      changesWithTime_(shareInterfaceFaces(mesh, *this)),
       isOverset_(taylorGauss::isOverset(mesh)),
       holes_(oversetHoles(mesh)),
-      frames_(framesOf(mesh, patches_))
+      frames_(framesOf(mesh, *this))
 {
-    changesWithTime_ = shareInterfaceFaces(mesh, geometry_);
-
     cellCentres_ = mesh.cellCentres().cdata();
     volumes_ = mesh.cellVolumes().cdata();
     owners_ = mesh.owner().cdata();
     neighbours_ = mesh.neighbour().cdata();
     areas_ = mesh.Sf().cdata();
     faceCentres_ = mesh.Cf().cdata();
-    for (const fvPatch& patch : mesh.boundary())
+    for (boundarySlot& face : faces())
     {
-        patchGeometry& geometry = geometry_[patch.index()];
-        geometry.areas = patch.Sf().cdata();
-        geometry.centres = patch.Cf().cdata();
-        geometry.cells = patch.faceCells().cdata();
-        forAll(patch, i)
-        {
-            toFaces_[patches_.slot(patch.index(), i)] =
-                geometry.centres[i] - cellCentre(geometry.cells[i]);
-        }
+        face.area = mesh.Sf().boundaryField()[face.patch][face.index];
+        toFaces_[face.slot] =
+            mesh.Cf().boundaryField()[face.patch][face.index] -
+            cellCentre(face.cell);
+    }
+    for (axisCell& onAxis : axisCells)
+    {
+        const vector axis = onAxis.axis.vec(mesh.points());
+        const vector toAxis =
+            mesh.points()[onAxis.axis[0]] - cellCentre(onAxis.cell);
+        onAxis.halfTurn = -reflectionIn(axis);
+        slots[onAxis.slot].offset =
+            2 * (toAxis - axis * ((axis & toAxis) / magSqr(axis)));
     }
 
-    baffles_ = shareBaffleFaces(mesh, patches_, geometry_);
+    baffles_ = shareBaffleFaces(mesh, *this);
     baffleAreas_ = areasOf(mesh, baffles_);
     directions_ = solvedDirections(mesh);
     findNeighbours();
-    findSkewedPatches();
+    findFeet();
 
     // The transforms of images are part of a stencil's topology. So a symmetry
     // plane or a cyclic that turns counts as a new topology.
@@ -123,95 +126,86 @@ void meshGeometry::findNeighbours()
 {
     // As the patches' delta(), but from today's centres: a geometry scheme can
     // move them after a processor patch has stored its neighbour's
-    List<DynamicList<vector>> ours(patches_.size());
+    List<DynamicList<vector>> ours(mesh_.boundary().size());
     for (const fvPatch& patch : mesh_.boundary())
     {
-        if (!patch.coupled())
+        if (patch.coupled() && kind(patch.index()) == patchKind::interface)
         {
-            continue;
+            findInterfaceNeighbours(patch, facesOf(patch.index()));
         }
-        if (patches_.kind(patch.index()) == patchKind::interface)
-        {
-            findInterfaceNeighbours(patch, geometry_[patch.index()]);
-        }
-        else
+        else if (patch.coupled())
         {
             ours[patch.index()] = vectorField(patch.Cf() - patch.Cn());
         }
     }
 
     const auto theirs = swapAcross<vector>(mesh_, ours);
-    forAll(ours, patchi)
+    for (boundarySlot& face : faces())
     {
-        if (ours[patchi].size())
+        if (ours[face.patch].size())
         {
-            vectorField& offsets = geometry_[patchi].offsets;
-            offsets = ours[patchi];
-            forAll(offsets, i)
-            {
-                offsets[i] -= rotationInto(mesh_.boundary()[patchi], i) &
-                              theirs[patchi][i];
-            }
+            face.coverage = 1;
+            face.offset =
+                toFaces_[face.slot] -
+                (rotationInto(mesh_.boundary()[face.patch], face.index) &
+                 theirs[face.patch][face.index]);
         }
     }
 }
 
-void meshGeometry::findSkewedPatches()
+void meshGeometry::findFeet()
 {
-    // Above the round-off of an orthogonal mesh, below any error that would
-    // show
-    const scalar tolerance = 1000 * SMALL;
+    // A covered ACMI wall, or a shut baffle, keeps up to a millionth of its
+    // area.
+    constexpr scalar leastShare = 2e-6;
 
-    labelList isSkewed(patches_.nShared(), label(0));
-    forAll(isSkewed, patchi)
+    // This is above the round-off of an orthogonal mesh, and below any error
+    // that would show.
+    const scalar leastSkew = 1000 * SMALL;
+
+    // The longest slide, in units of the face's extent in that direction
+    constexpr scalar mostSlide = 3;
+
+    labelList isSkewed(label(patches.size()), label(0));
+    for (boundarySlot& face : faces())
     {
-        for (label i = 0, n = mesh_.boundary()[patchi].size();
-             i < n && !isSkewed[patchi]; ++i)
+        // A face that has collapsed, as on the axis of a wedge, has no normal.
+        const vector& toFace = toFaces_[face.slot];
+        const scalar swept = face.area & toFace;
+        if (face.share < leastShare ||
+            mag(swept) <= 100 * SMALL * face.share * volume(face.cell))
         {
-            const boundaryFace f = face(patchi, i);
-            isSkewed[patchi] =
-                magSqr(f.slide) > sqr(tolerance) * magSqr(f.toFoot);
+            face.share = 0;
+        }
+        face.toFoot =
+            face.share > 0 ? face.area * (swept / magSqr(face.area)) : toFace;
+        face.slide = toFace - face.toFoot;
+        const scalar slideSqr = magSqr(face.slide);
+        isSkewed[face.patch] |= slideSqr > sqr(leastSkew) * magSqr(face.toFoot);
+
+        // A slide of mere round-off can point where the face has no extent.
+        if (kind(face.patch) == patchKind::ordinary &&
+            slideSqr > SMALL * mag(face.area))
+        {
+            const labelList& corners = mesh_.faces()[face.meshFace];
+            const point centre = cellCentre(face.cell) + toFace;
+            face.hasFarFoot = std::all_of(
+                corners.begin(), corners.end(),
+                [&](const label pointi)
+                {
+                    return slideSqr >
+                           mostSlide *
+                               (face.slide & (centre - mesh_.points()[pointi]));
+                });
         }
     }
+
+    isSkewed.resize(nShared);
     sumOverRanks(isSkewed);
     forAll(isSkewed, patchi)
     {
-        geometry_[patchi].isSkewed = isSkewed[patchi];
+        patches[patchi].isSkewed = isSkewed[patchi];
     }
-}
-
-boundaryFace meshGeometry::face(const label patchi, const label i) const
-{
-    // A covered ACMI wall, or a shut baffle, keeps up to a millionth of its
-    // area
-    constexpr scalar leastShare = 2e-6;
-
-    const patchGeometry& patch = geometry_[patchi];
-    const vector& area = patch.areas[i];
-    const vector& toFace = toFaces_[patches_.slot(patchi, i)];
-    const scalar share = patch.share(i);
-
-    // A face that has collapsed, as on the axis of a wedge, has no normal
-    const scalar swept = area & toFace;
-    const bool isCollapsed =
-        mag(swept) <= 100 * SMALL * share * volume(patch.cells[i]);
-    if (share < leastShare || isCollapsed)
-    {
-        return {toFace, Zero, 0};
-    }
-
-    const vector toFoot = area * (swept / magSqr(area));
-    return {toFoot, toFace - toFoot, share};
-}
-
-axisImage meshGeometry::image(const label slot) const
-{
-    const axisCell& onAxis = patches_.axisCells()[slot - patches_.nFaces()];
-    const point& start = mesh_.points()[onAxis.start];
-    const vector axis = mesh_.points()[onAxis.end] - start;
-    const vector toCell = cellCentre(onAxis.cell) - start;
-    return {
-        -reflectionIn(axis), toCell - axis * ((axis & toCell) / magSqr(axis))};
 }
 
 } // namespace Foam::taylorGauss

@@ -7,64 +7,15 @@
 #include "boundaryPatches.H"
 #include "cellMotions.H"
 #include "meshCache.H"
-#include "rowSamples.H"
 #include "solvedDirections.H"
 
 namespace Foam::taylorGauss
 {
 
-//- Each list is empty where it does not apply
-struct patchGeometry
-{
-    //- The mesh's own arrays
-    const vector* areas = nullptr;
-    const point* centres = nullptr;
-    const label* cells = nullptr;
-
-    //- Coupled patches: from each cell centre to the neighbour's
-    vectorField offsets;
-
-    //- AMI: the sum of each face's weights, or 0 if it is hardly covered
-    scalarField coverage;
-
-    //- Where two patches have the same faces, as an ACMI and its wall do: the
-    //  part of each face's area that is this patch's
-    scalarField shares;
-
-    //- True for such a patch, even on a rank that has none of its faces
-    bool isShared = false;
-
-    //- True if, on any rank, the foot of some face is not its centre
-    bool isSkewed = false;
-
-    void setShares(const scalarField& parts)
-    {
-        shares = parts;
-        isShared = true;
-    }
-
-    bool hasNeighbour(const label i) const
-    {
-        return offsets.size() && (coverage.empty() || coverage[i] > 0);
-    }
-
-    scalar share(const label i) const { return shares.empty() ? 1 : shares[i]; }
-};
-
-//- An axis cell's image
-struct axisImage
-{
-    tensor halfTurn;
-
-    //- From the axis to the cell's centre
-    vector radius;
-};
-
-class meshGeometry
+class meshGeometry : public boundaryPatches
 {
     const fvMesh& mesh_;
     meshCache& cache_;
-    const boundaryPatches patches_;
 
     //- Counts the geometries that this topology has had, from 1
     const std::uint64_t version_;
@@ -78,12 +29,11 @@ class meshGeometry
     const vector* areas_;
     const point* faceCentres_;
     solvedDirections directions_;
-    List<patchGeometry> geometry_;
     vectorField toFaces_;
 
     //- The time step that it is good for, if an ACMI scales with time
     label timeIndex_;
-    bool changesWithTime_ = false;
+    bool changesWithTime_;
 
     //- The patches of active baffles, and the areas that it is good for
     labelList baffles_;
@@ -100,8 +50,8 @@ class meshGeometry
     //  Collective.
     bool isCurrent() const;
 
+    void findFeet();
     void findNeighbours();
-    void findSkewedPatches();
 
 public:
     //- The geometry before may be null.
@@ -130,7 +80,6 @@ public:
     }
 
     const fvMesh& mesh() const { return mesh_; }
-    const boundaryPatches& patches() const { return patches_; }
 
     //- How the cells have moved since an object was last updated, or null if
     //  it must start afresh. Its version, which starts at 0, is brought up to
@@ -159,11 +108,6 @@ public:
     }
     scalar volume(const label celli) const { return mag(volumes_[celli]); }
 
-    const patchGeometry& patch(const label patchi) const
-    {
-        return geometry_[patchi];
-    }
-
     //- By slot, from the cell centre to the face centre; zero if it is no face
     const vectorField& toFaces() const { return toFaces_; }
 
@@ -175,21 +119,6 @@ public:
             cellCentre(neighbours_[facei]) - centre, areas_[facei],
             faceCentres_[facei] - centre};
     }
-
-    //- A face that has a neighbour, as its own cell sees it
-    faceSample coupledFace(const label patchi, const label i) const
-    {
-        const patchGeometry& faces = geometry_[patchi];
-        return {
-            faces.offsets[i], faces.areas[i],
-            toFaces_[patches_.slot(patchi, i)]};
-    }
-
-    //- Its share is 0 if it has no area to speak of
-    boundaryFace face(label patchi, label i) const;
-
-    //- For a slot that is not a face
-    axisImage image(label slot) const;
 };
 
 } // namespace Foam::taylorGauss

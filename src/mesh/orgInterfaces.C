@@ -35,7 +35,7 @@ bool isInterface(const polyPatch& patch)
     return isA<nonConformalCoupledPolyPatch>(patch);
 }
 
-bool shareInterfaceFaces(const fvMesh& mesh, UList<patchGeometry>& geometry)
+bool shareInterfaceFaces(const fvMesh& mesh, boundaryPatches& boundary)
 {
     for (const fvPatch& patch : mesh.boundary())
     {
@@ -46,26 +46,27 @@ bool shareInterfaceFaces(const fvMesh& mesh, UList<patchGeometry>& geometry)
         }
 
         // An error patch only balances the volumes of a moving mesh
-        geometry[patch.index()].setShares(
-            isA<nonConformalErrorFvPatch>(patch)
-                ? scalarField(patch.size(), scalar(0))
-                : sharesOfMeshFaces(patch));
+        boundary.setShares(
+            patch.index(), isA<nonConformalErrorFvPatch>(patch)
+                               ? scalarField(patch.size(), scalar(0))
+                               : sharesOfMeshFaces(patch));
 
-        if (patchGeometry& rest = geometry[parts->origPatchIndex()];
-            !rest.isShared)
-        {
-            rest.setShares(sharesOfMeshFaces(parts->origPatch()));
-        }
+        boundary.setShares(
+            parts->origPatchIndex(), sharesOfMeshFaces(parts->origPatch()));
     }
 
     // Stitching the mesh anew empties the caches
     return false;
 }
 
-void findInterfaceNeighbours(const fvPatch& patch, patchGeometry& geometry)
+void findInterfaceNeighbours(const fvPatch& patch, UList<boundarySlot> faces)
 {
-    geometry.offsets = patch.delta();
-    geometry.coverage = scalarField(patch.size(), scalar(1));
+    const vectorField offsets(patch.delta());
+    for (boundarySlot& face : faces)
+    {
+        face.offset = offsets[face.index];
+        face.coverage = 1;
+    }
 }
 
 bool rotatesByFace(const cyclicPolyPatch&)

@@ -42,12 +42,11 @@ std::vector<operatorRows::part> partsOf(
         key.second.clear();
         for (const label patchi : block.patches)
         {
-            key.second.push_back(places.locator.placed.patches[patchi]);
+            key.second.push_back(places.placed.patches[patchi]);
         }
         const fitProblem problem{block, rule, places};
-        auto& coefficients =
-            places.locator.geometry.cachedOn<blockCoefficients>(
-                block.layout, key, problem);
+        auto& coefficients = places.placed.geometry.cachedOn<blockCoefficients>(
+            block.layout, key, problem);
         coefficients.followBoundary(problem);
         report.add(coefficients.report());
         parts.push_back({block, coefficients, places});
@@ -57,15 +56,11 @@ std::vector<operatorRows::part> partsOf(
 
 } // namespace
 
-operatorRows::operatorRows(
-    const schemeOptions& entry,
-    const meshGeometry& meshShape,
-    placement&& where)
+operatorRows::operatorRows(const schemeOptions& entry, placement&& where)
     : options(entry),
-      geometry(meshShape),
       placed(std::move(where)),
-      samples(stencil::of(options.stencil(), geometry, placed)),
-      nodes(samples.usesNodes() ? &nodeSamples::of(geometry, placed) : nullptr)
+      samples(stencil::of(options.stencil(), placed)),
+      nodes(samples.usesNodes() ? &nodeSamples::of(placed) : nullptr)
 {
     if (nodes)
     {
@@ -73,23 +68,21 @@ operatorRows::operatorRows(
     }
 
     const coefficientKey key{schemeOf(options), {}};
-    const bool isRobust = options.definition.isRobust;
     faceParts = partsOf(
-        faceRows(geometry, samples.withFaceRows()), options.rule(),
-        {{geometry, placed, isRobust ? &farFeet::of(geometry) : nullptr}}, key,
-        faceReport);
+        faceRows(geometry, samples.withFaceRows()), options.rule(), {placed},
+        key, faceReport);
 
     // The samples of a node have their weights for areas, so it takes TG(0).
     nodalParts = partsOf(
         samples.nodal().blocks, {weighingBy<taylorGaussWeights>, 0, false},
-        {{geometry, placed}, nodes, &samples.nodal()}, key, nodalReport);
+        {placed, nodes, &samples.nodal()}, key, nodalReport);
 
     // The samples of a wide row lie across no face, so they have no area.
     wideParts = partsOf(
         samples.wide(),
         options.stencil() == stencilKind::points ? options.rule()
                                                  : leastSquaresRule,
-        {{geometry, placed}, nodes}, key, wideReport);
+        {placed, nodes}, key, wideReport);
 
     if (options.stencil() != stencilKind::passing)
     {
@@ -109,7 +102,7 @@ void operatorRows::forEachWidePart(
     // Each batch has some work for every cell of the mesh, so they are few.
     const label nCells = geometry.mesh().nCells();
     const label batch = max(nCells / 256, label(1024));
-    const rowPlaces places{{geometry, placed}, nodes};
+    const rowPlaces places{placed, nodes};
     const rowRule rule = options.rule();
     for (label first = 0; first < nCells; first += batch)
     {
@@ -171,18 +164,9 @@ void operatorRows::release(const schemeOptions& entry, const fvMesh& mesh)
 template<class Type>
 assembledOperator<Type>::assembledOperator(
     const schemeOptions& entry, const volField<Type>& values)
-    : assembledOperator(entry, values, meshGeometry::of(values.mesh()))
-{
-}
-
-template<class Type>
-assembledOperator<Type>::assembledOperator(
-    const schemeOptions& entry,
-    const volField<Type>& values,
-    const meshGeometry& meshShape)
-    : operatorRows(entry, meshShape, placement(values, meshShape, entry)),
+    : operatorRows(entry, placement(values, entry)),
       field(values),
-      fetched(boundaryValues(field, placed, geometry))
+      fetched(boundaryValues(field, placed))
 {
     appendGhosts(fetched, [&](const label celli) { return field[celli]; });
 }
@@ -205,7 +189,7 @@ void assembledOperator<Type>::apply(
             rows.coefficients.values().forEachRow(
                 [&](const rowView& row, const UList<vector>& c)
                 {
-                    if (coupling.setUp(row, c, rows.places.locator))
+                    if (coupling.setUp(row, c, rows.places))
                     {
                         result[row.cell()] = coupling.solve(result[row.cell()]);
                     }
@@ -250,7 +234,7 @@ tmp<volField<gradientOf<Type>>> gradientField(
     const assembledOperator<Type> op(options, field);
     auto gradient = newGradient<gradientOf<Type>>(field, name);
     op.apply(gradient.ref().data());
-    setBoundaryGradient(field, op.placed, op.geometry, gradient.ref());
+    setBoundaryGradient(field, op.placed, gradient.ref());
     return gradient;
 }
 

@@ -23,8 +23,8 @@ struct operatorRows
     };
 
     const schemeOptions& options;
-    const meshGeometry& geometry;
     placement placed;
+    const meshGeometry& geometry = placed.geometry;
     const stencil& samples;
 
     //- Null if all cells of all ranks use face rows
@@ -37,10 +37,7 @@ struct operatorRows
     mutable solveReport faceReport, nodalReport, wideReport;
 
     //- Sets up whatever is not cached. Collective.
-    operatorRows(
-        const schemeOptions& entry,
-        const meshGeometry& meshShape,
-        placement&& where);
+    operatorRows(const schemeOptions& entry, placement&& where);
 
     //- Visit the wide rows. A passing stencil's are solved on the way.
     //  Collective.
@@ -85,12 +82,6 @@ public:
 
     //- Write the gradients of all cells.
     void apply(gradientOf<Type>* result) const;
-
-private:
-    assembledOperator(
-        const schemeOptions& entry,
-        const volField<Type>& values,
-        const meshGeometry& meshShape);
 };
 
 //- A new field with the gradient of a scalar or a vector. Collective.

@@ -11,7 +11,7 @@ namespace
 //- Those of each row's fetched samples, or none if no patch has any
 std::vector<scalar> fractionsOf(const fitProblem& problem)
 {
-    const placement& placed = problem.places.locator.placed;
+    const placement& placed = problem.places.placed;
     std::vector<scalar> fractions;
     if (anyPatch(problem.block, placed, &patchPlacement::hasFractions))
     {
@@ -32,7 +32,7 @@ std::vector<scalar> fractionsOf(const fitProblem& problem)
 
 blockCoefficients::blockCoefficients(
     const meshGeometry& geometry, const fitProblem& problem)
-    : values_(*problem.block.layout, geometry.patches().zeroSlot())
+    : values_(*problem.block.layout, geometry.zeroSlot())
 {
 }
 
@@ -45,7 +45,7 @@ solveReport blockCoefficients::solve(
 
     // 2. Solve the rows four at a time, which is enough for nearly all.
     const solvedDirections& directions =
-        problem.places.locator.geometry.directions();
+        problem.places.placed.geometry.directions();
     const fitOutcome direct = fitDirectly(
         values_, isOpen_, where, problem.rule,
         directions.areUniform() ? &directions.common().solved : nullptr);
@@ -92,7 +92,7 @@ void blockCoefficients::followBoundary(const fitProblem& problem)
 {
     if (fractionsOf(problem) != fractions_ ||
         anyPatch(
-            problem.block, problem.places.locator.placed,
+            problem.block, problem.places.placed,
             &patchPlacement::followsOtherMesh))
     {
         solve(problem, nullptr);

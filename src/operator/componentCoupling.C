@@ -8,9 +8,9 @@ namespace Foam::taylorGauss
 bool componentCoupling::setUp(
     const rowView& row,
     const UList<vector>& coefficients,
-    const boundaryLocator& locator)
+    const rowPlaces& places)
 {
-    const placement& placed = locator.placed;
+    const placement& placed = places.placed;
     bool isCoupled = false;
     for (label k = 0; k < row.nFetched(); ++k)
     {
@@ -18,7 +18,7 @@ bool componentCoupling::setUp(
         const tensor lever =
             coefficients[row.nDirect() + k] * placed.slides[row.slot(k)];
         if (cmptMax(cmptMag(deviation)) * cmptMax(cmptMag(lever)) < SMALL ||
-            (locator.centred && (*locator.centred)[row.slot(k)]))
+            (!places.nodes && placed.isCentred(row.slot(k))))
         {
             continue;
         }

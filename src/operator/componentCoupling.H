@@ -8,9 +8,8 @@
 
 #pragma once
 
-#include "boundaryLocator.H"
+#include "rowPlaces.H"
 #include "scalarMatrices.H"
-#include "slice.H"
 
 namespace Foam::taylorGauss
 {
@@ -25,7 +24,7 @@ public:
     bool setUp(
         const rowView& row,
         const UList<vector>& coefficients,
-        const boundaryLocator& locator);
+        const rowPlaces& places);
 
     //- G, from the row's own result
     tensor solve(const tensor& uncoupled) const;

@@ -64,7 +64,7 @@ std::array<tmp<volField<Type>>, 3> gradOperator<Type>::partials() const
     const assembledOperator<Type> op(*options_, field_);
     List<gradientOf<Type>> gradient(field_.size());
     op.apply(gradient.data());
-    return partialFields(field_, op.placed, op.geometry, gradient);
+    return partialFields(field_, op.placed, gradient);
 }
 
 template<class Type>

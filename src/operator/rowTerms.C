@@ -31,7 +31,7 @@ public:
     explicit slotSources(const operatorRows& op)
         : op_(op),
           firstCell_(globalIndex(op.geometry.mesh().nCells()).toGlobal(0)),
-          cells_(op.geometry.patches().nSlots(), label(-1)),
+          cells_(op.geometry.nSlots(), label(-1)),
           patches_(cells_),
           faces_(cells_)
     {
@@ -39,18 +39,12 @@ public:
         std::iota(numbers.begin(), numbers.end(), firstCell_);
         syncTools::swapBoundaryCellList(op.geometry.mesh(), numbers, across_);
 
-        const boundaryPatches& boundary = op.geometry.patches();
-        boundary.forEachSlot(
-            op.geometry.mesh(),
-            [&](const label celli, const label slot)
-            {
-                cells_[slot] = firstCell_ + celli;
-                if (boundary.isFace(slot))
-                {
-                    patches_[slot] = boundary.faceIn(slot).patch;
-                    faces_[slot] = boundary.faceIn(slot).index;
-                }
-            });
+        for (const boundarySlot& face : op.geometry.slots)
+        {
+            cells_[face.slot] = firstCell_ + face.cell;
+            patches_[face.slot] = face.patch;
+            faces_[face.slot] = face.index;
+        }
         op.appendGhosts(
             cells_, [&](const label celli) { return firstCell_ + celli; });
         op.appendGhosts(patches_, [](label) { return label(-1); });
@@ -69,30 +63,28 @@ public:
         gradTerm term{
             cells_[slot], patches_[slot], faces_[slot],
             op_.nodes ? op_.nodes->ghosts.transformOf(slot) : tensor::I, c};
-        if (op_.geometry.patches().isFace(slot))
+        const meshGeometry& geometry = op_.geometry;
+        if (slot < geometry.nFaces)
         {
-            const faceSource source =
-                sourceOf(op_.placed, op_.geometry, {term.patch, term.face});
+            const boundarySlot& face = geometry.slots[slot];
+            const faceSource source = sourceOf(op_.placed, face);
             if (source.ofOwnCell != 0)
             {
-                terms.push_back(
-                    {term.cell, -1, -1, tensor::I, source.ofOwnCell * c});
+                terms.push_back(cell(face.cell, source.ofOwnCell * c));
             }
             term.coefficient *= source.ofPatchValue;
             if (source.isCellAcross)
             {
-                const fvPatch& patch =
-                    op_.geometry.mesh().boundary()[term.patch];
+                const fvMesh& mesh = geometry.mesh();
                 term = {
-                    across_
-                        [meshFaceOf(patch, term.face) -
-                         op_.geometry.mesh().nInternalFaces()],
-                    -1, -1, rotationInto(patch, term.face), c};
+                    across_[face.meshFace - mesh.nInternalFaces()], -1, -1,
+                    rotationInto(mesh.boundary()[face.patch], face.index), c};
             }
         }
-        else if (slot < op_.geometry.patches().zeroSlot())
+        else if (slot < geometry.zeroSlot())
         {
-            term.transform = op_.geometry.image(slot).halfTurn;
+            term.transform =
+                geometry.axisCells[slot - geometry.nFaces].halfTurn;
         }
         terms.push_back(term);
     }
@@ -130,18 +122,16 @@ template<class Type>
 List<Type> slotConstants(const assembledOperator<Type>& op)
 {
     List<Type> constants(op.fetched.size(), Type(Zero));
-    const boundaryPatches& boundary = op.geometry.patches();
-    for (label patchi = 0; patchi < boundary.size(); ++patchi)
+    forAll(op.field.boundaryField(), patchi)
     {
         const Field<Type> jump =
             interfaceJump(op.field.boundaryField()[patchi]);
-        const scalarField& coverage = op.geometry.patch(patchi).coverage;
-        forAll(jump, i)
+        for (const boundarySlot& face : op.geometry.facesOf(patchi))
         {
-            if (coverage[i] > 0)
+            if (jump.size() && face.hasNeighbour())
             {
-                constants[boundary.slot(patchi, i)] =
-                    (1 - 1 / coverage[i]) * jump[i];
+                constants[face.slot] =
+                    (1 - 1 / face.coverage) * jump[face.index];
             }
         }
     }
@@ -196,7 +186,7 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
         {
             componentCoupling coupling;
             if (op.placed.deviations.size() &&
-                coupling.setUp(row, coefficients, places.locator))
+                coupling.setUp(row, coefficients, places))
             {
                 couple(coupling, result);
             }

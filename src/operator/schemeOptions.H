@@ -24,6 +24,7 @@ struct schemeOptions : entryOptions
           definition(meaning)
     {
         needsDerivatives = meaning.isQuadratic;
+        centresFarFeet = meaning.isRobust;
     }
 
     //- From a stream that has just given the scheme's name. Without a meaning,

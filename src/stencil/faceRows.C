@@ -17,15 +17,11 @@ struct cachedFaceRows : topological
         const fvMesh& mesh = geometry.mesh();
         const labelUList& owner = mesh.owner();
         const labelUList& neighbour = mesh.neighbour();
-        const boundaryPatches& boundary = geometry.patches();
         const labelTable cellFaces = facesOfCells(geometry);
 
         rowsByPatches rows(
             mesh.nCells(),
-            [&](const label slot)
-            {
-                return boundary.isFace(slot) ? boundary.faceIn(slot).patch : -1;
-            });
+            [&](const label slot) { return geometry.slots[slot].patch; });
         DynamicList<label> samples;
         const label nRows = wanted ? label(wanted->size()) : mesh.nCells();
         for (label rowi = 0; rowi < nRows; ++rowi)
@@ -78,9 +74,10 @@ labelTable facesOfCells(const meshGeometry& geometry)
                 add(owner[facei], facei);
                 add(neighbour[facei], facei);
             }
-            geometry.patches().forEachSlot(
-                mesh, [&](const label celli, const label slot)
-                { add(celli, mesh.nInternalFaces() + slot); });
+            for (const boundarySlot& face : geometry.slots)
+            {
+                add(face.cell, mesh.nInternalFaces() + face.slot);
+            }
         }};
 }
 

@@ -26,20 +26,10 @@ label placeOf(const label sample, const rowView& row, const meshNodes& nodes)
 
 } // namespace
 
-void rowPlaces::appendFetched(const rowView& row, rowSamples& result) const
-{
-    const point& own = locator.geometry.cellCentre(ownCell(row));
-    for (label i = 0; i < row.nFetched(); ++i)
-    {
-        nodes ? nodes->locate(row.slot(i), own, locator, result)
-              : locator.appendOwnFace(row.slot(i), result);
-    }
-}
-
 blockSamples rowPlaces::ofDirect(
     const rowBlock& block, const cellMotions* const motions) const
 {
-    const meshGeometry& geometry = locator.geometry;
+    const meshGeometry& geometry = placed.geometry;
     return {
         nodal ? nodal->ownCentres.cdata() : geometry.cellCentres(),
         geometry.cellCentres(),
@@ -63,15 +53,18 @@ blockSamples rowPlaces::ofBlock(
         return where;
     }
 
-    rowSamples located;
+    const meshGeometry& geometry = placed.geometry;
     block.layout->forEachRow(
         [&](const rowView& row)
         {
-            located.reset(0);
-            appendFetched(row, located);
-            forAll(located.samples, i)
+            for (label i = 0; i < row.nFetched(); ++i)
             {
-                where.fetched[row.fetchedPosition(i)] = located.samples[i];
+                const label slot = row.slot(i);
+                where.fetched[row.fetchedPosition(i)] =
+                    nodes ? nodes->locate(
+                                slot, geometry.cellCentre(ownCell(row)), placed)
+                          : placed.sampleAcross(
+                                geometry.slots[slot], placed.isCentred(slot));
             }
         },
         true);
@@ -81,18 +74,33 @@ blockSamples rowPlaces::ofBlock(
 void rowPlaces::ofRow(
     const rowView& row, const blockSamples& where, rowSamples& result) const
 {
-    result.reset(row.nDirect());
-    appendFetched(row, result);
+    result.reset(row.size());
     locate(row, where, result.samples);
-    result.directions = &locator.geometry.directions()[ownCell(row)];
-    for (label i = 0; nodes && i < result.slopes.size(); ++i)
+    result.directions = &placed.geometry.directions()[ownCell(row)];
+    for (label i = row.nDirect(); i < row.size(); ++i)
     {
-        normalSlope& slope = result.slopes[i];
-        const label slot = row.slot(slope.sample - row.nDirect());
+        const label slot = row.slot(i - row.nDirect());
+        if (placed.geometry.isImage(slot))
+        {
+            result.axisImage = i;
+        }
 
-        // A face that is its cell's alone has no owner among the samples.
-        const label owner = nodes->slots[slot].owner;
-        slope.owner = owner < 0 ? -1 : placeOf(owner, row, *nodes);
+        // Only a quadratic reads the slopes, and it has wide rows.
+        const label patchi = nodes ? nodes->slots[slot].patch : -1;
+        const scalar f = patchi >= 0 && placed.patches[patchi].isInFace()
+                             ? placed.fraction(patchi, slot)
+                             : 1;
+        if (f != 1 && result.samples[i].share > 0)
+        {
+            // A face that is its cell's alone has no owner among the samples.
+            const label owner = nodes->slots[slot].owner;
+            const boundaryFace& face = nodes->face(slot);
+            result.slopes.append(
+                {i, owner < 0 ? -1 : placeOf(owner, row, *nodes),
+                 result.samples[i].offset +
+                     (1 - f) * placed.slide(patchi, slot, face),
+                 face.toFoot, f});
+        }
     }
 }
 

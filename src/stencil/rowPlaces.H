@@ -12,7 +12,7 @@ namespace Foam::taylorGauss
 
 struct rowPlaces
 {
-    boundaryLocator locator;
+    const placement& placed;
 
     //- Null for face rows
     const nodeSamples* nodes = nullptr;
@@ -39,9 +39,6 @@ struct rowPlaces
         const rowView& row,
         const blockSamples& where,
         rowSamples& result) const;
-
-private:
-    void appendFetched(const rowView& row, rowSamples& result) const;
 };
 
 } // namespace Foam::taylorGauss

@@ -5,15 +5,13 @@
 namespace Foam::taylorGauss
 {
 
-const stencil& stencil::of(
-    const stencilKind kind,
-    const meshGeometry& geometry,
-    const placement& placed)
+const stencil& stencil::of(const stencilKind kind, const placement& placed)
 {
-    const List<crossing> crossings = crossingsOf(geometry, placed);
+    const meshGeometry& geometry = placed.geometry;
+    const List<crossing> crossings = crossingsOf(placed);
     std::vector<std::pair<crossing, bool>> patches;
-    patches.reserve(geometry.patches().nShared());
-    for (label patchi = 0; patchi < geometry.patches().nShared(); ++patchi)
+    patches.reserve(geometry.nShared);
+    for (label patchi = 0; patchi < geometry.nShared; ++patchi)
     {
         patches.emplace_back(
             crossings[patchi],
@@ -42,7 +40,7 @@ stencil::stencil(
     withFaceRows_ = shapes.others;
     if (onAnyRank(!shapes.simplices->empty()))
     {
-        const nodeSamples& nodes = nodeSamples::of(geometry, placed);
+        const nodeSamples& nodes = nodeSamples::of(placed);
         std::vector<label> tetrahedra;
         for (const label celli : *shapes.simplices)
         {
@@ -69,23 +67,20 @@ void stencil::chooseRules(const meshGeometry& geometry, const placement& placed)
     rules_.assign(geometry.mesh().nCells(), cellRule::usual);
     if (kind_ == stencilKind::robust)
     {
-        const farFeet& isFar = farFeet::of(geometry);
-        geometry.patches().forEachSlot(
-            geometry.mesh(),
-            [&](const label celli, const label slot)
+        for (const boundarySlot& face : geometry.faces())
+        {
+            if (face.hasFarFoot)
             {
-                if (isFar[slot])
-                {
-                    rules_[celli] = cellRule::centredFace;
-                }
-            });
+                rules_[face.cell] = cellRule::centredFace;
+            }
+        }
         mark(*geometry.cached<simplexCells>().simplices, cellRule::simplex);
         distorted_.update(geometry, *withFaceRows_);
         mark(distorted_.cells, cellRule::distorted);
     }
     if (kind_ < stencilKind::points)
     {
-        mark(undeterminedCells(geometry, placed), cellRule::widened);
+        mark(undeterminedCells(placed), cellRule::widened);
     }
 }
 
@@ -104,7 +99,7 @@ void stencil::update(
 
     usesNodes_ = onAnyRank(!beyond.empty());
     const nodeSamples* const nodes =
-        usesNodes_ ? &nodeSamples::of(geometry, placed) : nullptr;
+        usesNodes_ ? &nodeSamples::of(placed) : nullptr;
     nodal_.place(geometry.mesh());
     if (beyond == *beyondFaces_ && !geometry.isOverset())
     {

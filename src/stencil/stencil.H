@@ -51,8 +51,7 @@ public:
 
     //- Fields share one unless they differ in which patches it passes through,
     //  or which they exclude. Collective.
-    static const stencil&
-    of(stencilKind kind, const meshGeometry& geometry, const placement& placed);
+    static const stencil& of(stencilKind kind, const placement& placed);
 
     const cellSelection& withFaceRows() const { return withFaceRows_; }
     const cellSelection& beyondFaces() const { return beyondFaces_; }

@@ -24,17 +24,13 @@ boolList areBeside(const boolList& isMarked, const meshGeometry& geometry)
     // On a patch that is not coupled, the swap leaves the cell's own mark.
     boolList across;
     syncTools::swapBoundaryCellList(mesh, isMarked, across);
-    for (const fvPatch& patch : mesh.boundary())
+    for (const boundarySlot& face : geometry.faces())
     {
-        const patchKind kind = geometry.patches().kind(patch.index());
+        const patchKind kind = geometry.kind(face.patch);
         if (kind == patchKind::processor || kind == patchKind::cyclic ||
             kind == patchKind::symmetry)
         {
-            forAll(patch, i)
-            {
-                result[patch.faceCells()[i]] |=
-                    across[meshFaceOf(patch, i) - mesh.nInternalFaces()];
-            }
+            result[face.cell] |= across[face.meshFace - mesh.nInternalFaces()];
         }
     }
     return result;
@@ -53,20 +49,12 @@ simplexCells::simplexCells(const meshGeometry& geometry)
             ++nFaces[celli];
         }
     }
-    for (const fvPatch& patch : mesh.boundary())
+    for (const boundarySlot& face : geometry.slots)
     {
-        if (geometry.patches().kind(patch.index()) != patchKind::wedge)
-        {
-            forAll(patch, i)
-            {
-                nFaces[patch.faceCells()[i]] +=
-                    geometry.face(patch.index(), i).share;
-            }
-        }
-    }
-    for (const axisCell& onAxis : geometry.patches().axisCells())
-    {
-        ++nFaces[onAxis.cell];
+        nFaces[face.cell] += face.patch < 0 ? 1
+                             : geometry.kind(face.patch) == patchKind::wedge
+                                 ? 0
+                                 : face.share;
     }
 
     boolList isSimplex(nFaces.size());
@@ -120,22 +108,14 @@ findDistorted(const meshGeometry& geometry, const std::vector<label>& cells)
             moments[theirs] += ((1 - beta) * face.area) * face.offset;
         }
     }
-    for (const fvPatch& boundary : mesh.boundary())
+    for (const boundarySlot& face : geometry.faces())
     {
-        const label patchi = boundary.index();
-        const patchGeometry& patch = geometry.patch(patchi);
-        forAll(boundary, i)
-        {
-            // A symmetry face counts as in the full model.
-            const boundaryFace face = geometry.face(patchi, i);
-            const vector way =
-                patch.hasNeighbour(i)
-                    ? geometry.coupledFace(patchi, i).beta() * patch.offsets[i]
-                : geometry.patches().kind(patchi) == patchKind::symmetry
-                    ? face.toFoot
-                    : face.toFoot + face.slide;
-            moments[places[patch.cells[i]]] += patch.areas[i] * way;
-        }
+        // A symmetry face counts as in the full model.
+        const vector way =
+            face.hasNeighbour() ? face.across().beta() * face.offset
+            : geometry.kind(face.patch) == patchKind::symmetry ? face.toFoot
+                                                               : face.toFace();
+        moments[places[face.cell]] += face.area * way;
     }
 
     std::vector<label> distorted;
@@ -183,9 +163,10 @@ void distortedCells::update(
                 cellMotions::deformed;
         }
     }
-    geometry.patches().forEachSlot(
-        mesh, [&](const label celli, label)
-        { bodies[celli] = cellMotions::deformed; });
+    for (const boundarySlot& face : geometry.faces())
+    {
+        bodies[face.cell] = cellMotions::deformed;
+    }
 
     const auto hasChanged = [&](const label celli)
     { return bodies[celli] == cellMotions::deformed; };
@@ -198,8 +179,7 @@ void distortedCells::update(
     cells = std::move(changed);
 }
 
-std::vector<label>
-undeterminedCells(const meshGeometry& geometry, const placement& placed)
+std::vector<label> undeterminedCells(const placement& placed)
 {
     const auto isExcluded = [](const patchPlacement where)
     { return where.excluded; };
@@ -209,12 +189,12 @@ undeterminedCells(const meshGeometry& geometry, const placement& placed)
     }
 
     const placement atCentres = placed.atCentres();
-    const rowPlaces places{{geometry, atCentres}};
+    const rowPlaces places{atCentres};
     std::vector<label> undetermined;
     qrFit fit;
     rowSamples located;
     DynamicList<scalar> shares;
-    for (const rowBlock& block : faceRows(geometry))
+    for (const rowBlock& block : faceRows(placed.geometry))
     {
         if (std::none_of(
                 block.patches.begin(), block.patches.end(),

@@ -40,7 +40,6 @@ struct distortedCells
 
 //- The cells whose samples across their faces, less the excluded ones, leave a
 //  direction open. Geometry alone decides, so that fields can share the result.
-std::vector<label>
-undeterminedCells(const meshGeometry& geometry, const placement& placed);
+std::vector<label> undeterminedCells(const placement& placed);
 
 } // namespace Foam::taylorGauss

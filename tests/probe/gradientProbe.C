@@ -6,8 +6,8 @@
 #include "IFstream.H"
 #include "OFstream.H"
 #include "commandLine.H"
-#include "farFeet.H"
 #include "labelIOList.H"
+#include "meshGeometry.H"
 #include "rowValues.H"
 #include "testFields.H"
 #include "testMeshes.H"
@@ -55,12 +55,10 @@ List<string> withLimiters()
 
 bool hasFarFoot(const fvMesh& mesh)
 {
-    const meshGeometry& geometry = meshGeometry::of(mesh);
-    const farFeet& isFar = farFeet::of(geometry);
-    bool result = false;
-    geometry.patches().forEachSlot(
-        mesh, [&](label, const label slot) { result = result || isFar[slot]; });
-    return result;
+    const auto& faces = meshGeometry::of(mesh).slots;
+    return std::any_of(
+        faces.begin(), faces.end(),
+        [](const boundarySlot& face) { return face.hasFarFoot; });
 }
 
 //- robustTaylorGauss gives up gradient conditions where a foot is far. Those

@@ -28,8 +28,7 @@ struct unfittedCells : summedCells
         forAll(fit.placed.patches, patchi)
         {
             key.emplace_back(
-                fit.placed.patches[patchi],
-                fit.placed.suitsGaussSum(patchi, fit.geometry));
+                fit.placed.patches[patchi], fit.placed.suitsGaussSum(patchi));
         }
         return key;
     }
@@ -43,8 +42,7 @@ struct unfittedCells : summedCells
         }
         for (const fvPatch& patch : geometry.mesh().boundary())
         {
-            const bool suits =
-                fit.placed.suitsGaussSum(patch.index(), geometry);
+            const bool suits = fit.placed.suitsGaussSum(patch.index());
             for (const label celli : patch.faceCells())
             {
                 isSummed[celli] = char(isSummed[celli] || !suits);
@@ -84,9 +82,8 @@ tmp<volField<gradientOf<Type>>> conservativeTaylorGaussGrad<Type>::calcGrad(
         const auto key = unfittedCells::keyOf(fit);
         return gaussSum(
             field, inner,
-            {fit.geometry, fit.placed, linePoint::intersection,
-             fit.geometry.template cachedOn<unfittedCells>(nullptr, key, fit),
-             farFeet::of(fit.geometry)},
+            {fit.placed, linePoint::intersection,
+             fit.geometry.template cachedOn<unfittedCells>(nullptr, key, fit)},
             name);
     };
     return onceForPressure<Type>(field, name, entry, sum);

@@ -67,12 +67,10 @@ tmp<volField<gradientOf<Type>>> correctedGaussGrad<Type>::calcGrad(
     const auto inner = inner_.valid() ? freshGradient(inner_(), field, name)
                                       : tmp<volField<gradientOf<Type>>>();
 
-    const meshGeometry& geometry = meshGeometry::of(mesh);
-    const placement placed(field, geometry, options_);
+    const placement placed(field, options_);
     return gaussSum(
         field, inner,
-        {geometry, placed, linePoint::projection, geometry.cached<allCells>(),
-         farFeet()},
+        {placed, linePoint::projection, placed.geometry.cached<allCells>()},
         name);
 }
 

@@ -91,26 +91,15 @@ void faceCorrections::update(
     inside = pairFactors(skewedPolygons(
         geometry, where, inside, geometry.motionsSince(version)));
 
-    const fvMesh& mesh = geometry.mesh();
-    patches.assign(geometry.patches().size(), {});
-    for (const fvPatch& patch : mesh.boundary())
+    for (const boundarySlot& face : geometry.faces())
     {
-        const label patchi = patch.index();
-        patches[patchi].resize(patch.coupled() ? patch.size() : 0, {0, Zero});
-        forAll(patch, i)
+        if (face.hasNeighbour())
         {
-            // A shut baffle keeps a millionth of its area, which must let no
-            // value through.
-            if (geometry.patch(patchi).hasNeighbour(i) &&
-                geometry.face(patchi, i).share > 0)
-            {
-                // A part of a mesh face has its share of that face's warp.
-                const faceSample face = geometry.coupledFace(patchi, i);
-                const scalar fraction = fractionOf(face, where);
-                const tensor warp = geometry.patch(patchi).share(i) *
-                                    warpOf(mesh, meshFaceOf(patch, i));
-                patches[patchi][i] = {fraction, factorOf(face, fraction, warp)};
-            }
+            // A part of a mesh face has its share of that face's warp.
+            ofSlots.resize(geometry.nFaces);
+            ofSlots[face.slot] = factorOf(
+                face.across(), fractionOf(face.across(), where),
+                face.share * warpOf(geometry.mesh(), face.meshFace));
         }
     }
 }

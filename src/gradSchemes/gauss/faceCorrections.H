@@ -43,15 +43,8 @@ struct faceCorrections : updatedInPlace
     //  triangle has no warp, so its T is worked out in each call.
     pairFactors inside;
 
-    struct coupledFace
-    {
-        //- It is 0 where no value may pass.
-        scalar fraction;
-        tensor factor;
-    };
-
-    //- Empty for a patch that is not coupled
-    std::vector<std::vector<coupledFace>> patches;
+    //- By slot, the T of each coupled face. It is empty if there is none.
+    std::vector<tensor> ofSlots;
 
     std::uint64_t version = 0;
 

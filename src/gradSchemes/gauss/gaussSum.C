@@ -74,35 +74,42 @@ struct summation : gaussSumTerms
             neighbourValues(field.boundaryField()[patchi], geometry));
         const Field<gradient> theirs(
             neighbourValues(inner.boundaryField()[patchi], geometry));
-        forAll(values, i)
+        for (const boundarySlot& face : geometry.facesOf(patchi))
         {
-            const label celli = geometry.patch(patchi).cells[i];
-            const auto& [f, factor] = corrections.patches[patchi][i];
-            const faceSample face = geometry.coupledFace(patchi, i);
-            const Type residual =
-                values[i] - field[celli] - along(face.offset, inner[celli]);
-            results[celli] +=
-                f / volumes[celli] *
-                (scalar(summed.isSummed[celli]) * face.area * residual +
-                 times(factor, theirs[i] - inner[celli]));
+            // A shut baffle keeps a millionth of its area, which must let no
+            // value through.
+            if (const label celli = face.cell;
+                face.hasNeighbour() && face.share > 0)
+            {
+                const Type residual = values[face.index] - field[celli] -
+                                      along(face.offset, inner[celli]);
+                results[celli] +=
+                    fractionOf(face.across(), interpolateAt) / volumes[celli] *
+                    (scalar(summed.isSummed[celli]) * face.area * residual +
+                     times(
+                         corrections.ofSlots[face.slot],
+                         theirs[face.index] - inner[celli]));
+            }
         }
     }
 
     [[gnu::flatten]] void
     addBoundary(const label patchi, const bool hasInner) const
     {
-        const patchGeometry& patch = geometry.patch(patchi);
-        const risesToCentres<Type> rises{
-            field.boundaryField()[patchi], placed, geometry, centred, hasInner};
-        forAll(rises.condition, i)
+        const Field<Type>& given = field.boundaryField()[patchi];
+        const labelUList& cells =
+            geometry.mesh().boundary()[patchi].faceCells();
+        forAll(cells, i)
         {
-            if (const label celli = patch.cells[i]; summed.isSummed[celli])
+            if (const label celli = cells[i]; summed.isSummed[celli])
             {
-                const vector& toFace =
-                    geometry.toFaces()[geometry.patches().slot(patchi, i)];
-                results[celli] +=
-                    patch.areas[i] / volumes[celli] *
-                    (rises(i, inner[celli]) - along(toFace, inner[celli]));
+                const boundarySlot& face =
+                    geometry.slots[geometry.patches[patchi].start + i];
+                const Type rise = placed.riseForSum<Type>(
+                    face, given[i] - field[celli],
+                    hasInner ? &inner[celli] : nullptr);
+                results[celli] += face.area / volumes[celli] *
+                                  (rise - along(face.toFace(), inner[celli]));
             }
         }
     }
@@ -147,10 +154,10 @@ struct summation : gaussSumTerms
     //  replace it.
     void mendAxisCells() const
     {
-        label slot = geometry.patches().nFaces();
-        for (const axisCell& onAxis : geometry.patches().axisCells())
+        for (const axisCell& onAxis : geometry.axisCells)
         {
-            const vector outwards = normalised(geometry.image(slot++).radius);
+            const vector outwards =
+                normalised(-geometry.slots[onAxis.slot].offset);
             gradient& result = results[onAxis.cell];
             result += outwards *
                       along(outwards, gradient(inner[onAxis.cell] - result));
@@ -200,7 +207,7 @@ tmp<volField<gradientOf<Type>>> gaussSum(
         sum.results[celli] = g[celli];
     }
 
-    setBoundaryGradient(field, terms.placed, terms.geometry, result.ref());
+    setBoundaryGradient(field, terms.placed, result.ref());
     return result;
 }
 

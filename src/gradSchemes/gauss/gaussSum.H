@@ -6,7 +6,6 @@
 #pragma once
 
 #include "faceCorrections.H"
-#include "farFeet.H"
 #include "placement.H"
 
 namespace Foam::taylorGauss
@@ -15,13 +14,10 @@ namespace Foam::taylorGauss
 //- What a sum needs beside the field and its inner gradient
 struct gaussSumTerms
 {
-    const meshGeometry& geometry;
     const placement& placed;
     linePoint interpolateAt;
     const summedCells& summed;
-
-    //- The faces whose values are left as they are
-    const farFeet& centred;
+    const meshGeometry& geometry = placed.geometry;
 };
 
 //- The inner gradient may be null. It has the name of the result, and needs

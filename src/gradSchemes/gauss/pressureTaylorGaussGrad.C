@@ -31,16 +31,9 @@ boolList findSlivers(const meshGeometry& geometry)
         sums[mesh.owner()[facei]] += skew;
         sums[mesh.neighbour()[facei]] += skew;
     }
-    for (const fvPatch& patch : mesh.boundary())
+    for (const boundarySlot& face : geometry.faces())
     {
-        forAll(patch, i)
-        {
-            if (geometry.patch(patch.index()).hasNeighbour(i))
-            {
-                sums[patch.faceCells()[i]] +=
-                    sizeOf(geometry.coupledFace(patch.index(), i));
-            }
-        }
+        sums[face.cell] += face.hasNeighbour() ? sizeOf(face.across()) : 0;
     }
 
     boolList isSliver(sums.size());
@@ -96,12 +89,11 @@ tmp<volField<gradientOf<Type>>> pressureTaylorGaussGrad<Type>::calcGrad(
         const auto inner = freshGradient(
             fv::gradScheme<Type>::New(mesh, entry)(), field, name);
 
-        const meshGeometry& geometry = meshGeometry::of(mesh);
-        const placement placed(field, geometry, options_);
+        const placement placed(field, options_);
         return gaussSum(
             field, inner,
-            {geometry, placed, linePoint::intersection,
-             geometry.cached<cellsApartFromSlivers>(), farFeet::of(geometry)},
+            {placed, linePoint::intersection,
+             placed.geometry.cached<cellsApartFromSlivers>()},
             name);
     };
     return onceForPressure<Type>(field, name, typeName + options, sum);

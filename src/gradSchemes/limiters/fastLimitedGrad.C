@@ -22,10 +22,8 @@ void fastLimitedGrad<Type>::limit(
                    geometry.toFaces().cdata(), nullptr});
 
     // Stock schemes take every value to sit at the foot.
-    const placement atFeet(
-        gradient.field, geometry, {boundaryOption::normal, {}});
-    setBoundaryGradient(
-        gradient.field, atFeet, geometry, gradient.result.ref());
+    const placement atFeet(gradient.field, {boundaryOption::normal, {}});
+    setBoundaryGradient(gradient.field, atFeet, gradient.result.ref());
 }
 
 } // namespace Foam::taylorGauss

@@ -63,7 +63,6 @@ unlimitedGradient<Type>::unlimitedGradient(
     : field(values)
 {
     const auto* ours = dynamic_cast<const familyGrad<Type>*>(&inner);
-    centresFarFeet = ours && ours->options().definition.isRobust;
 
     // An overset patch overwrites cell values of the gradient, which the
     // limiter must then see.
@@ -77,9 +76,8 @@ unlimitedGradient<Type>::unlimitedGradient(
 
     result = freshGradient(inner, field, name);
     placed_.emplace(
-        field, geometry,
-        ours ? placementOptions(ours->options()) : placementOptions());
-    fetched_ = boundaryValues(field, *placed_, geometry);
+        field, ours ? placementOptions(ours->options()) : placementOptions());
+    fetched_ = boundaryValues(field, *placed_);
 }
 
 template<class Type>
@@ -88,7 +86,7 @@ void unlimitedGradient<Type>::limit(
 {
     gradientOf<Type>* const cells = result.ref().data();
     const fieldArrays arrays(field.primitiveField(), fetched(), cells);
-    const rowPlaces places{{geometry, placed()}};
+    const rowPlaces places{placed()};
     const auto limitBlock =
         [&](const rowBlock& block, const rowCoefficients* coefficients)
     {

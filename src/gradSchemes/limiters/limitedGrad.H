@@ -48,9 +48,6 @@ public:
         return operator_ ? operator_->fetched : fetched_;
     }
 
-    //- True if the inner scheme takes values with a far foot at the face centre
-    bool centresFarFeet = false;
-
     //- Complete the result's cells, and limit them.
     void limit(const meshGeometry& geometry, const limits& wanted);
 };

@@ -22,8 +22,7 @@ template<std::size_t N>
 struct extentTrimmer
 {
     const nodeSamples& nodes;
-    const boundaryLocator& locator;
-    rowSamples& located;
+    const placement& placed;
 
     [[gnu::flatten]] void operator()(
         const label celli, const scalar* const g, scalar* const extents) const
@@ -42,20 +41,20 @@ struct extentTrimmer
         };
 
         const label nCells = nodes.cellNodes.size();
-        const point& centre = locator.geometry.cellCentre(celli);
+        const point& centre = placed.geometry.cellCentre(celli);
         for (const label node : nodes.cellNodes[celli])
         {
             for (const label sample : nodes.usable()[node])
             {
                 if (sample < nCells)
                 {
-                    take(locator.geometry.cellCentre(sample) - centre);
+                    take(placed.geometry.cellCentre(sample) - centre);
                     continue;
                 }
-                located.reset(0);
-                nodes.locate(sample - nCells, centre, locator, located);
-                if (const auto& s = located.samples[0];
-                    (s.share > 0 && !s.excluded) || located.axisImage == 0)
+                const label slot = sample - nCells;
+                if (const auto s = nodes.locate(slot, centre, placed);
+                    (s.share > 0 && !s.excluded) ||
+                    placed.geometry.isImage(slot))
                 {
                     take(s.offset);
                 }
@@ -88,15 +87,14 @@ void pointLimitedGrad<Type>::limit(
 {
     const volField<Type>& field = gradient.field;
     const meshGeometry& geometry = meshGeometry::of(this->mesh());
-    const nodeSamples& nodes = nodeSamples::of(geometry, gradient.placed());
+    const nodeSamples& nodes = nodeSamples::of(gradient.placed());
 
     // 1. Bring in the values round the nodes.
-    boundaryChecks<Type> checks(
-        field, gradient.placed(), geometry,
-        gradient.centresFarFeet ? farFeet::of(geometry) : farFeet(),
-        gradient.fetched());
+    List<Type> values(gradient.fetched());
+    const vectorField toChecks =
+        boundsForLimiter(field, gradient.placed(), values);
     nodes.ghosts.appendTo(
-        checks.bounds, [&](const label celli) { return field[celli]; });
+        values, [&](const label celli) { return field[celli]; });
 
     constexpr std::size_t N = pTraits<Type>::nComponents;
     std::vector<tensor> turns;
@@ -108,26 +106,22 @@ void pointLimitedGrad<Type>::limit(
         }
     }
     nodeBounds bounds{
-        nodes.cellNodes,
-        rangesOfRows(nodes.layout(), {field, checks.bounds}, turns),
+        nodes.cellNodes, rangesOfRows(nodes.layout(), {field, values}, turns),
         !geometry.isOverset(), geometry.cellCentres(), nullptr};
 
     // 2. Limit each cell by those of its nodes. A vector's images in a wedge
     // surround each face, though they are no samples, so it needs no trimming.
     placement placed = gradient.placed();
     nodes.appendGhosts(placed);
-    const boundaryLocator locator{geometry, placed};
-    rowSamples located;
     if (turns.empty())
     {
-        bounds.trim = extentTrimmer<N>{nodes, locator, located};
+        bounds.trim = extentTrimmer<N>{nodes, placed};
     }
     gradient.limit(
-        geometry, {function, componentsOf(checks.bounds.cdata()),
-                   checks.toChecks.cdata(), &bounds});
+        geometry,
+        {function, componentsOf(values.cdata()), toChecks.cdata(), &bounds});
 
-    setBoundaryGradient(
-        field, gradient.placed(), geometry, gradient.result.ref());
+    setBoundaryGradient(field, gradient.placed(), gradient.result.ref());
 }
 
 } // namespace Foam::taylorGauss

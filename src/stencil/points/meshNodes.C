@@ -16,7 +16,6 @@ namespace
 labelTable pointsOfCells(const meshGeometry& geometry)
 {
     const fvMesh& mesh = geometry.mesh();
-    const boundaryPatches& boundary = geometry.patches();
     const labelTable cellFaces = facesOfCells(geometry);
     const faceList& faces = mesh.faces();
 
@@ -29,12 +28,11 @@ labelTable pointsOfCells(const meshGeometry& geometry)
         {
             if (const label slot = facei - mesh.nInternalFaces(); slot >= 0)
             {
-                if (!boundary.isFace(slot))
+                if (slot >= geometry.nFaces)
                 {
                     continue;
                 }
-                const auto [patchi, i] = boundary.faceIn(slot);
-                facei = meshFaceOf(mesh.boundary()[patchi], i);
+                facei = geometry.slots[slot].meshFace;
             }
             for (const label pointi : faces[facei])
             {
@@ -74,14 +72,12 @@ public:
         // Only at a boundary can the cells round a point fall apart.
         const fvMesh& mesh = geometry.mesh();
         std::vector<bool> isOnBoundary(mesh.nPoints());
-        for (const fvPatch& patch : mesh.boundary())
+        const faceList& faces = mesh.faces();
+        for (const boundarySlot& face : geometry.faces())
         {
-            forAll(patch, i)
+            for (const label pointi : faces[face.meshFace])
             {
-                for (const label pointi : verticesOf(patch, i))
-                {
-                    isOnBoundary[pointi] = true;
-                }
+                isOnBoundary[pointi] = true;
             }
         }
 
@@ -96,7 +92,6 @@ public:
             }
             return corner;
         };
-        const faceList& faces = mesh.faces();
         forAll(mesh.faceNeighbour(), facei)
         {
             for (const label pointi : faces[facei])
@@ -213,12 +208,11 @@ public:
 
 meshNodes::meshNodes(
     const meshGeometry& geometry, const UList<crossing>& crossings)
-    : ghosts(geometry.patches().nSlots()),
-      slots(geometry.patches().nSlots())
+    : ghosts(geometry.nSlots()),
+      slots(geometry.nSlots())
 {
     const fvMesh& mesh = geometry.mesh();
     const label nCells = mesh.nCells();
-    const boundaryPatches& boundary = geometry.patches();
     const cornerNodes corners(geometry);
     points = corners.points;
 
@@ -229,37 +223,31 @@ meshNodes::meshNodes(
         {
             corners.forEach([&](const label celli, const label node)
                             { add(node, celli); });
-            for (const fvPatch& patch : mesh.boundary())
+            for (const boundarySlot& face : geometry.faces())
             {
-                forAll(patch, i)
+                for (const label pointi : mesh.faces()[face.meshFace])
                 {
-                    for (const label pointi : verticesOf(patch, i))
-                    {
-                        add(corners.at(patch.faceCells()[i], pointi),
-                            nCells + boundary.slot(patch.index(), i));
-                    }
+                    add(corners.at(face.cell, pointi), nCells + face.slot);
                 }
             }
         });
 
     std::map<label, std::vector<label>> ownSamples;
-    boundary.forEachSlot(
-        mesh,
-        [&](const label celli, const label slot)
-        {
-            const bool isFace = boundary.isFace(slot);
-            const label patchi = isFace ? boundary.faceIn(slot).patch : -1;
-            const crossing way = isFace ? crossings[patchi] : crossing::ownFace;
-            slots[slot] = {patchi, way == crossing::sampled ? celli : -1, -1};
+    for (const boundarySlot& face : geometry.slots)
+    {
+        const crossing way =
+            face.patch < 0 ? crossing::ownFace : crossings[face.patch];
+        slots[face.slot] = {
+            face.patch, way == crossing::sampled ? face.cell : -1, -1};
 
-            // A symmetry face stands for the cell's own image, even where a
-            // curved patch leaves the nodes without any.
-            if (way == crossing::ownFace || way == crossing::mirrored)
-            {
-                ownSamples.try_emplace(celli, 1, celli)
-                    .first->second.push_back(nCells + slot);
-            }
-        });
+        // A symmetry face stands for the cell's own image, even where a curved
+        // patch leaves the nodes without any.
+        if (way == crossing::ownFace || way == crossing::mirrored)
+        {
+            ownSamples.try_emplace(face.cell, 1, face.cell)
+                .first->second.push_back(nCells + face.slot);
+        }
+    }
 
     // 2. Add those that lie beyond its patches.
     const pointFans fans(

@@ -5,35 +5,26 @@
 namespace Foam::taylorGauss
 {
 
-const nodeSamples&
-nodeSamples::of(const meshGeometry& geometry, const placement& placed)
+const nodeSamples& nodeSamples::of(const placement& placed)
 {
-    const List<crossing> crossings = crossingsOf(geometry, placed);
+    const meshGeometry& geometry = placed.geometry;
+    const List<crossing> crossings = crossingsOf(placed);
     const std::vector<crossing> key(
-        crossings.begin(), crossings.begin() + geometry.patches().nShared());
+        crossings.begin(), crossings.begin() + geometry.nShared);
     return geometry.cachedOn<nodeSamples>(nullptr, key, crossings);
 }
 
 void nodeSamples::update(const meshGeometry& geometry, const UList<crossing>&)
 {
-    const boundaryPatches& boundary = geometry.patches();
-    List<vector> toFeet(boundary.nSlots(), vector(Zero)), slides(toFeet);
-    List<scalar> shares(boundary.nSlots(), scalar(0));
+    List<vector> toFeet(geometry.nSlots(), vector(Zero)), slides(toFeet);
+    List<scalar> shares(geometry.nSlots(), scalar(0));
     centres_ = toFeet;
-    for (const fvPatch& patch : geometry.mesh().boundary())
+    for (const boundarySlot& face : geometry.faces())
     {
-        forAll(patch, i)
-        {
-            if (const label slot = boundary.slot(patch.index(), i);
-                slots[slot].owner >= 0)
-            {
-                const boundaryFace face = geometry.face(patch.index(), i);
-                centres_[slot] = geometry.cellCentre(slots[slot].owner);
-                toFeet[slot] = face.toFoot;
-                slides[slot] = face.slide;
-                shares[slot] = face.share;
-            }
-        }
+        centres_[face.slot] = geometry.cellCentre(face.cell);
+        toFeet[face.slot] = face.toFoot;
+        slides[face.slot] = face.slide;
+        shares[face.slot] = face.share;
     }
 
     ghosts.appendCentres(centres_, geometry.mesh());
@@ -60,10 +51,11 @@ void nodeSamples::leaveOutHoles(const meshGeometry& geometry)
     {
         isHole[celli] = 1;
     }
-    labelList ofSlots(geometry.patches().nSlots(), label(0));
-    geometry.patches().forEachSlot(
-        geometry.mesh(), [&](const label celli, const label slot)
-        { ofSlots[slot] = isHole[celli]; });
+    labelList ofSlots(geometry.nSlots(), label(0));
+    for (const boundarySlot& face : geometry.slots)
+    {
+        ofSlots[face.slot] = isHole[face.cell];
+    }
     ghosts.appendTo(ofSlots, [&](const label celli) { return isHole[celli]; });
     isHole.append(ofSlots);
 
@@ -98,26 +90,17 @@ const rowLayout& nodeSamples::layout() const
     return *layout_;
 }
 
-void nodeSamples::locate(
-    const label slot,
-    const point& own,
-    const boundaryLocator& locator,
-    rowSamples& row) const
+sample nodeSamples::locate(
+    const label slot, const point& own, const placement& placed) const
 {
+    const vector toCell = centres_[slot] - own;
     if (slots[slot].owner >= 0)
     {
-        locator.appendFace(
-            faces_[slot], slots[slot].patch, slot, -1, centres_[slot] - own,
-            row);
+        return placed.sampleIn(faces_[slot], slots[slot].patch, slot, toCell);
     }
-    else if (slot < locator.geometry.patches().nSlots())
-    {
-        locator.appendOwnFace(slot, row);
-    }
-    else
-    {
-        row.append({{centres_[slot] - own, Zero, Zero}, 1, false});
-    }
+    return slot < placed.geometry.zeroSlot()
+               ? placed.sampleAcross(placed.geometry.slots[slot], false)
+               : sample{{toCell, Zero, Zero}, 1, false};
 }
 
 void nodeSamples::appendGhosts(placement& placed) const

@@ -4,8 +4,8 @@
 
 #pragma once
 
-#include "boundaryLocator.H"
 #include "meshNodes.H"
+#include "placement.H"
 #include "rowLayout.H"
 
 namespace Foam::taylorGauss
@@ -31,8 +31,7 @@ public:
 
     //- Fields share one unless they differ in which patches it passes through.
     //  Collective.
-    static const nodeSamples&
-    of(const meshGeometry& geometry, const placement& placed);
+    static const nodeSamples& of(const placement& placed);
 
     //- The samples of each node, less the holes of an overset mesh. A node
     //  whose cells are all holes keeps them.
@@ -44,12 +43,10 @@ public:
     //- The same, as one row for each node
     const rowLayout& layout() const;
 
-    //- Append the sample in a slot to a row whose own value sits at a point.
-    void locate(
-        label slot,
-        const point& own,
-        const boundaryLocator& locator,
-        rowSamples& row) const;
+    //- The sample in a slot, for a row whose own value sits at a point
+    sample locate(label slot, const point& own, const placement& placed) const;
+
+    const boundaryFace& face(const label slot) const { return faces_[slot]; }
 
     //- Append the ghosts to the lists of a placement, in place of any that they
     //  have. Collective.

@@ -64,9 +64,9 @@ scalarField thicknessesOf(const meshGeometry& geometry)
     };
     note(mesh.owner(), mesh.magSf());
     note(mesh.neighbour(), mesh.magSf());
-    for (const fvPatch& patch : mesh.boundary())
+    for (const boundarySlot& face : geometry.faces())
     {
-        note(patch.faceCells(), patch.magSf());
+        largest[face.cell] = max(largest[face.cell], mag(face.area));
     }
     return scalarField(mag(mesh.cellVolumes()) / largest);
 }
@@ -128,12 +128,11 @@ void pointFans::addLocalMembers(
     const fvMesh& mesh = geometry_.mesh();
     const label nCells = mesh.nCells();
     const scalarField thicknesses = thicknessesOf(geometry_);
-    const auto faceOf = [&](const label sample)
-    { return geometry_.patches().faceIn(sample - nCells); };
     const auto wayOf = [&](const label sample)
     {
-        return sample < nCells ? crossing::sampled
-                               : crossings_[faceOf(sample).patch];
+        return sample < nCells
+                   ? crossing::sampled
+                   : crossings_[geometry_.slots[sample - nCells].patch];
     };
     const auto leadsOn = [&](const label sample)
     {
@@ -151,26 +150,15 @@ void pointFans::addLocalMembers(
         std::vector<fanMember>& fan = fans_[node];
         for (const label sample : samples)
         {
-            fanMember member{
-                UPstream::myProcNo(),
-                sample,
-                points[node],
-                -1,
-                -1,
-                wayOf(sample),
-                0,
-                tensor::I,
-                Zero,
-                Zero,
-                Zero};
+            fanMember member{sample, points[node], wayOf(sample)};
             boundaryFace face{Zero, Zero, 1};
             if (sample >= nCells)
             {
-                const auto [patchi, i] = faceOf(sample);
-                face = geometry_.face(patchi, i);
-                member.cell = geometry_.patch(patchi).cells[i];
-                member.patch = patchi;
-                member.slot = sample - nCells;
+                const boundarySlot& slot = geometry_.slots[sample - nCells];
+                face = slot;
+                member.cell = slot.cell;
+                member.patch = slot.patch;
+                member.slot = slot.slot;
                 member.normal = normalised(face.toFoot);
             }
             member.thickness = thicknesses[member.cell];
@@ -209,8 +197,7 @@ std::vector<std::vector<pointFans::link>> pointFans::findLinks() const
             for (const label pointi : patch[i])
             {
                 ours[patch.index()].append(
-                    {mesh.points()[pointi] -
-                         geometry_.patch(patch.index()).centres[i],
+                    {mesh.points()[pointi] - patch.faceCentres()[i],
                      nodeAt_(patch.faceCells()[i], pointi)});
             }
         }

@@ -17,33 +17,33 @@ namespace Foam::taylorGauss
 //- A cell or a boundary face, as seen from a fan's point
 struct fanMember
 {
-    label rank;
-
-    //- On that rank: the cell, or the face's cell, and the point that it has
-    label cell;
-    label point;
-
-    //- A face's patch and its slot among the boundary values; -1 for a cell
-    label patch;
-    label slot;
+    //- On its own rank: the cell, or the face's cell, and the point that it has
+    label cell = -1;
+    label point = -1;
 
     //- That of the face's patch. A cell is "sampled".
-    crossing way;
+    crossing way = crossing::sampled;
+
+    label rank = UPstream::myProcNo();
+
+    //- A face's patch and its slot among the boundary values; -1 for a cell
+    label patch = -1;
+    label slot = -1;
 
     //- Two images of the cell are at least this far apart.
-    scalar thickness;
+    scalar thickness = 0;
 
     //- Brings its vectors into the frame of this fan
-    tensor transform;
+    tensor transform = tensor::I;
 
     //- From the point to the cell's centre
-    vector toCell;
+    vector toCell = Zero;
 
     //- A face's outward unit normal
-    vector normal;
+    vector normal = Zero;
 
     //- The rotation vector of its way here
-    vector turn;
+    vector turn = Zero;
 
     bool isCell() const { return slot < 0; }
 
@@ -57,7 +57,7 @@ struct fanMember
 
     fanMember transformed(const tensor& t) const
     {
-        return {rank,      cell,          point,      patch,      slot,    way,
+        return {cell,      point,         way,        rank,       patch,   slot,
                 thickness, t & transform, t & toCell, t & normal, t & turn};
     }
 };
