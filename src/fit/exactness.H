@@ -16,13 +16,13 @@ inline scalar largestComponent(const tensor& t)
 }
 
 //- The sum of v D over a row, within the subspace
-inline tensor
-momentOf(const vector* v, const UList<sample>& samples, const subspace& space)
+inline tensor momentOf(
+    const UList<vector>& v, const UList<sample>& samples, const subspace& space)
 {
     tensor sum(Zero);
-    for (const sample& s : samples)
+    forAll(samples, i)
     {
-        sum += *v++ * s.offset;
+        sum += v[i] * samples[i].offset;
     }
     if (space.rank == 3)
     {
@@ -36,15 +36,14 @@ momentOf(const vector* v, const UList<sample>& samples, const subspace& space)
 inline scalar linearDefect(
     const UList<vector>& c, const UList<sample>& samples, const subspace& space)
 {
-    return largestComponent(
-        momentOf(c.cdata(), samples, space) - space.projector);
+    return largestComponent(momentOf(c, samples, space) - space.projector);
 }
 
 //- One step of iterative refinement towards sum c D = I
 inline void
 refine(UList<vector>& c, const UList<sample>& samples, const subspace& space)
 {
-    tensor correction = momentOf(c.cdata(), samples, space);
+    tensor correction = momentOf(c, samples, space);
     if (invert(correction, space))
     {
         for (vector& coefficient : c)

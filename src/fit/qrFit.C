@@ -19,88 +19,85 @@ scalar longest(const UList<vector>& vectors)
     return size;
 }
 
-//- Project the offsets on the subspace, and change them to even coordinates
-evenCoordinates evenOffsets(
-    const UList<sample>& samples,
-    const subspace& space,
-    DynamicList<vector>& offsets)
+//- Project some offsets on the subspace, and change them to even coordinates
+evenCoordinates makeEven(UList<vector>& offsets, const subspace& space)
 {
-    offsets.clear();
-    for (const sample& s : samples)
+    for (vector& offset : offsets)
     {
-        offsets.append(space.projector & s.offset);
+        offset = space.projector & offset;
     }
     return {offsets, space.rank, 100 * roundOff * longest(offsets)};
 }
 
-//- Scale each vector to about unit length, without squaring a huge one
-void equalise(UList<vector>& vectors)
+//- How many directions some vectors span, whatever their lengths
+label rankOf(List<vector> vectors, const label maxRank, const scalar floor)
 {
+    // Two steps keep a huge vector from being squared.
     for (vector& v : vectors)
     {
         v /= max(cmptMax(cmptMag(v)), VSMALL);
         v /= max(mag(v), scalar(1));
     }
+    return evenCoordinates(vectors, maxRank, floor).rank;
 }
 
 } // namespace
 
-label qrFit::determinedRank(
-    const UList<sample>& samples,
-    const UList<scalar>& shares,
-    const subspace& space)
+label determinedRank(const UList<sample>& samples, const subspace& space)
 {
     // Flatter than this, the samples only seem to leave their plane because the
-    // mesh points were rounded, commonly to six digits
+    // mesh points were rounded, commonly to six digits.
     constexpr scalar flatness = 1e-3;
 
-    // The cell's shape comes from all its samples, used or not
-    const label rank = evenOffsets(samples, space, offsets_).rank;
-
-    work_.clear();
+    // The cell's shape comes from all its samples, used or not.
+    List<vector> offsets(samples.size());
     forAll(samples, i)
     {
-        if (shares[i] > 0)
+        offsets[i] = samples[i].offset;
+    }
+    const label rank = makeEven(offsets, space).rank;
+    forAll(samples, i)
+    {
+        offsets[i] *= scalar(samples[i].share > 0);
+    }
+    return rankOf(offsets, rank, flatness);
+}
+
+bool qrFit(
+    const UList<sample>& samples,
+    const rowRule& rule,
+    const subspace& space,
+    List<vector>& c)
+{
+    List<vector> offsets(samples.size(), vector(Zero));
+    c = offsets;
+    scalar furthest = 0;
+    forAll(samples, i)
+    {
+        if (const sample& s = samples[i]; s.share > 0)
         {
-            work_.append(offsets_[i]);
+            c[i] = s.share * rule.weigh.ofSample(s, rule.exponent);
+            offsets[i] = s.offset;
+            furthest = max(furthest, mag(s.offset));
         }
     }
-    equalise(work_);
-    return evenCoordinates(work_, rank, flatness).rank;
-}
 
-bool qrFit::weightsSpan(const UList<vector>& weights, const subspace& space)
-{
-    work_ = weights;
-    equalise(work_);
-    return evenCoordinates(work_, space.rank, 100 * roundOff).rank ==
-           space.rank;
-}
-
-bool qrFit::solve(
-    const UList<sample>& samples,
-    const subspace& space,
-    UList<vector>& c,
-    scalar& defect)
-{
     const scalar scale = 1 / max(longest(c), VSMALL);
     for (vector& weight : c)
     {
         weight = space.projector & (scale * weight);
     }
-    if (!weightsSpan(c, space) ||
+    if (rankOf(c, space.rank, 100 * roundOff) < space.rank ||
         evenCoordinates(c, space.rank, 0).rank < space.rank)
     {
         return false;
     }
 
-    const evenCoordinates even = evenOffsets(samples, space, offsets_);
+    const evenCoordinates even = makeEven(offsets, space);
     tensor inverse(Zero);
-    scalar reach = 0;
     forAll(c, i)
     {
-        inverse += c[i] * offsets_[i];
-        reach = max(reach, mag(samples[i].offset));
+        inverse += c[i] * offsets[i];
     }
 
     // Both factors fill their leading columns only
@@ -121,7 +118,7 @@ bool qrFit::solve(
     }
 
     // No weights can do better than the aspect ratio times round-off
-    const scalar aspectRatio = reach * largestComponent(even.map);
+    const scalar aspectRatio = furthest * largestComponent(even.map);
     const scalar tolerance = max(sqrt(roundOff), 1000 * roundOff * aspectRatio);
 
     if (linearDefect(c, samples, space) > 0.5)
@@ -129,8 +126,7 @@ bool qrFit::solve(
         return false;
     }
     refine(c, samples, space);
-    defect = linearDefect(c, samples, space);
-    return defect < tolerance;
+    return linearDefect(c, samples, space) < tolerance;
 }
 
 } // namespace Foam::taylorGauss

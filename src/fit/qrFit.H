@@ -11,29 +11,15 @@
 namespace Foam::taylorGauss
 {
 
-//- One object serves many cells, to reuse its work space
-class qrFit
-{
-    DynamicList<vector> offsets_;
-    DynamicList<vector> work_;
+//- How many directions the samples that have a share determine
+label determinedRank(const UList<sample>& samples, const subspace& space);
 
-    //- True if the weights point in all directions of the subspace
-    bool weightsSpan(const UList<vector>& weights, const subspace& space);
-
-public:
-    //- The weights in c become the coefficients, and the defect is returned
-    //  too. False if the result is not exact.
-    bool solve(
-        const UList<sample>& samples,
-        const subspace& space,
-        UList<vector>& c,
-        scalar& defect);
-
-    //- How many directions the samples with a non-zero share determine
-    label determinedRank(
-        const UList<sample>& samples,
-        const UList<scalar>& shares,
-        const subspace& space);
-};
+//- Set the coefficients for a rule's weights. Those of the samples that have no
+//  share are zero. False if the result is not exact.
+bool qrFit(
+    const UList<sample>& samples,
+    const rowRule& rule,
+    const subspace& space,
+    List<vector>& c);
 
 } // namespace Foam::taylorGauss

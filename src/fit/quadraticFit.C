@@ -3,7 +3,7 @@
 #include "orthonormalColumns.H"
 #include "quadraticFit.H"
 
-#include <numeric>
+#include "scalarList.H"
 
 namespace Foam::taylorGauss
 {
@@ -19,107 +19,113 @@ constexpr scalar noiseLimit = 20;
 //  With 2, three of sixteen random meshes still diverged.
 constexpr scalar influenceLimit = 1;
 
+//- What multiplies the gradient (3) and the Hessian (6) in one equation
+using terms = FixedList<scalar, 9>;
+
 //- The terms of  slope . gradient + (a b) : Hessian
-quadraticFit::terms
-termsOf(const vector& slope, const vector& a, const vector& b)
+terms termsOf(const vector& slope, const vector& a, const vector& b)
 {
     const symmTensor ab = symm(a * b);
     return {slope.x(), slope.y(),   slope.z(),   ab.xx(),    ab.yy(),
             ab.zz(),   2 * ab.xy(), 2 * ab.xz(), 2 * ab.yz()};
 }
 
-} // namespace
-
-tensor quadraticFit::roundCoordinates(
-    const UList<sample>& samples,
-    const UList<scalar>& shares,
-    const subspace& space)
+//- The map to coordinates in which the stencil is round and of size 1
+tensor roundCoordinates(const UList<sample>& samples, const subspace& space)
 {
-    work_.clear();
-    forAll(samples, i)
+    DynamicList<vector> offsets(samples.size());
+    for (const sample& s : samples)
     {
-        if (shares[i] > 0)
+        if (s.share > 0)
         {
-            work_.append(space.projector & samples[i].offset);
+            offsets.append(space.projector & s.offset);
         }
     }
-    const evenCoordinates even(work_, space.rank, 0);
-    return sqrt(scalar(work_.size())) * (space.projector & even.map);
+    const evenCoordinates even(offsets, space.rank, 0);
+    return sqrt(scalar(offsets.size())) * (space.projector & even.map);
 }
 
-void quadraticFit::weigh(
-    const UList<sample>& samples, const UList<scalar>& shares)
+//- The roots of the weights 1/|D|^4 of the squared residuals
+scalarList weightsOf(const UList<sample>& samples)
 {
     // Samples 10^4 times nearer than the farthest are already fitted exactly.
     // More weight would only cost digits.
     const scalar heaviest = 1 / sqrt(roundOff);
 
-    scalar reachSqr = 0;
+    scalar furthestSqr = 0;
     for (const sample& s : samples)
     {
-        reachSqr = max(reachSqr, magSqr(s.offset));
+        furthestSqr = max(furthestSqr, magSqr(s.offset));
     }
-
-    // Roots of the weights 1/|D|^4 of the squared residuals
-    weights_.clear();
+    scalarList weights(samples.size());
     forAll(samples, i)
     {
-        const scalar distanceSqr =
-            max(magSqr(samples[i].offset), reachSqr / heaviest);
-        weights_.append(sqrt(shares[i]) * reachSqr / distanceSqr);
+        weights[i] = sqrt(samples[i].share) * furthestSqr /
+                     max(magSqr(samples[i].offset), furthestSqr / heaviest);
     }
+    return weights;
 }
 
-bool quadraticFit::solveEquations(const meshDirections& directions)
+//- The least-squares solution of a row's equations
+struct solution
+{
+    const scalarList weights;
+
+    //- Q of the weighted equations
+    List<terms> factor;
+
+    //- The coefficients, in round coordinates
+    List<vector> fitted;
+
+    //- False if the equations do not determine it
+    bool solve(const UList<terms>& equations, const meshDirections& directions);
+
+    void limitOwnInfluence(const rowSamples& row, const tensor& round);
+};
+
+bool solution::solve(
+    const UList<terms>& equations, const meshDirections& directions)
 {
     // For terms that are of size 1, with weights of 1 or more
     const scalar tolerance = min(100 * sqrt(roundOff), scalar(1e-3));
 
-    factor_ = equations_;
-    forAll(factor_, i)
+    factor = equations;
+    forAll(factor, i)
     {
-        for (scalar& term : factor_[i])
+        for (scalar& term : factor[i])
         {
-            term *= weights_[i];
+            term *= weights[i];
         }
     }
 
     const label nCurved = directions.resolved.rank;
     const label nUnknowns =
         directions.solved.rank + nCurved * (nCurved + 1) / 2;
-    const orthonormalColumns<terms, 9> qr(factor_, nUnknowns, tolerance);
-    if (qr.rank < nUnknowns)
-    {
-        return false;
-    }
+    const orthonormalColumns<terms, 9> qr(factor, nUnknowns, tolerance);
+    bool isExact = qr.rank == nUnknowns;
 
-    fitted_.resize(factor_.size());
-    for (direction cmpt = 0; cmpt < 3; ++cmpt)
+    fitted.resize(factor.size());
+    for (direction cmpt = 0; isExact && cmpt < 3; ++cmpt)
     {
         const terms& mixing = qr.mixing[cmpt];
         terms defect(Zero);
         defect[cmpt] = cmpt < directions.solved.rank ? -1 : 0;
-
-        forAll(factor_, i)
+        forAll(factor, i)
         {
-            const scalar c = weights_[i] * std::inner_product(
-                                               mixing.begin(), mixing.end(),
-                                               factor_[i].begin(), scalar(0));
-            fitted_[i][cmpt] = c;
+            const scalar c = weights[i] * std::inner_product(
+                                              mixing.begin(), mixing.end(),
+                                              factor[i].begin(), scalar(0));
+            fitted[i][cmpt] = c;
             forAll(defect, m)
             {
-                defect[m] += c * equations_[i][m];
+                defect[m] += c * equations[i][m];
             }
         }
-
-        if (std::any_of(
-                defect.begin(), defect.end(),
-                [=](scalar d) { return mag(d) > tolerance; }))
-        {
-            return false;
-        }
+        isExact = std::none_of(
+            defect.begin(), defect.end(),
+            [=](scalar d) { return mag(d) > tolerance; });
     }
-    return true;
+    return isExact;
 }
 
 // In a corner, the near boundary values make the gradient follow the cell's own
@@ -127,23 +133,21 @@ bool quadraticFit::solveEquations(const meshDirections& directions)
 // a solver diverges. The cure is to let the quadratic miss the cell's value.
 // That adds a multiple of the residual of a constant, which is orthogonal to
 // every term, so the fit stays exact for quadratics.
-void quadraticFit::limitOwnInfluence(
-    const rowSamples& row, const UList<scalar>& shares, const tensor& round)
+void solution::limitOwnInfluence(const rowSamples& row, const tensor& round)
 {
     // What each equation loses when the cell's value rises by 1
-    ownTerms_.resize(fitted_.size());
-    ownTerms_ = scalar(1);
+    scalarList residuals(fitted.size(), scalar(1));
     for (const normalSlope& s : row.slopes)
     {
-        ownTerms_[s.sample] = s.fixedPart;
+        residuals[s.sample] = s.fixedPart;
     }
 
     vector influence(Zero);
     scalar nearestSqr = GREAT;
-    forAll(fitted_, i)
+    forAll(fitted, i)
     {
-        influence += ownTerms_[i] * fitted_[i];
-        if (shares[i] > 0)
+        influence += residuals[i] * fitted[i];
+        if (row.samples[i].share > 0)
         {
             nearestSqr = min(nearestSqr, magSqr(row.samples[i].offset & round));
         }
@@ -155,23 +159,22 @@ void quadraticFit::limitOwnInfluence(
     }
 
     // Twice, as once leaves too much round-off where the weights differ widely
-    UList<scalar>& residuals = ownTerms_;
     forAll(residuals, i)
     {
-        residuals[i] *= weights_[i];
+        residuals[i] *= weights[i];
     }
     for (int pass = 0; pass < 2; ++pass)
     {
-        for (label m = 0; m < factor_[0].size(); ++m)
+        for (label m = 0; m < factor[0].size(); ++m)
         {
             scalar product = 0;
             forAll(residuals, i)
             {
-                product += residuals[i] * factor_[i][m];
+                product += residuals[i] * factor[i][m];
             }
             forAll(residuals, i)
             {
-                residuals[i] -= product * factor_[i][m];
+                residuals[i] -= product * factor[i][m];
             }
         }
     }
@@ -180,32 +183,30 @@ void quadraticFit::limitOwnInfluence(
     // no sample to spare, and then little is changed.
     const scalar spare = std::inner_product(
         residuals.begin(), residuals.end(), residuals.begin(), scalar(0.01));
-    forAll(fitted_, i)
+    forAll(fitted, i)
     {
-        fitted_[i] -=
-            (1 - 1 / excess) * weights_[i] * residuals[i] / spare * influence;
+        fitted[i] -=
+            (1 - 1 / excess) * weights[i] * residuals[i] / spare * influence;
     }
 }
 
-// Left as calls, OpenFOAM's tensor products take a sixth of the fit's time.
-[[gnu::flatten]] bool quadraticFit::improve(
-    const rowSamples& row,
-    const UList<scalar>& shares,
-    const meshDirections& directions,
-    UList<vector>& c)
-{
-    const UList<sample>& samples = row.samples;
-    const tensor slope = roundCoordinates(samples, shares, directions.solved);
-    const tensor curve =
-        directions.resolved.rank == directions.solved.rank
-            ? slope
-            : roundCoordinates(samples, shares, directions.resolved);
+} // namespace
 
-    equations_.clear();
-    for (const sample& s : samples)
+// Left as calls, OpenFOAM's tensor products take a sixth of the fit's time.
+[[gnu::flatten]] bool quadraticFit(const rowSamples& row, UList<vector>& c)
+{
+    const meshDirections& directions = *row.directions;
+    const UList<sample>& samples = row.samples;
+    const tensor slope = roundCoordinates(samples, directions.solved);
+    const tensor curve = directions.resolved.rank == directions.solved.rank
+                             ? slope
+                             : roundCoordinates(samples, directions.resolved);
+
+    List<terms> equations(samples.size());
+    forAll(samples, i)
     {
-        const vector d = s.offset & curve;
-        equations_.append(termsOf(s.offset & slope, d, d / 2));
+        const vector d = samples[i].offset & curve;
+        equations[i] = termsOf(samples[i].offset & slope, d, d / 2);
     }
 
     // With f the fixed part and e the vector to the foot, such a value obeys
@@ -214,23 +215,24 @@ void quadraticFit::limitOwnInfluence(
     {
         const vector value = s.fixedPart * s.toFaceCentre;
         const vector derivative = (1 - s.fixedPart) * s.toFoot;
-        equations_[s.sample] = termsOf(
+        equations[s.sample] = termsOf(
             (value + derivative) & slope, s.toFaceCentre & curve,
             (value / 2 + derivative) & curve);
     }
 
-    weigh(samples, shares);
-    if (!solveEquations(directions))
+    solution found{weightsOf(samples), {}, {}};
+    if (!found.solve(equations, directions))
     {
         return false;
     }
-    limitOwnInfluence(row, shares, slope);
+    found.limitOwnInfluence(row, slope);
 
+    UList<vector>& fitted = found.fitted;
     for (const normalSlope& s : row.slopes)
     {
         if (s.owner >= 0)
         {
-            fitted_[s.owner] -= (1 - s.fixedPart) * fitted_[s.sample];
+            fitted[s.owner] -= (1 - s.fixedPart) * fitted[s.sample];
         }
     }
 
@@ -239,7 +241,7 @@ void quadraticFit::limitOwnInfluence(
     label nUsed = 0;
     forAll(samples, i)
     {
-        if (shares[i] > 0)
+        if (row.samples[i].share > 0)
         {
             toRound += (samples[i].offset & slope) * samples[i].offset;
             ++nUsed;
@@ -250,7 +252,7 @@ void quadraticFit::limitOwnInfluence(
     forAll(c, i)
     {
         linearNoise += magSqr((toRound & c[i]) / nUsed);
-        quadraticNoise += magSqr(fitted_[i]);
+        quadraticNoise += magSqr(fitted[i]);
     }
     if (quadraticNoise > sqr(noiseLimit) * linearNoise)
     {
@@ -259,7 +261,7 @@ void quadraticFit::limitOwnInfluence(
 
     forAll(c, i)
     {
-        c[i] = slope & fitted_[i];
+        c[i] = slope & fitted[i];
     }
     refine(c, samples, directions.solved);
     return true;

@@ -95,7 +95,7 @@ bool rowCoefficients::turn(const slice& s, const tensor& rotation)
     return !axes_[s.index];
 }
 
-void rowCoefficients::getRow(const rowView& row, DynamicList<vector>& c) const
+void rowCoefficients::getRow(const rowView& row, List<vector>& c) const
 {
     const sliceCoefficients stored = read()[row.rows()];
     c.resize(row.size());

@@ -144,7 +144,7 @@ public:
     //- Turn those of a slice. False if it is packed, and so cannot be turned.
     bool turn(const slice& s, const tensor& rotation);
 
-    void getRow(const rowView& row, DynamicList<vector>& c) const;
+    void getRow(const rowView& row, List<vector>& c) const;
 
     //- Replace the coefficients of a row whose slice is not packed.
     void setRow(const rowView& row, const UList<vector>& c);
@@ -153,7 +153,7 @@ public:
     template<class Visitor>
     void forEachRow(Visitor visit) const
     {
-        DynamicList<vector> c;
+        List<vector> c;
         layout_.forEachRow(
             [&](const rowView& row)
             {

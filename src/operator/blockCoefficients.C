@@ -2,6 +2,8 @@
 
 #include "blockCoefficients.H"
 
+#include "exactness.H"
+
 namespace Foam::taylorGauss
 {
 
@@ -52,27 +54,28 @@ solveReport blockCoefficients::solve(
 
     // 3. Solve the others one by one, with more care.
     solveReport report{{}, direct.worstDefect, {}};
-    rowSolver solver(problem.rule);
     rowSamples located;
-    DynamicList<vector> first;
+    List<vector> c;
     for (const openRow& open : direct.openRows)
     {
         const rowView row = open.view();
         problem.places.ofRow(row, where, located);
-        values_.getRow(row, first);
-        const cellRule outcome = open.isExact ? solver.improve(located, first)
-                                              : solver.solve(located);
-        values_.setRow(row, solver.coefficients());
+        values_.getRow(row, c);
+        const cellRule outcome =
+            solveRow(problem.rule, located, open.isExact, c);
+        values_.setRow(row, c);
 
-        report.worstDefect = max(report.worstDefect, solver.defect());
+        report.worstDefect =
+            max(report.worstDefect,
+                linearDefect(c, located.samples, located.directions->solved));
         if (outcome != cellRule::usual)
         {
             report.exceptions.emplace_back(row.cell(), outcome);
         }
         scalar noise = 0;
-        for (const vector& c : solver.coefficients())
+        for (const vector& coefficient : c)
         {
-            noise += open.noiseScale * magSqr(c);
+            noise += open.noiseScale * magSqr(coefficient);
         }
         if (noise > sqr(mostAmplification))
         {

@@ -191,9 +191,7 @@ std::vector<label> undeterminedCells(const placement& placed)
     const placement atCentres = placed.atCentres();
     const rowPlaces places{atCentres};
     std::vector<label> undetermined;
-    qrFit fit;
     rowSamples located;
-    DynamicList<scalar> shares;
     for (const rowBlock& block : faceRows(placed.geometry))
     {
         if (std::none_of(
@@ -207,14 +205,12 @@ std::vector<label> undeterminedCells(const placement& placed)
             [&](const rowView& row)
             {
                 places.ofRow(row, where, located);
-                shares.clear();
-                for (const sample& s : located.samples)
+                for (sample& s : located.samples)
                 {
-                    shares.append(s.excluded ? 0 : s.share);
+                    s.share *= scalar(!s.excluded);
                 }
                 const subspace& space = located.directions->solved;
-                if (fit.determinedRank(located.samples, shares, space) <
-                    space.rank)
+                if (determinedRank(located.samples, space) < space.rank)
                 {
                     undetermined.push_back(row.cell());
                 }

@@ -169,16 +169,18 @@ TEST(Fallback, QuadraticDropsToLinearBetweenExcludedWallsTwoCellsApart)
 TEST(Fallback, TakesLeastSquaresWeightsAndThenFewerDirections)
 {
     const meshDirections directions;
-    rowSolver solver({weighingBy<taylorGaussWeights>, 1, false});
     rowSamples row;
     row.directions = &directions;
     const auto solved = [&](const cellRule expected)
     {
-        EXPECT_EQ(solver.solve(row), expected);
+        List<vector> c;
+        EXPECT_EQ(
+            solveRow({weighingBy<taylorGaussWeights>, 1, false}, row, false, c),
+            expected);
         vector sum(Zero);
         forAll(row.samples, i)
         {
-            sum += solver.coefficients()[i] * (row.samples[i].offset & slope3D);
+            sum += c[i] * (row.samples[i].offset & slope3D);
         }
         return sum;
     };
