@@ -8,80 +8,36 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- By rows
-struct laneTensor
-{
-    laneVector x, y, z;
-};
-
 KERNEL_STEP inline laneVector cross(const laneVector& a, const laneVector& b)
 {
     return {
-        a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+        {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2],
+         a[0] * b[1] - a[1] * b[0]}};
 }
 
-KERNEL_STEP inline laneVector
-operator&(const laneVector& v, const laneTensor& t)
+KERNEL_STEP inline laneTensor outer(const laneVector& a, const laneVector& b)
 {
-    return v.x * t.x + v.y * t.y + v.z * t.z;
-}
-
-KERNEL_STEP inline laneTensor
-operator+(const laneTensor& a, const laneTensor& b)
-{
-    return {a.x + b.x, a.y + b.y, a.z + b.z};
-}
-
-KERNEL_STEP inline laneTensor
-operator*(const laneScalar& s, const laneTensor& t)
-{
-    return {s * t.x, s * t.y, s * t.z};
-}
-
-KERNEL_STEP inline laneTensor
-operator*(const laneVector& a, const laneVector& b)
-{
-    return {a.x * b, a.y * b, a.z * b};
+    return {{a[0] * b, a[1] * b, a[2] * b}};
 }
 
 KERNEL_STEP inline laneTensor
 operator&(const laneTensor& a, const laneTensor& b)
 {
-    return {a.x & b, a.y & b, a.z & b};
-}
-
-KERNEL_STEP inline laneTensor inEachLane(const tensor& t)
-{
-    const auto spread = [](const vector& v) -> laneVector
-    {
-        return {
-            v.x() - laneScalar{}, v.y() - laneScalar{}, v.z() - laneScalar{}};
-    };
-    return {spread(t.x()), spread(t.y()), spread(t.z())};
-}
-
-KERNEL_STEP inline laneVector larger(const laneVector& a, const laneVector& b)
-{
-    return {
-        a.x > b.x ? a.x : b.x, a.y > b.y ? a.y : b.y, a.z > b.z ? a.z : b.z};
+    return {{a[0] & b, a[1] & b, a[2] & b}};
 }
 
 //- Set size to the magnitude of the largest component
 KERNEL_STEP inline void measure(const laneTensor& t, laneScalar& size)
 {
-    const auto magnitudes = [](const laneVector& v) KERNEL_STEP
-    { return larger(v, {-v.x, -v.y, -v.z}); };
-    const laneVector most =
-        larger(larger(magnitudes(t.x), magnitudes(t.y)), magnitudes(t.z));
-    size = most.x > most.y ? most.x : most.y;
-    size = size > most.z ? size : most.z;
-}
-
-KERNEL_STEP inline laneTensor within(const subspace& space, const laneTensor& t)
-{
-    const laneTensor projector = inEachLane(space.projector);
-    const laneTensor projectedRows = projector & t;
-    return projectedRows & projector;
+    laneVector most{};
+    for (direction k = 0; k < 9; ++k)
+    {
+        const laneScalar& part = t[k / 3][k % 3];
+        const laneScalar magnitude = part > -part ? part : -part;
+        most[k % 3] = most[k % 3] > magnitude ? most[k % 3] : magnitude;
+    }
+    size = most[0] > most[1] ? most[0] : most[1];
+    size = size > most[2] ? size : most[2];
 }
 
 //- Replace each tensor with the transpose of its inverse within the subspace.
@@ -92,16 +48,16 @@ invertLanes(laneTensor& moment, const subspace& space, laneMask& isRegular)
     const laneScalar one = scalar(1) - laneScalar{};
     if (space.rank < 3)
     {
-        moment = within(space, moment);
+        const laneTensor projectedRows = inEachLane(space.projector) & moment;
+        moment = projectedRows & inEachLane(space.projector);
     }
     laneScalar size;
     measure(moment, size);
 
     // The tensor is scaled to 1 only if its cube might leave the range of a
     // scalar, as all that follows would wait for the division.
-    const auto isModerate = (size > SMALL) & (size < 1 / SMALL);
     laneScalar scale = one;
-    if (!(isModerate[0] & isModerate[1] & isModerate[2] & isModerate[3]))
+    if (isAny(~((size > SMALL) & (size < 1 / SMALL))))
     {
         scale = one / (size >= VSMALL ? size : one);
         moment = scale * moment;
@@ -116,11 +72,10 @@ invertLanes(laneTensor& moment, const subspace& space, laneMask& isRegular)
 
     // A singular lane must not divide by zero.
     const laneTensor inverse{
-        cross(moment.y, moment.z), cross(moment.z, moment.x),
-        cross(moment.x, moment.y)};
-    const laneScalar determinant = moment.x.x * inverse.x.x +
-                                   moment.x.y * inverse.x.y +
-                                   moment.x.z * inverse.x.z;
+        {cross(moment[1], moment[2]), cross(moment[2], moment[0]),
+         cross(moment[0], moment[1])}};
+    laneScalar determinant{};
+    addDot(moment[0], inverse[0], determinant);
     const laneScalar least = ROOTVSMALL * scaled * scaled * scaled;
     isRegular =
         (size >= VSMALL) & ((determinant >= least) | (determinant <= -least));
@@ -140,7 +95,7 @@ KERNEL_STEP inline sliceQuality fitLanes(
     laneTensor inverse{};
     for (label i = 0; i < n; ++i)
     {
-        inverse = inverse + c[i] * offsets[i];
+        inverse = inverse + outer(c[i], offsets[i]);
     }
     laneMask isRegular;
     invertLanes(inverse, space, isRegular);
@@ -150,22 +105,17 @@ KERNEL_STEP inline sliceQuality fitLanes(
     for (label i = 0; i < n; ++i)
     {
         const laneVector solved = c[i] & inverse;
-        identity = identity + solved * offsets[i];
-        noise +=
-            solved.x * solved.x + solved.y * solved.y + solved.z * solved.z;
+        identity = identity + outer(solved, offsets[i]);
+        addDot(solved, solved, noise);
         c[i] = solved;
     }
 
     if (space.rank < 3)
     {
-        identity = (identity & inEachLane(space.projector)) +
-                   inEachLane(tensor::I - space.projector);
+        identity = identity & inEachLane(space.projector);
     }
-    identity.x.x -= 1;
-    identity.y.y -= 1;
-    identity.z.z -= 1;
     laneScalar defect;
-    measure(identity, defect);
+    measure(identity - inEachLane(space.projector), defect);
     return {isRegular ? defect : scalar(1) - laneScalar{}, noise};
 }
 
@@ -176,7 +126,8 @@ bool invert(tensor& t, const subspace& space)
     laneTensor copies = inEachLane(t);
     laneMask isRegular;
     invertLanes(copies, space, isRegular);
-    t = tensor(copies.x[0], copies.y[0], copies.z[0]).T();
+    t = tensor(inLane(copies[0], 0), inLane(copies[1], 0), inLane(copies[2], 0))
+            .T();
     return isRegular[0];
 }
 

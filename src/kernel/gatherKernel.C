@@ -10,20 +10,8 @@ namespace Foam::taylorGauss
 namespace
 {
 
-struct gatherWork
-{
-    rowCoefficients::reader coefficients;
-
-    template<class Kernel>
-    KERNEL_STEP void operator()(Kernel&& kernel) const
-    {
-        kernel.gather(coefficients[kernel.rows], [](const auto&) {});
-        kernel.store();
-    }
-};
-
 //- Here the lanes hold one row of a gradient, and the fourth is not used.
-template<class Access, std::size_t N>
+template<std::size_t N>
 KERNEL_STEP inline void average(
     const std::vector<nodalCell>& cells,
     const scalar* const ofNodes,
@@ -33,15 +21,14 @@ KERNEL_STEP inline void average(
     {
         for (std::size_t first = 0; first < 3 * N; first += 3)
         {
-            laneValues<4> rows;
-            for (std::size_t i = 0; i < 4; ++i)
+            laneScalar sum{}, row{};
+            for (const label node : tetrahedron.nodes)
             {
-                Access::loadRow(
-                    ofNodes + 3 * N * tetrahedron.nodes[i] + first, rows[i]);
+                loadRow(ofNodes + 3 * N * node + first, row);
+                sum += row;
             }
-            Access::storeRow(
-                result + 3 * N * tetrahedron.cell + first,
-                scalar(0.25) * ((rows[0] + rows[1]) + (rows[2] + rows[3])));
+            storeRow(
+                result + 3 * N * tetrahedron.cell + first, scalar(0.25) * sum);
         }
     }
 }
@@ -53,7 +40,11 @@ void gather(
     const fieldArrays& arrays,
     const kernelKind kind)
 {
-    const gatherWork work{coefficients.read()};
+    const auto work = [c = coefficients.read()](auto&& kernel) KERNEL_STEP
+    {
+        kernel.gather(c[kernel.rows], [](const auto&) {});
+        kernel.store();
+    };
     withComponents(
         arrays,
         [&](auto n)
@@ -75,9 +66,9 @@ void averageNodes(
         {
             runWith(
                 kind,
-                [&](auto isAvx2) KERNEL_STEP
+                [&](auto) KERNEL_STEP
                 {
-                    average<accessFor<decltype(isAvx2)>, decltype(n)::value>(
+                    average<decltype(n)::value>(
                         cells, ofNodes, arrays.gradient);
                 });
         });

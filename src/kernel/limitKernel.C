@@ -12,11 +12,29 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- With this, a consecutive laneAddress finds the items of a small array.
-constexpr std::array<label, 1> firstItem{0};
+//- Some values of a slice, lane after lane, for code that takes one cell at a
+//  time
+template<std::size_t N>
+struct byLane
+{
+    static constexpr label first = 0;
+    std::array<scalar, lanes * N> values;
+
+    KERNEL_STEP explicit byLane(const laneValues<N>& given)
+    {
+        storeLanes<true>(values.data(), &first, given);
+    }
+
+    scalar* operator[](const label lane) { return &values[N * lane]; }
+
+    KERNEL_STEP laneValues<N> load() const
+    {
+        return loadLanes<N, true>(values.data(), &first);
+    }
+};
 
 //- The lowest of some numbers and zero for each component, and then the highest
-template<class Access, std::size_t N>
+template<std::size_t N>
 struct laneRange
 {
     laneValues<2 * N> both{};
@@ -25,8 +43,8 @@ struct laneRange
     {
         for (std::size_t d = 0; d < N; ++d)
         {
-            Access::lower(both[d], values[d]);
-            Access::raise(both[N + d], values[d]);
+            both[d] = values[d] < both[d] ? values[d] : both[d];
+            both[N + d] = values[d] > both[N + d] ? values[d] : both[N + d];
         }
     }
 
@@ -44,11 +62,11 @@ struct laneRange
 
 // Every limiter function rises with the ratio until it reaches 1. So of all the
 // faces, only those with the lowest and the highest extrapolation count.
-template<class Access, std::size_t N>
+template<std::size_t N>
 KERNEL_STEP inline void findFactors(
     const limiterFunction& function,
-    const laneRange<Access, N>& room,
-    const laneRange<Access, N>& extent,
+    const laneRange<N>& room,
+    const laneRange<N>& extent,
     laneValues<N>& factors)
 {
     const laneScalar one = scalar(1) - laneScalar{};
@@ -79,11 +97,11 @@ KERNEL_STEP inline void findFactors(
 }
 
 //- Mark the lanes in which findFactors would give a factor below 1
-template<class Access, std::size_t N>
+template<std::size_t N>
 KERNEL_STEP inline void findClipped(
     const limiterFunction& function,
-    const laneRange<Access, N>& room,
-    const laneRange<Access, N>& extent,
+    const laneRange<N>& room,
+    const laneRange<N>& extent,
     laneMask& mask)
 {
     mask = laneMask{};
@@ -97,29 +115,25 @@ KERNEL_STEP inline void findClipped(
 }
 
 //- Take into a range the changes that a gradient gives along a vector
-template<class Access, std::size_t N>
+template<std::size_t N>
 KERNEL_STEP inline void extrapolate(
-    const laneValues<3 * N>& g,
-    const laneScalar& x,
-    const laneScalar& y,
-    const laneScalar& z,
-    laneRange<Access, N>& range)
+    const laneValues<3 * N>& g, const laneVector& way, laneRange<N>& range)
 {
     laneValues<N> changes;
     for (std::size_t d = 0; d < N; ++d)
     {
-        changes[d] = x * g[d] + y * g[N + d] + z * g[2 * N + d];
+        changes[d] = way[0] * g[d] + way[1] * g[N + d] + way[2] * g[2 * N + d];
     }
     range(changes);
 }
 
 //- Do the same along the first few of a slice's vectors.
-template<class Access, std::size_t N>
+template<std::size_t N>
 KERNEL_STEP inline void extrapolate(
     const laneValues<3 * N>& g,
     const sliceCoefficients vectors,
     const label count,
-    laneRange<Access, N>& range)
+    laneRange<N>& range)
 {
     const componentStreams<const laneScalar>& v = vectors.values;
     if (!vectors.axes)
@@ -127,7 +141,7 @@ KERNEL_STEP inline void extrapolate(
         v.prefetch(count);
         for (label i = 0; i < count; ++i)
         {
-            extrapolate(g, v.x[i], v.y[i], v.z[i], range);
+            extrapolate(g, v[i], range);
         }
         return;
     }
@@ -149,19 +163,20 @@ KERNEL_STEP inline void extrapolate(
 
 //- Trim the extents in those lanes of a mask in which the face neighbours do
 //  not lie further along the gradient than the faces. Mostly they do.
-template<class Access, std::size_t N, bool Consecutive>
+template<std::size_t N, bool Consecutive>
 KERNEL_STEP inline void trimExtents(
     const nodeBounds& bounds,
-    const sliceKernel<Access, N, Consecutive>& kernel,
+    const sliceKernel<N, Consecutive>& kernel,
     const laneMask& isClipped,
-    laneRange<Access, N>& extent)
+    laneRange<N>& extent)
 {
-    laneRange<Access, N> spanned;
-    laneValues<3> centre;
-    forEachOffset<Access, Consecutive>(
-        kernel.rows, bounds.cellCentres, bounds.cellCentres,
-        [&](const laneValues<3>& d) KERNEL_STEP
-        { extrapolate(kernel.gradient, d[0], d[1], d[2], spanned); }, centre);
+    laneRange<N> spanned;
+    const scalar* const centres = componentsOf(bounds.cellCentres);
+    forEachDifference<Consecutive>(
+        centres, kernel.rows.sources, kernel.rows.nDirect,
+        loadLanes<3, Consecutive>(centres, kernel.rows.cells),
+        [&](const laneVector& way) KERNEL_STEP
+        { extrapolate(kernel.gradient, way, spanned); });
 
     // A face neighbour that is no sample, such as a hole, tells nothing.
     laneMask isBeyond = bounds.holdsFaceBounds ? laneMask{} : isClipped;
@@ -176,35 +191,28 @@ KERNEL_STEP inline void trimExtents(
         return;
     }
 
-    std::array<scalar, std::size_t(lanes) * 3 * N> gradients;
-    std::array<scalar, std::size_t(lanes) * 2 * N> extents;
-    const laneAddress<scalar, 2 * N, true> ofLanes{
-        extents.data(), firstItem.data()};
-    Access::store(
-        laneAddress<scalar, 3 * N, true>{gradients.data(), firstItem.data()},
-        kernel.gradient);
-    Access::store(ofLanes, extent.both);
+    byLane gradients(kernel.gradient);
+    byLane extents(extent.both);
     for (label lane = 0; lane < lanes; ++lane)
     {
         if (isBeyond[lane])
         {
             bounds.trim(
-                kernel.rows.cells[lane], &gradients[3 * N * lane],
-                ofLanes[lane]);
+                kernel.rows.cells[lane], gradients[lane], extents[lane]);
         }
     }
-    Access::load(ofLanes, extent.both);
+    extent.both = extents.load();
 }
 
 //- The policy of pointLimited: widen the room and trim the extents that the
 //  faces give. False if no cell is to be clipped.
-template<class Access, std::size_t N, bool Consecutive>
+template<std::size_t N, bool Consecutive>
 KERNEL_STEP inline bool widen(
     const nodeBounds& bounds,
     const limiterFunction& function,
-    const sliceKernel<Access, N, Consecutive>& kernel,
-    laneRange<Access, N>& room,
-    laneRange<Access, N>& extent)
+    const sliceKernel<N, Consecutive>& kernel,
+    laneRange<N>& room,
+    laneRange<N>& extent)
 {
     laneMask isClipped;
     findClipped(function, room, extent, isClipped);
@@ -214,10 +222,7 @@ KERNEL_STEP inline bool widen(
     }
 
     // A cell that the face bounds do not clip keeps those.
-    std::array<scalar, std::size_t(lanes) * 2 * N> rooms;
-    const laneAddress<scalar, 2 * N, true> ofLanes{
-        rooms.data(), firstItem.data()};
-    Access::store(ofLanes, room.both);
+    byLane rooms(room.both);
     for (label lane = 0; lane < lanes; ++lane)
     {
         const label celli = kernel.rows.cells[lane];
@@ -225,10 +230,10 @@ KERNEL_STEP inline bool widen(
         {
             findRoom<N>(
                 bounds.cellNodes[celli], bounds.ranges,
-                kernel.arrays.cells + N * celli, ofLanes[lane]);
+                kernel.arrays.cells + N * celli, rooms[lane]);
         }
     }
-    Access::load(ofLanes, room.both);
+    room.both = rooms.load();
     room.moveOut(function.widening);
 
     findClipped(function, room, extent, isClipped);
@@ -245,20 +250,20 @@ struct limitWork : limits
     rowCoefficients::reader toFaces;
     std::optional<rowCoefficients::reader> coefficients;
 
-    template<class Access, std::size_t N, bool Consecutive>
-    KERNEL_STEP void
-    operator()(sliceKernel<Access, N, Consecutive>&& kernel) const
+    template<std::size_t N, bool Consecutive>
+    KERNEL_STEP void operator()(sliceKernel<N, Consecutive>&& kernel) const
     {
         // 1. Find the gradient, and how far the face neighbours let it go.
         const slice& rows = kernel.rows;
-        laneRange<Access, N> room;
+        laneRange<N> room;
         if (coefficients)
         {
             kernel.gather((*coefficients)[rows], room);
         }
         else
         {
-            kernel.load();
+            kernel.gradient = loadLanes<3 * N, Consecutive>(
+                kernel.arrays.gradient, rows.cells);
             kernel.forEachDirect(room);
         }
         kernel.forEachFetched(boundaryValues, rows.slots(), room);
@@ -266,11 +271,11 @@ struct limitWork : limits
 
         // 2. Find how far it goes on the way to the faces.
         laneValues<3 * N>& g = kernel.gradient;
-        laneRange<Access, N> extent;
-        forEachDifference<Access, false>(
+        laneRange<N> extent;
+        forEachDifference<false>(
             componentsOf(toChecks), rows.slots(), rows.nFetched,
-            laneValues<3>{}, [&](const laneValues<3>& way) KERNEL_STEP
-            { extrapolate(g, way[0], way[1], way[2], extent); });
+            laneValues<3>{}, [&](const laneVector& way) KERNEL_STEP
+            { extrapolate(g, way, extent); });
         extrapolate(g, toFaces[rows], rows.nDirect, extent);
 
         // 3. Scale it down.
@@ -287,22 +292,22 @@ struct limitWork : limits
     }
 };
 
-template<class Access, std::size_t N, bool Consecutive>
+template<std::size_t N, bool Consecutive>
 KERNEL_STEP inline void findRange(
     const slice& rows,
     const fieldArrays& field,
     const std::vector<tensor>& rotations,
     scalar* const ranges)
 {
-    laneRange<Access, N> range;
+    laneRange<N> range;
     std::fill_n(range.both.begin(), N, VGREAT - laneScalar{});
     std::fill_n(range.both.begin() + N, N, -VGREAT - laneScalar{});
     const auto takeAll = [&](auto&& take) KERNEL_STEP
     {
         const laneValues<N> zero{};
-        forEachDifference<Access, Consecutive>(
+        forEachDifference<Consecutive>(
             field.cells, rows.sources, rows.nDirect, zero, take);
-        forEachDifference<Access, false>(
+        forEachDifference<false>(
             field.fetched, rows.slots(), rows.nFetched, zero, take);
     };
     takeAll(range);
@@ -319,9 +324,7 @@ KERNEL_STEP inline void findRange(
                 range(turned);
             });
     }
-    Access::store(
-        laneAddress<scalar, 2 * N, Consecutive>{ranges, rows.cells},
-        range.both);
+    storeLanes<Consecutive>(ranges, rows.cells, range.both);
 }
 
 } // namespace
@@ -338,17 +341,16 @@ largeArray<scalar> rangesOfRows(
         {
             runWith(
                 defaultKernel(),
-                [&](auto isAvx2) KERNEL_STEP
+                [&](auto) KERNEL_STEP
                 {
-                    using Access = accessFor<decltype(isAvx2)>;
                     constexpr std::size_t N = decltype(n)::value;
                     rows.forEachSlice(
                         [&](const slice& s) KERNEL_STEP
                         {
                             s.isConsecutive
-                                ? findRange<Access, N, true>(
+                                ? findRange<N, true>(
                                       s, field, rotations, ranges.data())
-                                : findRange<Access, N, false>(
+                                : findRange<N, false>(
                                       s, field, rotations, ranges.data());
                         });
                 });

@@ -5,8 +5,6 @@
 #include "laneAccess.H"
 #include "prefetch.H"
 
-#include <cstring>
-
 namespace Foam::taylorGauss
 {
 
@@ -23,7 +21,7 @@ constexpr std::size_t facesAtOnce = 4;
 
 //- T & (theirs - ours). Here the lanes hold a row of the result, and the fourth
 //  is not used.
-template<class Access, std::size_t N>
+template<std::size_t N>
 KERNEL_STEP inline void multiply(
     const std::array<const scalar*, 3>& columns,
     const scalar* const ours,
@@ -35,13 +33,13 @@ KERNEL_STEP inline void multiply(
         laneScalar factor, from, to;
         if constexpr (N == 1)
         {
-            Access::spread(ours + k, from);
-            Access::spread(theirs + k, to);
+            from = ours[k] - laneScalar{};
+            to = theirs[k] - laneScalar{};
         }
         else
         {
-            Access::loadRow(ours + 3 * k, from);
-            Access::loadRow(theirs + 3 * k, to);
+            loadRow(ours + 3 * k, from);
+            loadRow(theirs + 3 * k, to);
         }
         for (std::size_t i = 0; i < N; ++i)
         {
@@ -51,7 +49,7 @@ KERNEL_STEP inline void multiply(
             }
             else
             {
-                Access::spread(columns[k] + i, factor);
+                factor = columns[k][i] - laneScalar{};
             }
             const laneScalar term = factor * (to - from);
             rows[i] = k ? rows[i] + term : term;
@@ -93,10 +91,8 @@ void pairFactors::add(
     constexpr std::size_t N = Gradient::nComponents / 3;
     runWith(
         kind,
-        [&](auto isAvx2) KERNEL_STEP
+        [&](auto) KERNEL_STEP
         {
-            using Access = accessFor<decltype(isAvx2)>;
-
             // Copies, which the compiler knows that no store can change
             const Gradient* const from = slopes;
             Gradient* const to = sums;
@@ -122,7 +118,7 @@ void pairFactors::add(
                     }
                     owners[j] = pairs[k].owner;
                     others[j] = pairs[k].neighbour;
-                    multiply<Access>(
+                    multiply(
                         {x[k].v_, y[k].v_, z[k].v_}, from[owners[j]].v_,
                         from[others[j]].v_, terms[j]);
                 }
@@ -131,9 +127,8 @@ void pairFactors::add(
                     const scalar ratio = pairs[first + j].ratio;
                     for (std::size_t i = 0; i < N; ++i)
                     {
-                        Access::addToRow(to[owners[j]].v_ + 3 * i, terms[j][i]);
-                        Access::addToRow(
-                            to[others[j]].v_ + 3 * i, ratio * terms[j][i]);
+                        addToRow(to[owners[j]].v_ + 3 * i, terms[j][i]);
+                        addToRow(to[others[j]].v_ + 3 * i, ratio * terms[j][i]);
                     }
                 }
             }

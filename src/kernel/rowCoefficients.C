@@ -31,14 +31,14 @@ KERNEL_STEP inline std::uint16_t axesOf(const laneVector* c, const label n)
         {
             return 0;
         }
-        const laneScalar x = c[i].x * c[i].x;
-        const laneScalar y = c[i].y * c[i].y;
-        const laneScalar z = c[i].z * c[i].z;
+        const laneScalar x = c[i][0] * c[i][0];
+        const laneScalar y = c[i][1] * c[i][1];
+        const laneScalar z = c[i][2] * c[i][2];
         x[0] > y[0] + z[0] ? choose(0, x, y + z)
         : y[0] > z[0]      ? choose(1, y, z + x)
                            : choose(2, z, x + y);
     }
-    return isAlong[0] & isAlong[1] & isAlong[2] & isAlong[3] ? axes : 0;
+    return isAny(~isAlong) ? 0 : axes;
 }
 
 } // namespace
@@ -66,8 +66,7 @@ void rowCoefficients::put(
             const auto to = streamsFrom(values_.data() + s.firstSample);
             for (label i = 0; axes && i < n; ++i)
             {
-                const unsigned code = axes >> 2 * i & 3;
-                to.x[i] = code == 1 ? c[i].x : code == 2 ? c[i].y : c[i].z;
+                to.x[i] = c[i][(axes >> 2 * i & 3) - 1];
             }
             for (label i = 0; !axes && i < n; ++i)
             {
@@ -80,16 +79,12 @@ bool rowCoefficients::turn(const slice& s, const tensor& rotation)
 {
     runWith(
         defaultKernel(),
-        [&, r = rotation](auto) KERNEL_STEP
+        [&, r = rotation.T()](auto) KERNEL_STEP
         {
             const auto c = streamsFrom(values_.data() + s.firstSample);
             for (label i = 0, n = axes_[s.index] ? 0 : s.size(); i < n; ++i)
             {
-                const laneVector v = c[i];
-                c.set(
-                    i, {r.xx() * v.x + r.xy() * v.y + r.xz() * v.z,
-                        r.yx() * v.x + r.yy() * v.y + r.yz() * v.z,
-                        r.zx() * v.x + r.zy() * v.y + r.zz() * v.z});
+                c.set(i, c[i] & inEachLane(r));
             }
         });
     return !axes_[s.index];
@@ -101,7 +96,8 @@ void rowCoefficients::getRow(const rowView& row, List<vector>& c) const
     c.resize(row.size());
     forAll(c, i)
     {
-        c[i] = stored.axes ? vector(Zero) : stored.values[i][row.lane()];
+        c[i] =
+            stored.axes ? vector(Zero) : inLane(stored.values[i], row.lane());
         if (stored.axes)
         {
             stored.onAxis(

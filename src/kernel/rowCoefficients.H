@@ -24,13 +24,13 @@ struct componentStreams
     Lanes* y;
     Lanes* z;
 
-    laneVector operator[](const label i) const { return {x[i], y[i], z[i]}; }
+    laneVector operator[](const label i) const { return {{x[i], y[i], z[i]}}; }
 
     void set(const label i, const laneVector& v) const
     {
-        x[i] = v.x;
-        y[i] = v.y;
-        z[i] = v.z;
+        x[i] = v[0];
+        y[i] = v[1];
+        z[i] = v[2];
     }
 
     //- Ask for n items of a later slice, as the processor's own prefetch stops

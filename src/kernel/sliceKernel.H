@@ -13,7 +13,7 @@ namespace Foam::taylorGauss
 
 //- Call visit(differences) for some samples of a slice: their values, less the
 //  rows' own.
-template<class Access, bool Consecutive, std::size_t N, class Visitor>
+template<bool Consecutive, std::size_t N, class Visitor>
 KERNEL_STEP inline void forEachDifference(
     const scalar* values,
     const label* sources,
@@ -21,39 +21,14 @@ KERNEL_STEP inline void forEachDifference(
     const laneValues<N>& own,
     Visitor&& visit)
 {
-    laneAddress<const scalar, N, Consecutive> from{values, sources};
-    for (label i = 0; i < count; ++i, from.at += from.stride)
+    for (label i = 0; i < count; ++i, sources += Consecutive ? 1 : lanes)
     {
-        laneValues<N> differences;
-        Access::load(from, differences);
-        for (std::size_t d = 0; d < N; ++d)
-        {
-            differences[d] -= own[d];
-        }
-        visit(differences);
+        visit(loadLanes<N, Consecutive>(values, sources) - own);
     }
 }
 
-//- Call visit(offsets) for the direct samples of a slice: their cell centres,
-//  less the rows' own, which are left in the last argument.
-template<class Access, bool Consecutive, class Visitor>
-KERNEL_STEP inline void forEachOffset(
-    const slice& rows,
-    const vector* const ownCentres,
-    const vector* const cellCentres,
-    Visitor&& visit,
-    laneValues<3>& own)
-{
-    Access::load(
-        laneAddress<const scalar, 3, Consecutive>{
-            componentsOf(ownCentres), rows.cells},
-        own);
-    forEachDifference<Access, Consecutive>(
-        componentsOf(cellCentres), rows.sources, rows.nDirect, own, visit);
-}
-
 //- Holds the gradients of a slice's cells between gather() and store()
-template<class Access, std::size_t N, bool Consecutive>
+template<std::size_t N, bool Consecutive>
 struct sliceKernel
 {
     const slice& rows;
@@ -65,15 +40,13 @@ struct sliceKernel
         : rows(s),
           arrays(field)
     {
-        Access::load(
-            laneAddress<const scalar, N, Consecutive>{arrays.own, rows.cells},
-            own);
+        own = loadLanes<N, Consecutive>(field.own, s.cells);
     }
 
     template<class Visitor>
     KERNEL_STEP void forEachDirect(Visitor&& visit) const
     {
-        forEachDifference<Access, Consecutive>(
+        forEachDifference<Consecutive>(
             arrays.cells, rows.sources, rows.nDirect, own, visit);
     }
 
@@ -81,8 +54,7 @@ struct sliceKernel
     KERNEL_STEP void forEachFetched(
         const scalar* values, const label* slots, Visitor&& visit) const
     {
-        forEachDifference<Access, false>(
-            values, slots, rows.nFetched, own, visit);
+        forEachDifference<false>(values, slots, rows.nFetched, own, visit);
     }
 
     //- The direct samples' differences are shown to the observer as well
@@ -136,15 +108,6 @@ struct sliceKernel
             });
     }
 
-    //- In place of gather(), take the gradients that the arrays have
-    KERNEL_STEP void load()
-    {
-        Access::load(
-            laneAddress<const scalar, 3 * N, Consecutive>{
-                arrays.gradient, rows.cells},
-            gradient);
-    }
-
     KERNEL_STEP void store() const
     {
         // Scattered stores would wait for their cache lines. This saves a tenth
@@ -154,10 +117,7 @@ struct sliceKernel
             prefetchItem<3 * N * sizeof(scalar)>(
                 arrays.gradient + 3 * N * rows.cells[cellsAhead + lane]);
         }
-        Access::store(
-            laneAddress<scalar, 3 * N, Consecutive>{
-                arrays.gradient, rows.cells},
-            gradient);
+        storeLanes<Consecutive>(arrays.gradient, rows.cells, gradient);
     }
 };
 
@@ -188,18 +148,16 @@ void runKernel(
 {
     runWith(
         kind,
-        [&](auto isAvx2) KERNEL_STEP
+        [&](auto) KERNEL_STEP
         {
-            using Access = accessFor<decltype(isAvx2)>;
-
             // Copies, which the compiler knows that no store can change
             const fieldArrays field = arrays;
             const Work doSlice = work;
 
             const auto scattered = [&](const slice& s) KERNEL_STEP
-            { doSlice(sliceKernel<Access, N, false>(s, field)); };
+            { doSlice(sliceKernel<N, false>(s, field)); };
             const auto consecutive = [&](const slice& s) KERNEL_STEP
-            { doSlice(sliceKernel<Access, N, true>(s, field)); };
+            { doSlice(sliceKernel<N, true>(s, field)); };
             layout.forEachRun(
                 [&](const sliceShape shape, auto&& walk) KERNEL_STEP
                 {

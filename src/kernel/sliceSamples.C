@@ -33,8 +33,7 @@ struct sliceSamples
     {
     }
 
-    template<class Access>
-    KERNEL_STEP void loadFaces(const slice& s, const laneValues<3>& centre)
+    KERNEL_STEP void loadFaces(const slice& s, const laneVector& centre)
     {
         laneScalar sum{};
         for (label i = 0; i < s.nDirect; ++i)
@@ -49,18 +48,17 @@ struct sliceSamples
                 sign[lane] = scalar(1 - 2 * (codes[lane] < 0));
             }
 
-            laneValues<3> v;
-            Access::load(
-                laneAddress<const scalar, 3, false>{
-                    componentsOf(where.areas), faces.data()},
-                v);
-            areas[i] = sign * laneVector{v[0], v[1], v[2]};
-            sum += v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
-
-            forEachDifference<Access, false>(
-                componentsOf(where.faceCentres), faces.data(), withToFaces,
-                centre, [&](const laneValues<3>& r) KERNEL_STEP
-                { toFaces[i] = {r[0], r[1], r[2]}; });
+            const laneVector area = loadLanes<3>(
+                componentsOf(where.geometry.areas()), faces.data());
+            areas[i] = sign * area;
+            addDot(area, area, sum);
+            if (withToFaces)
+            {
+                toFaces[i] = loadLanes<3>(
+                                 componentsOf(where.geometry.faceCentres()),
+                                 faces.data()) -
+                             centre;
+            }
         }
         areaSqr = sum;
     }
@@ -77,9 +75,9 @@ struct sliceSamples
             for (label lane = 0; lane < lanes; ++lane, ++given)
             {
                 const faceSample& face = given->share > 0 ? *given : standIn;
-                offsets[i].set(lane, face.offset);
-                areas[i].set(lane, face.area);
-                toFaces[i].set(lane, face.toFace);
+                setLane(offsets[i], lane, face.offset);
+                setLane(areas[i], lane, face.area);
+                setLane(toFaces[i], lane, face.toFace);
                 areaSqr[lane] += magSqr(face.area);
                 isPartial[lane] |= given->share != 1 || given->excluded;
             }
@@ -88,17 +86,14 @@ struct sliceSamples
 
     //- With weights w, the best plane passes through the weighted mean M of the
     //  offsets, and its slope is that of the family with V = w (D - M).
-    template<class Access>
-    KERNEL_STEP void weighForNodes(const slice& s, const laneValues<3>& own)
+    KERNEL_STEP void weighForNodes(const slice& s, const laneVector& own)
     {
-        laneValues<3> at;
-        Access::load(
-            laneAddress<const scalar, 3, false>{
-                componentsOf(where.nodes), s.cells},
-            at);
-        const laneVector toNode{at[0] - own[0], at[1] - own[1], at[2] - own[2]};
-        const laneScalar ownSqr =
-            toNode.x * toNode.x + toNode.y * toNode.y + toNode.z * toNode.z;
+        const laneVector toNode =
+            loadLanes<3>(
+                componentsOf(where.nodes->positions.cdata()), s.cells) -
+            own;
+        laneScalar ownSqr{};
+        addDot(toNode, toNode, ownSqr);
 
         // A boundary value can sit on the node itself.
         const laneScalar leastSqr = scalar(1e-6) * ownSqr;
@@ -108,16 +103,17 @@ struct sliceSamples
         for (label i = 0; i < s.size(); ++i)
         {
             const laneVector r = offsets[i] - toNode;
-            const laneScalar rSqr = r.x * r.x + r.y * r.y + r.z * r.z;
+            laneScalar rSqr{};
+            addDot(r, r, rSqr);
             const laneScalar w = 1 / (rSqr > leastSqr ? rSqr : leastSqr);
             total += w;
             sum = sum + w * offsets[i];
-            areas[i].x = w;
+            areas[i][0] = w;
         }
         const laneVector mean = (1 / total) * sum;
         for (label i = 0; i < s.size(); ++i)
         {
-            areas[i] = areas[i].x * (offsets[i] - mean);
+            areas[i] = areas[i][0] * (offsets[i] - mean);
         }
     }
 
@@ -133,23 +129,27 @@ struct sliceSamples
         }
         runWith(
             defaultKernel(),
-            [&](auto isAvx2) KERNEL_STEP
+            [&](auto) KERNEL_STEP
             {
-                using Access = accessFor<decltype(isAvx2)>;
+                const scalar* const centres =
+                    componentsOf(where.geometry.cellCentres());
+                const laneVector own = loadLanes<3>(
+                    where.nodes ? componentsOf(where.nodes->ownCentres.cdata())
+                                : centres,
+                    s.cells);
                 laneVector* offset = offsets.data();
-                const auto append = [&](const laneValues<3>& v) KERNEL_STEP
-                { *offset++ = {v[0], v[1], v[2]}; };
-                laneValues<3> own;
+                const auto append = [&](const laneVector& v) KERNEL_STEP
+                { *offset++ = v; };
                 s.isConsecutive
-                    ? forEachOffset<Access, true>(
-                          s, where.ownCentres, where.cellCentres, append, own)
-                    : forEachOffset<Access, false>(
-                          s, where.ownCentres, where.cellCentres, append, own);
+                    ? forEachDifference<true>(
+                          centres, s.sources, s.nDirect, own, append)
+                    : forEachDifference<false>(
+                          centres, s.sources, s.nDirect, own, append);
 
                 isPartial = laneMask{};
                 if (where.faces)
                 {
-                    loadFaces<Access>(s, own);
+                    loadFaces(s, own);
                 }
                 else
                 {
@@ -162,7 +162,7 @@ struct sliceSamples
                 }
                 if (where.nodes)
                 {
-                    weighForNodes<Access>(s, own);
+                    weighForNodes(s, own);
                 }
             });
     }
@@ -183,7 +183,7 @@ bool carry(rowCoefficients& vectors, const slice& s, const blockSamples& where)
     const auto ownBody = [&](const label lane)
     {
         const label number = s.cells[lane];
-        return bodies[where.ownCells ? where.ownCells[number] : number];
+        return bodies[where.nodes ? where.nodes->ownCells[number] : number];
     };
     const cellMotions::body body = ownBody(0);
     if (body == cellMotions::deformed)
@@ -223,9 +223,9 @@ void locate(
                 : where.fetched[row.fetchedPosition(i - row.nDirect())];
         if (s.share > 0)
         {
-            s.offset = all.offsets[i][row.lane()];
-            s.area = all.areas[i][row.lane()];
-            s.toFace = all.toFaces[i][row.lane()];
+            s.offset = inLane(all.offsets[i], row.lane());
+            s.area = inLane(all.areas[i], row.lane());
+            s.toFace = inLane(all.toFaces[i], row.lane());
         }
     }
 }
@@ -289,9 +289,10 @@ fitOutcome fitDirectly(
                 // Both grow alike as a cell gets thin, so stretching alone does
                 // not count.
                 const scalar noiseScale =
-                    where.faces ? sqr(2 * where.volumes[s.cells[lane]]) /
-                                      max(samples.areaSqr[lane], VSMALL)
-                                : 0;
+                    where.faces
+                        ? sqr(2 * where.geometry.volume(s.cells[lane])) /
+                              max(samples.areaSqr[lane], VSMALL)
+                        : 0;
                 if (isExact && !rule.isQuadratic &&
                     noiseScale * quality.noise[lane] <= sqr(mostAmplification))
                 {

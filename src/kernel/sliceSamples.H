@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "cellMotions.H"
+#include "meshGeometry.H"
 #include "rowCoefficients.H"
 
 #include <vector>
@@ -14,34 +14,35 @@ namespace Foam::taylorGauss
 
 struct sliceSamples;
 
+//- The rows of nodes, by number. Each starts from the value of one of its
+// cells.
+struct nodePlaces
+{
+    DynamicList<label> ownCells;
+    List<point> ownCentres;
+    List<point> positions;
+};
+
 //- The geometry of the samples of a layout's rows
 struct blockSamples
 {
-    //- For each row's number, the place of the value that it starts from
-    const vector* ownCentres;
-
-    //- The mesh's own arrays
-    const vector* cellCentres;
-    const vector* faceCentres;
-    const vector* areas;
-    const scalar* volumes;
+    const meshGeometry& geometry;
 
     //- For face rows: by direct position, the face, or -1 minus the face if the
     //  row's cell is not its owner. Otherwise null.
     const label* faces;
 
-    //- For the rows of nodes: by number, the node. Otherwise null. Such a row's
-    //  samples get as their areas the weights V of the plane that fits them and
-    //  the row's own value best, with weights 1/r^2 from the node.
-    const vector* nodes;
+    //- Null for the rows of cells. The samples of a node get as their areas the
+    //  weights V of the plane that fits them and the row's own value best, with
+    //  weights 1/r^2 from the node.
+    const nodePlaces* nodes;
 
     //- Unless it is null, only the rows that these have deformed are found
-    //  anew. The rows of nodes need ownCells for that.
+    //  anew.
     const cellMotions* motions;
-    const label* ownCells;
 
     //- By fetched position. A fit needs them, but setToFaces does not.
-    std::vector<sample> fetched;
+    std::vector<sample> fetched{};
 
     //- The slice of the row that was located last, which serves its other rows
     mutable std::shared_ptr<sliceSamples> located{};

@@ -26,34 +26,13 @@ label placeOf(const label sample, const rowView& row, const meshNodes& nodes)
 
 } // namespace
 
-blockSamples rowPlaces::ofDirect(
-    const rowBlock& block, const cellMotions* const motions) const
-{
-    const meshGeometry& geometry = placed.geometry;
-    return {
-        nodal ? nodal->ownCentres.cdata() : geometry.cellCentres(),
-        geometry.cellCentres(),
-        geometry.faceCentres(),
-        geometry.areas(),
-        geometry.mesh().cellVolumes().cdata(),
-        nodes ? nullptr : block.faces.data(),
-        nodal ? nodal->positions.cdata() : nullptr,
-        motions,
-        nodal ? nodal->ownCells.cdata() : nullptr,
-        {}};
-}
-
 blockSamples rowPlaces::ofBlock(
     const rowBlock& block, const cellMotions* const motions) const
 {
-    blockSamples where = ofDirect(block, motions);
-    where.fetched.resize(block.layout->nFetchedPositions());
-    if (where.fetched.empty())
-    {
-        return where;
-    }
-
     const meshGeometry& geometry = placed.geometry;
+    blockSamples where{
+        geometry, nodes ? nullptr : block.faces.data(), nodal, motions};
+    where.fetched.resize(block.layout->nFetchedPositions());
     block.layout->forEachRow(
         [&](const rowView& row)
         {

@@ -4,7 +4,6 @@
 
 #pragma once
 
-#include "sliceSamples.H"
 #include "wideRows.H"
 
 namespace Foam::taylorGauss
@@ -25,10 +24,6 @@ struct rowPlaces
     {
         return nodal ? nodal->ownCells[row.cell()] : row.cell();
     }
-
-    //- The direct samples of a block
-    blockSamples
-    ofDirect(const rowBlock& block, const cellMotions* motions) const;
 
     //- All samples of a block
     blockSamples

@@ -7,6 +7,7 @@
 #include "gatherKernel.H"
 #include "nodeSamples.H"
 #include "rowBlock.H"
+#include "sliceSamples.H"
 
 namespace Foam::taylorGauss
 {
@@ -17,19 +18,14 @@ blockList wideRows(const nodeSamples& nodes, const std::vector<label>& cells);
 //- Gradients by nodes: a plane is fitted to each node's samples, and a
 //  tetrahedron takes the mean of its four nodes' gradients. That reaches the
 //  70 or so cells of its wide row, with four coefficients a cell.
-struct nodalRows
+struct nodalRows : nodePlaces
 {
     //- One row for each node that is in use. It starts from the value of the
     //  node's first cell, and has the other samples.
     blockList blocks;
 
-    //- For each row's number, the node's point and that cell
+    //- For each row's number, the node's point
     DynamicList<label> points;
-    DynamicList<label> ownCells;
-
-    //- Where those two are, once place() has been called
-    List<point> positions;
-    List<point> ownCentres;
 
     std::vector<nodalCell> cells;
 

@@ -33,10 +33,11 @@ void expectFormula(
         for (label lane = 0; lane < lanes; ++lane)
         {
             const vector offset = random.normal<vector>();
-            offsets[i].set(lane, offset);
+            setLane(offsets[i], lane, offset);
             if (!withSingular || lane != singularLane)
             {
-                weights[i].set(lane, offset + random.uniform<vector>() / 4);
+                setLane(
+                    weights[i], lane, offset + random.uniform<vector>() / 4);
             }
         }
     }
@@ -44,7 +45,7 @@ void expectFormula(
     auto c = weights;
     for (laneVector& weight : c)
     {
-        weight.set(0, size * weight[0]);
+        setLane(weight, 0, size * inLane(weight, 0));
     }
     const auto defects =
         directFit(nSamples, offsets.data(), space, c.data(), kind);
@@ -56,12 +57,14 @@ void expectFormula(
         tensor moment(tensor::I - P);
         for (label i = 0; i < nSamples; ++i)
         {
-            moment += (P & weights[i][lane]) * (P & offsets[i][lane]);
+            moment +=
+                (P & inLane(weights[i], lane)) * (P & inLane(offsets[i], lane));
         }
         for (label i = 0; i < nSamples; ++i)
         {
-            const vector expected = inv(moment) & (P & weights[i][lane]);
-            EXPECT_LT(mag(c[i][lane] - expected), 1e-13);
+            const vector expected =
+                inv(moment) & (P & inLane(weights[i], lane));
+            EXPECT_LT(mag(inLane(c[i], lane) - expected), 1e-13);
         }
         EXPECT_LT(defects.defect[lane], 1e-13);
     }
@@ -100,9 +103,9 @@ TEST(DirectFit, FlagsALaneWhoseSamplesLieInAPlane)
     std::array<laneVector, 3> offsets{};
     for (label lane = 0; lane < lanes; ++lane)
     {
-        offsets[0].set(lane, vector(1, 0, 0));
-        offsets[1].set(lane, vector(0, 1, 0));
-        offsets[2].set(lane, vector(1, 1, lane == singularLane ? 0 : 1));
+        setLane(offsets[0], lane, vector(1, 0, 0));
+        setLane(offsets[1], lane, vector(0, 1, 0));
+        setLane(offsets[2], lane, vector(1, 1, lane == singularLane ? 0 : 1));
     }
     for (const kernelKind kind : {kernelKind::portable, defaultKernel()})
     {

@@ -95,8 +95,9 @@ void expectPlainSums(const kernelKind kind)
             c.resize(s.size() + 1);
             for (label k = 0; k < s.size() * lanes; ++k)
             {
-                c[k / lanes].set(
-                    k % lanes, coefficient(s.cells[k % lanes], k / lanes));
+                setLane(
+                    c[k / lanes], k % lanes,
+                    coefficient(s.cells[k % lanes], k / lanes));
             }
             coefficients.put(s, c.data(), true);
             nPacked += coefficients.read()[s].axes != 0;

@@ -21,18 +21,16 @@ struct toInnerFaces : updatedInPlace
     rowCoefficients vectors;
     std::uint64_t version = 0;
 
-    toInnerFaces(const meshGeometry&, const rowBlock& block, const rowPlaces&)
+    toInnerFaces(const meshGeometry&, const rowBlock& block)
         : vectors(*block.layout, 0)
     {
     }
 
-    void update(
-        const meshGeometry& geometry,
-        const rowBlock& block,
-        const rowPlaces& places)
+    void update(const meshGeometry& geometry, const rowBlock& block)
     {
         setToFaces(
-            vectors, places.ofDirect(block, geometry.motionsSince(version)));
+            vectors, {geometry, block.faces.data(), nullptr,
+                      geometry.motionsSince(version)});
     }
 };
 
@@ -86,12 +84,11 @@ void unlimitedGradient<Type>::limit(
 {
     gradientOf<Type>* const cells = result.ref().data();
     const fieldArrays arrays(field.primitiveField(), fetched(), cells);
-    const rowPlaces places{placed()};
     const auto limitBlock =
         [&](const rowBlock& block, const rowCoefficients* coefficients)
     {
         const auto& toFaces =
-            geometry.cachedOn<toInnerFaces>(block.layout, 0, block, places);
+            geometry.cachedOn<toInnerFaces>(block.layout, 0, block);
         limitRows(toFaces.vectors, coefficients, arrays, wanted);
     };
 
