@@ -5,7 +5,6 @@
 #include "assembledOperator.H"
 #include "boundaryGradient.H"
 #include "gaussSum.H"
-#include "robustTaylorGaussGrad.H"
 #include "setUpLog.H"
 #include "sharedGradient.H"
 
@@ -20,35 +19,25 @@ namespace
 //- Only the cells that were not fitted with the weights beta S are summed.
 struct unfittedCells : summedCells
 {
-    //- Fields with the same key have the same such cells.
-    static auto keyOf(const operatorRows& fit)
+    unfittedCells(const meshGeometry& geometry, const operatorRows& fit)
+        : summedCells(geometry, find(fit))
     {
-        std::vector<std::pair<patchPlacement, bool>> key;
-        key.reserve(fit.placed.patches.size());
-        forAll(fit.placed.patches, patchi)
-        {
-            key.emplace_back(
-                fit.placed.patches[patchi], fit.placed.suitsGaussSum(patchi));
-        }
-        return key;
     }
 
-    unfittedCells(const meshGeometry& geometry, const operatorRows& fit)
+    static std::vector<char> find(const operatorRows& fit)
     {
+        std::vector<char> cells;
         for (const cellRule rule : fit.rules())
         {
-            isSummed.push_back(
+            cells.push_back(
                 char(rule != cellRule::usual && rule != cellRule::centredFace));
         }
-        for (const fvPatch& patch : geometry.mesh().boundary())
+        for (const boundarySlot& face : fit.geometry.faces())
         {
-            const bool suits = fit.placed.suitsGaussSum(patch.index());
-            for (const label celli : patch.faceCells())
-            {
-                isSummed[celli] = char(isSummed[celli] || !suits);
-            }
+            cells[face.cell] =
+                char(cells[face.cell] || !fit.placed.suitsGaussSum(face.patch));
         }
-        findFaces(geometry.mesh());
+        return cells;
     }
 };
 
@@ -62,31 +51,44 @@ conservativeTaylorGaussGrad<Type>::conservativeTaylorGaussGrad(
           schemeOptions::from(entry, mesh, findScheme("robustTaylorGauss")))
 {
     // Under its own name, the inner gradient shares its coefficients
-    options_.name = robustTaylorGaussGrad<Type>::typeName_();
+    options_.name = "robustTaylorGauss";
 }
 
 template<class Type>
 tmp<volField<gradientOf<Type>>> conservativeTaylorGaussGrad<Type>::calcGrad(
     const volField<Type>& field, const word& name) const
 {
-    const std::string entry = typeName + options_.placementText(field.mesh());
+    const std::string entry =
+        this->type() + options_.placementText(field.mesh());
     logSelection(field.mesh(), entry);
-
-    const auto sum = [&]
-    {
-        const assembledOperator<Type> fit(options_, field);
-        auto inner = newGradient<gradientOf<Type>>(field, name);
-        fit.apply(inner.ref().data());
-        evaluateConstraints(field, inner.ref());
-
-        const auto key = unfittedCells::keyOf(fit);
-        return gaussSum(
-            field, inner,
-            {fit.placed, linePoint::intersection,
-             fit.geometry.template cachedOn<unfittedCells>(nullptr, key, fit)},
-            name);
-    };
-    return onceForPressure<Type>(field, name, entry, sum);
+    return onceForPressure<Type>(
+        field, name, entry, [&] { return sum(field, name); });
 }
+
+template<class Type>
+tmp<volField<gradientOf<Type>>> conservativeTaylorGaussGrad<Type>::sum(
+    const volField<Type>& field, const word& name) const
+{
+    const assembledOperator<Type> fit(options_, field);
+    auto inner = newGradient<gradientOf<Type>>(field, name);
+    fit.apply(inner.ref().data());
+    evaluateConstraints(field, inner.ref());
+
+    // Fields with the same key have the same cells to sum.
+    std::vector<std::pair<patchPlacement, bool>> key(fit.placed.patches.size());
+    forAll(fit.placed.patches, patchi)
+    {
+        key[patchi] = {
+            fit.placed.patches[patchi], fit.placed.suitsGaussSum(patchi)};
+    }
+    return gaussSum(
+        field, inner,
+        {fit.placed, linePoint::intersection,
+         fit.geometry.template cachedOn<unfittedCells>(nullptr, key, fit)},
+        name);
+}
+
+template class conservativeTaylorGaussGrad<scalar>;
+template class conservativeTaylorGaussGrad<vector>;
 
 } // namespace Foam::taylorGauss

@@ -20,8 +20,12 @@ namespace Foam::taylorGauss
 template<class Type>
 class conservativeTaylorGaussGrad : public wholeGradScheme<Type>
 {
+protected:
     //- Of the inner gradient
     schemeOptions options_;
+
+    virtual tmp<volField<gradientOf<Type>>>
+    sum(const volField<Type>& field, const word& name) const;
 
 public:
     TypeNameNoDebug("conservativeTaylorGauss");

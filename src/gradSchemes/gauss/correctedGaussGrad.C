@@ -17,9 +17,8 @@ namespace
 struct allCells : summedCells
 {
     explicit allCells(const meshGeometry& geometry)
+        : summedCells(geometry, std::vector<char>(geometry.mesh().nCells(), 1))
     {
-        isSummed.assign(geometry.mesh().nCells(), 1);
-        findFaces(geometry.mesh());
     }
 };
 

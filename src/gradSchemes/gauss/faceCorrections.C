@@ -35,7 +35,7 @@ factorOf(const faceSample& face, const scalar fraction, const tensor& warp)
 }
 
 //- The faces within one body take their T, turned, from the factors before.
-std::deque<pairFactors::face> skewedPolygons(
+std::deque<pairFactors::face> skewedFaces(
     const meshGeometry& geometry,
     const linePoint where,
     const pairFactors& before,
@@ -46,6 +46,7 @@ std::deque<pairFactors::face> skewedPolygons(
     const labelUList& neighbours = mesh.neighbour();
     const scalarField& volumes = mesh.V();
     const faceList& shapes = mesh.faces();
+    const bool withTriangles = geometry.cached<manyTriangles>().empty();
 
     std::deque<pairFactors::face> faces;
     std::size_t next = 0;
@@ -63,7 +64,8 @@ std::deque<pairFactors::face> skewedPolygons(
                 factor = transform(motions->rotations[body], factor);
             }
         }
-        if (body != cellMotions::deformed || shapes[facei].size() == 3)
+        if (body != cellMotions::deformed ||
+            (!withTriangles && shapes[facei].size() == 3))
         {
             continue;
         }
@@ -85,11 +87,24 @@ std::deque<pairFactors::face> skewedPolygons(
 
 } // namespace
 
+manyTriangles::manyTriangles(const meshGeometry& geometry)
+{
+    const fvMesh& mesh = geometry.mesh();
+    forAll(mesh.owner(), facei)
+    {
+        if (mesh.faces()[facei].size() == 3)
+        {
+            push_back(facei);
+        }
+    }
+    resize(size() > std::size_t(mesh.nInternalFaces() / 4) ? size() : 0);
+}
+
 void faceCorrections::update(
     const meshGeometry& geometry, const linePoint where)
 {
-    inside = pairFactors(skewedPolygons(
-        geometry, where, inside, geometry.motionsSince(version)));
+    inside = pairFactors(
+        skewedFaces(geometry, where, inside, geometry.motionsSince(version)));
 
     for (const boundarySlot& face : geometry.faces())
     {
@@ -104,20 +119,19 @@ void faceCorrections::update(
     }
 }
 
-void summedCells::findFaces(const fvMesh& mesh)
+summedCells::summedCells(const meshGeometry& geometry, std::vector<char> cells)
+    : isSummed(std::move(cells))
 {
-    const labelUList& owners = mesh.owner();
-    const labelUList& neighbours = mesh.neighbour();
-    const faceList& shapes = mesh.faces();
+    const labelUList& owners = geometry.mesh().owner();
+    const labelUList& neighbours = geometry.mesh().neighbour();
+    const faceList& shapes = geometry.mesh().faces();
+    const bool withTriangles = geometry.cached<manyTriangles>().empty();
     forAll(owners, facei)
     {
-        if (shapes[facei].size() == 3)
+        if ((isSummed[owners[facei]] || isSummed[neighbours[facei]]) &&
+            (withTriangles || shapes[facei].size() > 3))
         {
-            triangles.push_back(facei);
-        }
-        else if (isSummed[owners[facei]] || isSummed[neighbours[facei]])
-        {
-            polygons.push_back(facei);
+            faces.push_back(facei);
         }
     }
 }

@@ -36,11 +36,18 @@ inline vector skewOf(const faceSample& face, const scalar fraction)
     return face.toFace - fraction * face.offset;
 }
 
-//- The terms in T, which all fields share
+//- The inner triangles, if over a quarter of the faces are such. A triangle has
+//  no warp, so its T is worked out in each call, which saves memory. For a few
+//  that would cost too much: a seventh of a call on rotorDisk.
+struct manyTriangles : topological, std::vector<label>
+{
+    explicit manyTriangles(const meshGeometry& geometry);
+};
+
+//- The terms in T of the other faces, which all fields share
 struct faceCorrections : updatedInPlace
 {
-    //- Only the inner faces that need one, so a regular mesh has none. A
-    //  triangle has no warp, so its T is worked out in each call.
+    //- Only the inner faces that need one, so a regular mesh has none
     pairFactors inside;
 
     //- By slot, the T of each coupled face. It is empty if there is none.
@@ -58,14 +65,13 @@ struct summedCells
 {
     std::vector<char> isSummed;
 
-    //- All inner triangles, and the other inner faces of those cells
-    std::vector<label> triangles, polygons;
+    //- Their inner faces, but for those among manyTriangles
+    std::vector<label> faces;
 
-    //- The cells whose result is the inner gradient itself
-    std::vector<label> keptInner;
+    //- True if the result in the other cells is the inner gradient itself
+    bool keepsInner = false;
 
-    //- Fill in the faces, once the cells are known.
-    void findFaces(const fvMesh& mesh);
+    summedCells(const meshGeometry& geometry, std::vector<char> cells);
 };
 
 } // namespace Foam::taylorGauss

@@ -126,12 +126,13 @@ struct summation : gaussSumTerms
             placed.patches[patchi].isCoupled() ? addCoupled(patchi)
                                                : addBoundary(patchi, hasInner);
         }
+        const manyTriangles& triangles = geometry.cached<manyTriangles>();
         runWith(
             defaultKernel(),
             [&](auto) KERNEL_STEP
             {
-                addFaces<true>(summed.triangles);
-                addFaces<false>(summed.polygons);
+                addFaces<true>(triangles);
+                addFaces<false>(summed.faces);
             });
         corrections.inside.add(inner.cdata(), results);
     }
@@ -202,9 +203,12 @@ tmp<volField<gradientOf<Type>>> gaussSum(
     {
         sum.mendAxisCells();
     }
-    for (const label celli : terms.summed.keptInner)
+    for (label celli = 0; terms.summed.keepsInner && celli < g.size(); ++celli)
     {
-        sum.results[celli] = g[celli];
+        if (!terms.summed.isSummed[celli])
+        {
+            sum.results[celli] = g[celli];
+        }
     }
 
     setBoundaryGradient(field, terms.placed, result.ref());

@@ -3,8 +3,6 @@
 #include "pressureTaylorGaussGrad.H"
 
 #include "gaussSum.H"
-#include "setUpLog.H"
-#include "sharedGradient.H"
 #include "wideCells.H"
 
 namespace Foam::taylorGauss
@@ -15,10 +13,11 @@ makeGradScheme(pressureTaylorGaussGrad);
 namespace
 {
 
-//- True for each cell whose sum of |S| |skew| is over 8 times its volume. The
-//  Gauss sum multiplies a change in the inner gradient by about that ratio. A
-//  bound of 2 would take in four tenths of Gmsh's ordinary tetrahedra.
-boolList findSlivers(const meshGeometry& geometry)
+//- True for each cell that is no sliver, and beside none. A sliver's sum of |S|
+//  |skew| is over 8 times its volume. The Gauss sum multiplies a change in the
+//  inner gradient by about that ratio. A bound of 2 would take in four tenths
+//  of Gmsh's ordinary tetrahedra.
+std::vector<char> awayFromSlivers(const meshGeometry& geometry)
 {
     const auto sizeOf = [](const faceSample& face)
     { return sqrt(magSqr(face.area) * magSqr(skewOf(face, face.beta()))); };
@@ -41,62 +40,42 @@ boolList findSlivers(const meshGeometry& geometry)
     {
         isSliver[celli] = sums[celli] > 8 * geometry.volume(celli);
     }
-    return isSliver;
+    const boolList isBeside = areBeside(isSliver, geometry);
+    std::vector<char> isAway(isSliver.size());
+    forAll(isSliver, celli)
+    {
+        isAway[celli] = char(!isSliver[celli] && !isBeside[celli]);
+    }
+    return isAway;
 }
 
 struct cellsApartFromSlivers : summedCells
 {
     explicit cellsApartFromSlivers(const meshGeometry& geometry)
+        : summedCells(geometry, awayFromSlivers(geometry))
     {
-        const boolList isSliver = findSlivers(geometry);
-        const boolList isBeside = areBeside(isSliver, geometry);
-        isSummed.resize(isSliver.size());
-        forAll(isSliver, celli)
-        {
-            isSummed[celli] = char(!isSliver[celli] && !isBeside[celli]);
-            if (!isSummed[celli])
-            {
-                keptInner.push_back(celli);
-            }
-        }
-        findFaces(geometry.mesh());
+        keepsInner = true;
     }
 };
 
 } // namespace
 
 template<class Type>
-pressureTaylorGaussGrad<Type>::pressureTaylorGaussGrad(
-    const fvMesh& mesh, Istream& entry)
-    : wholeGradScheme<Type>(mesh),
-      options_(
-          schemeOptions::from(entry, mesh, findScheme("robustTaylorGauss")))
-{
-}
-
-template<class Type>
-tmp<volField<gradientOf<Type>>> pressureTaylorGaussGrad<Type>::calcGrad(
+tmp<volField<gradientOf<Type>>> pressureTaylorGaussGrad<Type>::sum(
     const volField<Type>& field, const word& name) const
 {
     const fvMesh& mesh = field.mesh();
-    const std::string options = options_.placementText(mesh);
-    logSelection(mesh, typeName + options);
-
-    const auto sum = [&]
-    {
-        ITstream entry =
-            streamOf("pointLimited robustTaylorGauss" + options + " 1");
-        const auto inner = freshGradient(
-            fv::gradScheme<Type>::New(mesh, entry)(), field, name);
-
-        const placement placed(field, options_);
-        return gaussSum(
-            field, inner,
-            {placed, linePoint::intersection,
-             placed.geometry.cached<cellsApartFromSlivers>()},
-            name);
-    };
-    return onceForPressure<Type>(field, name, typeName + options, sum);
+    ITstream entry = streamOf(
+        "pointLimited robustTaylorGauss" + this->options_.placementText(mesh) +
+        " 1");
+    const auto inner =
+        freshGradient(fv::gradScheme<Type>::New(mesh, entry)(), field, name);
+    const placement placed(field, this->options_);
+    return gaussSum(
+        field, inner,
+        {placed, linePoint::intersection,
+         placed.geometry.cached<cellsApartFromSlivers>()},
+        name);
 }
 
 } // namespace Foam::taylorGauss

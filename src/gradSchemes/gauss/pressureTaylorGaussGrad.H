@@ -9,25 +9,20 @@
 
 #pragma once
 
-#include "schemeOptions.H"
+#include "conservativeTaylorGaussGrad.H"
 
 namespace Foam::taylorGauss
 {
 
 template<class Type>
-class pressureTaylorGaussGrad : public wholeGradScheme<Type>
+class pressureTaylorGaussGrad : public conservativeTaylorGaussGrad<Type>
 {
-    schemeOptions options_;
+    tmp<volField<gradientOf<Type>>>
+    sum(const volField<Type>& field, const word& name) const override;
 
 public:
     TypeNameNoDebug("pressureTaylorGauss");
-
-    pressureTaylorGaussGrad(const fvMesh& mesh, Istream& entry);
-
-    using wholeGradScheme<Type>::calcGrad;
-
-    tmp<volField<gradientOf<Type>>>
-    calcGrad(const volField<Type>& field, const word& name) const override;
+    using conservativeTaylorGaussGrad<Type>::conservativeTaylorGaussGrad;
 };
 
 } // namespace Foam::taylorGauss
