@@ -51,29 +51,28 @@ cellRooms::cellRooms(const volField<Type>& field)
           dimensionedScalar(dimless, 0)),
       fall(unregistered(field.mesh(), "taylorGauss:fall"), rise)
 {
-    const meshGeometry& geometry = meshGeometry::of(field.mesh());
     const placement placed(field);
+    const meshGeometry& geometry = placed.geometry;
     const nodeSamples& nodes = nodeSamples::of(placed);
     List<Type> values = stockBoundaryValues(field, geometry);
     nodes.ghosts.appendTo(
         values, [&](const label celli) { return field[celli]; });
-    const auto ranges = rangesOfRows(nodes.layout(), {field, values});
+    const nodeRanges ranges(nodes.cellNodes, nodes.layout(), {field, values});
     const std::vector<char>& factors =
         geometry.cachedOn<mirrorFactors>(nullptr, &nodes, nodes).ofCells;
 
     forAll(field, celli)
     {
         const scalar mirrorFactor = factors[celli];
-        std::array<Type, 2> room;
-        findRoom<pTraits<Type>::nComponents>(
-            nodes.cellNodes[celli], ranges, componentsOf(&field[celli]),
-            reinterpret_cast<scalar*>(room.data()));
+        std::array<Type, 2> range;
+        ranges.ofCell<pTraits<Type>::nComponents>(
+            celli, reinterpret_cast<scalar*>(range.data()));
 
         // If face values could reach the end of the range, an overshoot from
         // the start of a steady run would feed itself for ever.
         const scalar share = mirrorFactor > 1 ? 1 : 0.8;
-        const Type above = room[1];
-        const Type below = -room[0];
+        const Type above = max(Type(-range[1] - field[celli]), Type(Zero));
+        const Type below = max(Type(field[celli] - range[0]), Type(Zero));
         const Type up = min(Type(share * above), Type(mirrorFactor * below));
         const Type down = min(Type(share * below), Type(mirrorFactor * above));
         const bool isOneNumber = pTraits<Type>::nComponents == 1;

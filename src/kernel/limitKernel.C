@@ -20,6 +20,7 @@ struct byLane
     static constexpr label first = 0;
     std::array<scalar, lanes * N> values;
 
+    byLane() = default;
     KERNEL_STEP explicit byLane(const laneValues<N>& given)
     {
         storeLanes<true>(values.data(), &first, given);
@@ -178,8 +179,7 @@ KERNEL_STEP inline void trimExtents(
         [&](const laneVector& way) KERNEL_STEP
         { extrapolate(kernel.gradient, way, spanned); });
 
-    // A face neighbour that is no sample, such as a hole, tells nothing.
-    laneMask isBeyond = bounds.holdsFaceBounds ? laneMask{} : isClipped;
+    laneMask isBeyond = bounds.hasAllNeighbours ? laneMask{} : isClipped;
     for (std::size_t d = 0; d < N; ++d)
     {
         isBeyond |= (extent.both[d] < spanned.both[d]) |
@@ -214,26 +214,33 @@ KERNEL_STEP inline bool widen(
     laneRange<N>& room,
     laneRange<N>& extent)
 {
+    // The slices that are passed over upset the processor's own prefetch.
+    bounds.ranges.prefetch<N>(kernel.rows.cells[0]);
+    prefetchItem<lanes * sizeof(vector)>(
+        bounds.cellCentres + kernel.rows.cells[cellsAhead]);
+
     laneMask isClipped;
     findClipped(function, room, extent, isClipped);
-    if (bounds.holdsFaceBounds && !isAny(isClipped))
+    if (bounds.hasAllNeighbours && !isAny(isClipped))
     {
         return false;
     }
 
-    // A cell that the face bounds do not clip keeps those.
-    byLane rooms(room.both);
+    byLane<2 * N> ofCells;
     for (label lane = 0; lane < lanes; ++lane)
     {
-        const label celli = kernel.rows.cells[lane];
-        if (isClipped[lane] || !bounds.holdsFaceBounds)
-        {
-            findRoom<N>(
-                bounds.cellNodes[celli], bounds.ranges,
-                kernel.arrays.cells + N * celli, rooms[lane]);
-        }
+        bounds.ranges.ofCell<N>(kernel.rows.cells[lane], ofCells[lane]);
     }
-    room.both = rooms.load();
+    const laneValues<2 * N> range = ofCells.load();
+    laneValues<N> low, high;
+    for (std::size_t d = 0; d < N; ++d)
+    {
+        low[d] = range[d] - kernel.own[d];
+        high[d] = -range[N + d] - kernel.own[d];
+    }
+    room = {};
+    room(low);
+    room(high);
     room.moveOut(function.widening);
 
     findClipped(function, room, extent, isClipped);
@@ -253,7 +260,7 @@ struct limitWork : limits
     template<std::size_t N, bool Consecutive>
     KERNEL_STEP void operator()(sliceKernel<N, Consecutive>&& kernel) const
     {
-        // 1. Find the gradient, and how far the face neighbours let it go.
+        // 1. Find the gradient, and how far the neighbours let it go.
         const slice& rows = kernel.rows;
         laneRange<N> room;
         if (coefficients)
@@ -292,71 +299,7 @@ struct limitWork : limits
     }
 };
 
-template<std::size_t N, bool Consecutive>
-KERNEL_STEP inline void findRange(
-    const slice& rows,
-    const fieldArrays& field,
-    const std::vector<tensor>& rotations,
-    scalar* const ranges)
-{
-    laneRange<N> range;
-    std::fill_n(range.both.begin(), N, VGREAT - laneScalar{});
-    std::fill_n(range.both.begin() + N, N, -VGREAT - laneScalar{});
-    const auto takeAll = [&](auto&& take) KERNEL_STEP
-    {
-        const laneValues<N> zero{};
-        forEachDifference<Consecutive>(
-            field.cells, rows.sources, rows.nDirect, zero, take);
-        forEachDifference<false>(
-            field.fetched, rows.slots(), rows.nFetched, zero, take);
-    };
-    takeAll(range);
-    for (std::size_t i = 0; N == 3 && i < rotations.size(); ++i)
-    {
-        takeAll(
-            [&](const laneValues<N>& v) KERNEL_STEP
-            {
-                laneValues<N> turned{};
-                for (direction k = 0; k < 9; ++k)
-                {
-                    turned[k / 3 % N] += rotations[i][k] * v[k % 3 % N];
-                }
-                range(turned);
-            });
-    }
-    storeLanes<Consecutive>(ranges, rows.cells, range.both);
-}
-
 } // namespace
-
-largeArray<scalar> rangesOfRows(
-    const rowLayout& rows,
-    const fieldArrays& field,
-    const std::vector<tensor>& rotations)
-{
-    largeArray<scalar> ranges(rows.nSlices() * lanes * 2 * field.nComponents);
-    withComponents(
-        field,
-        [&](auto n)
-        {
-            runWith(
-                defaultKernel(),
-                [&](auto) KERNEL_STEP
-                {
-                    constexpr std::size_t N = decltype(n)::value;
-                    rows.forEachSlice(
-                        [&](const slice& s) KERNEL_STEP
-                        {
-                            s.isConsecutive
-                                ? findRange<N, true>(
-                                      s, field, rotations, ranges.data())
-                                : findRange<N, false>(
-                                      s, field, rotations, ranges.data());
-                        });
-                });
-        });
-    return ranges;
-}
 
 void limitRows(
     const rowCoefficients& toFaces,

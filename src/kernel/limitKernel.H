@@ -5,7 +5,6 @@
 
 #pragma once
 
-#include "labelTable.H"
 #include "nodeRanges.H"
 
 #include <functional>
@@ -34,12 +33,10 @@ struct limiterFunction
 //- The bounds of a cell are those of the samples round its nodes.
 struct nodeBounds
 {
-    const labelTable& cellNodes;
-    largeArray<scalar> ranges;
+    nodeRanges ranges;
 
-    //- True if the bounds of a cell's face neighbours lie within those. A cell
-    //  that they do not clip then needs no more work.
-    bool holdsFaceBounds;
+    //- False if a face neighbour may be no sample, as a hole is not
+    bool hasAllNeighbours;
 
     const vector* cellCentres;
 

@@ -5,41 +5,62 @@
 #pragma once
 
 #include "gatherKernel.H"
+#include "labelTable.H"
+#include "laneAccess.H"
 
 namespace Foam::taylorGauss
 {
 
-//- For each row of a layout, the lowest sample of each component and then the
-//  highest. A vector also counts as each of the rotations turns it.
-largeArray<scalar> rangesOfRows(
-    const rowLayout& rows,
-    const fieldArrays& field,
-    const std::vector<tensor>& rotations = {});
-
-//- The same for a cell, given those of its nodes, less the cell's own value
-template<std::size_t N>
-KERNEL_STEP inline void findRoom(
-    const labelUList& nodes,
-    const largeArray<scalar>& ranges,
-    const scalar* const own,
-    scalar* const room)
+//- A range is the lowest value of each component, and then minus the highest.
+//  So two ranges are joined by taking minima alone, two at a time.
+class nodeRanges
 {
-    std::array<scalar, N> low, high;
-    std::copy_n(own, N, low.begin());
-    high = low;
-    for (const label node : nodes)
+    const labelTable& cellNodes_;
+    largeArray<scalar> ofNodes_;
+
+public:
+    //- The layout has a row for each node. A vector also counts as each of the
+    //  rotations turns it.
+    nodeRanges(
+        const labelTable& cellNodes,
+        const rowLayout& rows,
+        const fieldArrays& field,
+        const std::vector<tensor>& rotations = {});
+
+    //- Ask for what the cells soon after this one will read. The nodes are
+    //  numbered in the order of the cells.
+    template<std::size_t N>
+    KERNEL_STEP void prefetch(const label celli) const
     {
-        for (std::size_t d = 0; d < N; ++d)
+        const labelUList nodes = cellNodes_[celli];
+        for (std::size_t at = 0; at < 2 * cacheLine; at += cacheLine)
         {
-            low[d] = std::min(ranges[2 * N * node + d], low[d]);
-            high[d] = std::max(ranges[2 * N * node + N + d], high[d]);
+            prefetchBeyond(nodes.cdata(), 16 * cacheLine + at);
+        }
+        for (std::size_t at = 0; at < N * cacheLine; at += cacheLine)
+        {
+            prefetchBeyond(&ofNodes_[2 * N * nodes[0]], 8 * N * cacheLine + at);
+            prefetchBeyond(
+                &ofNodes_[2 * N * nodes.last()], 8 * N * cacheLine + at);
         }
     }
-    for (std::size_t d = 0; d < N; ++d)
+
+    template<std::size_t N>
+    KERNEL_STEP void ofCell(const label celli, scalar* const range) const
     {
-        room[d] = low[d] - own[d];
-        room[N + d] = high[d] - own[d];
+        std::array<halfLanes, N> least;
+        least.fill(VGREAT - halfLanes{});
+        for (const label node : cellNodes_[celli])
+        {
+            for (std::size_t d = 0; d < N; ++d)
+            {
+                halfLanes pair;
+                std::memcpy(&pair, &ofNodes_[2 * (N * node + d)], sizeof(pair));
+                least[d] = pair < least[d] ? pair : least[d];
+            }
+        }
+        std::memcpy(range, least.data(), sizeof(least));
     }
-}
+};
 
 } // namespace Foam::taylorGauss

@@ -15,11 +15,11 @@ template<class Type>
 void fastLimitedGrad<Type>::limit(
     unlimitedGradient<Type>& gradient, const limiterFunction& function) const
 {
-    const meshGeometry& geometry = meshGeometry::of(this->mesh());
+    const meshGeometry& geometry = gradient.placed.geometry;
     const List<Type> raw = stockBoundaryValues(gradient.field, geometry);
     gradient.limit(
-        geometry, {function, componentsOf(raw.cdata()),
-                   geometry.toFaces().cdata(), nullptr});
+        {function, componentsOf(raw.cdata()), geometry.toFaces().cdata(),
+         nullptr});
 
     // Stock schemes take every value to sit at the foot.
     const placement atFeet(gradient.field, {boundaryOption::normal, {}});

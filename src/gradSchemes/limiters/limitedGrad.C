@@ -3,10 +3,9 @@
 #include "limitedGrad.H"
 
 #include "boundaryGradient.H"
-#include "boundaryValues.H"
 #include "faceRows.H"
-#include "familyGrad.H"
 #include "gradEntry.H"
+#include "oversetHoles.H"
 #include "setUpLog.H"
 
 namespace Foam::taylorGauss
@@ -53,37 +52,36 @@ scalar readNumber(
 
 } // namespace
 
+// An overset patch overwrites cell values of the gradient, which the limiter
+// must then see. So there the inner scheme runs to its end first.
 template<class Type>
 unlimitedGradient<Type>::unlimitedGradient(
     const fv::gradScheme<Type>& inner,
     const volField<Type>& values,
     const word& name)
-    : field(values)
+    : field(values),
+      member(dynamic_cast<const familyGrad<Type>*>(&inner)),
+      op(member && !isOverset(field.mesh())
+             ? std::make_unique<assembledOperator<Type>>(
+                   member->options(), field)
+             : nullptr),
+      result(
+          op ? newGradient<gradientOf<Type>>(field, name)
+             : freshGradient(inner, field, name)),
+      placed(
+          op       ? op->placed
+          : member ? placement(field, member->options())
+                   : placement(field))
 {
-    const auto* ours = dynamic_cast<const familyGrad<Type>*>(&inner);
-
-    // An overset patch overwrites cell values of the gradient, which the
-    // limiter must then see.
-    const meshGeometry& geometry = meshGeometry::of(field.mesh());
-    if (ours && !geometry.isOverset())
-    {
-        operator_.emplace(ours->options(), field);
-        result = newGradient<gradientOf<Type>>(field, name);
-        return;
-    }
-
-    result = freshGradient(inner, field, name);
-    placed_.emplace(
-        field, ours ? placementOptions(ours->options()) : placementOptions());
-    fetched_ = boundaryValues(field, *placed_);
 }
 
 template<class Type>
-void unlimitedGradient<Type>::limit(
-    const meshGeometry& geometry, const limits& wanted)
+void unlimitedGradient<Type>::limit(const limits& wanted)
 {
+    const meshGeometry& geometry = placed.geometry;
     gradientOf<Type>* const cells = result.ref().data();
-    const fieldArrays arrays(field.primitiveField(), fetched(), cells);
+    const List<Type> none;
+    const fieldArrays arrays(field, op ? op->fetched : none, cells);
     const auto limitBlock =
         [&](const rowBlock& block, const rowCoefficients* coefficients)
     {
@@ -93,22 +91,22 @@ void unlimitedGradient<Type>::limit(
     };
 
     cellSelection left;
-    if (operator_)
+    if (op)
     {
         // Face rows are gathered and limited in one pass, if they can be.
-        for (const auto& part : operator_->faceParts)
+        for (const auto& part : op->faceParts)
         {
             const bool isOnePass = !anyPatch(
-                part.block, placed(), &patchPlacement::couplesComponents);
+                part.block, placed, &patchPlacement::couplesComponents);
             if (!isOnePass)
             {
-                operator_->apply(part, field.cdata(), cells);
+                op->apply(part, field.cdata(), cells);
             }
             limitBlock(
                 part.block, isOnePass ? &part.coefficients.values() : nullptr);
         }
-        operator_->applyBeyondFaces(cells);
-        left = operator_->samples.beyondFaces();
+        op->applyBeyondFaces(cells);
+        left = op->samples.beyondFaces();
     }
     for (const rowBlock& block : faceRows(geometry, left))
     {
@@ -170,8 +168,8 @@ limitedGrad<Type>::calcGrad(const volField<Type>& field, const word& name) const
     return std::move(gradient.result);
 }
 
-template class unlimitedGradient<scalar>;
-template class unlimitedGradient<vector>;
+template struct unlimitedGradient<scalar>;
+template struct unlimitedGradient<vector>;
 template class limitedGrad<scalar>;
 template class limitedGrad<vector>;
 

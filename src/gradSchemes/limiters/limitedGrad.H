@@ -6,28 +6,26 @@
 #pragma once
 
 #include "assembledOperator.H"
+#include "familyGrad.H"
 #include "limitKernel.H"
-
-#include <optional>
 
 namespace Foam::taylorGauss
 {
 
 //- One call's gradient, before it is limited
 template<class Type>
-class unlimitedGradient
+struct unlimitedGradient
 {
-    //- If the inner scheme is one of our operators, it is applied while
-    //  limiting
-    std::optional<assembledOperator<Type>> operator_;
-
-    //- Otherwise
-    std::optional<placement> placed_;
-    List<Type> fetched_;
-
-public:
     const volField<Type>& field;
+
+    //- Null unless the inner scheme is a member of the family
+    const familyGrad<Type>* member;
+
+    //- If this is not null, the result's cells are found while limiting.
+    std::unique_ptr<assembledOperator<Type>> op;
+
     tmp<volField<gradientOf<Type>>> result;
+    placement placed;
 
     //- Collective
     unlimitedGradient(
@@ -35,21 +33,8 @@ public:
         const volField<Type>& values,
         const word& name);
 
-    const placement& placed() const
-    {
-        // NOLINTNEXTLINE(bugprone-unchecked-optional-access): one is set
-        return operator_ ? operator_->placed : *placed_;
-    }
-
-    //- As boundaryValues gives them, and perhaps with more after those
-    const List<Type>& fetched() const
-    {
-        // NOLINTNEXTLINE(bugprone-unchecked-optional-access): one is set
-        return operator_ ? operator_->fetched : fetched_;
-    }
-
     //- Complete the result's cells, and limit them.
-    void limit(const meshGeometry& geometry, const limits& wanted);
+    void limit(const limits& wanted);
 };
 
 template<class Type>
