@@ -26,9 +26,8 @@ struct mirrorFactors : topological
         const label nCells = nodes.cellNodes.size();
         const auto isFace = [&](const label sample)
         { return sample >= nCells && nodes.slots[sample - nCells].owner >= 0; };
-        for (label celli = 0; celli < nCells; ++celli)
-        {
-            for (const label node : nodes.cellNodes[celli])
+        nodes.cellNodes.forEach(
+            [&](const label celli, const label node)
             {
                 const labelUList samples = nodes.samples[node];
                 if (!nodes.isSurrounded[node] ||
@@ -36,8 +35,7 @@ struct mirrorFactors : topological
                 {
                     ofCells[celli] = 2;
                 }
-            }
-        }
+            });
     }
 };
 

@@ -49,6 +49,19 @@ public:
     //- The number of values in the rows before this one
     std::size_t start(const label row) const { return starts_[row]; }
 
+    //- Call visit(row, value) for each value.
+    template<class Visitor>
+    void forEach(Visitor visit) const
+    {
+        for (label row = 0; row < size(); ++row)
+        {
+            for (const label value : (*this)[row])
+            {
+                visit(row, value);
+            }
+        }
+    }
+
     labelUList operator[](const label row) const
     {
         return {

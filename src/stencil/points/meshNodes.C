@@ -2,7 +2,6 @@
 
 #include "meshNodes.H"
 
-#include "faceRows.H"
 #include "pointFans.H"
 #include "reflectionGroup.H"
 
@@ -11,138 +10,6 @@ namespace Foam::taylorGauss
 
 namespace
 {
-
-//- The points of each cell, but for those that only its empty faces have
-labelTable pointsOfCells(const meshGeometry& geometry)
-{
-    const fvMesh& mesh = geometry.mesh();
-    const labelTable cellFaces = facesOfCells(geometry);
-    const faceList& faces = mesh.faces();
-
-    labelTable cellPoints;
-    std::vector<label> points, lastCell(mesh.nPoints(), -1);
-    for (label celli = 0; celli < mesh.nCells(); ++celli)
-    {
-        points.clear();
-        for (label facei : cellFaces[celli])
-        {
-            if (const label slot = facei - mesh.nInternalFaces(); slot >= 0)
-            {
-                if (slot >= geometry.nFaces)
-                {
-                    continue;
-                }
-                facei = geometry.slots[slot].meshFace;
-            }
-            for (const label pointi : faces[facei])
-            {
-                if (std::exchange(lastCell[pointi], celli) != celli)
-                {
-                    points.push_back(pointi);
-                }
-            }
-        }
-        cellPoints.append(points);
-    }
-    return cellPoints;
-}
-
-//- Gives each corner of each cell its node. They are numbered in the order of
-//  the cells, which keeps those of a cell close together in memory.
-class cornerNodes
-{
-    const labelTable cellPoints_;
-    std::vector<label> nodes_;
-
-    std::size_t cornerOf(const label celli, const label pointi) const
-    {
-        const labelUList all = cellPoints_[celli];
-        return cellPoints_.start(celli) +
-               (std::find(all.begin(), all.end(), pointi) - all.begin());
-    }
-
-public:
-    //- The point of each node
-    std::vector<label> points;
-
-    explicit cornerNodes(const meshGeometry& geometry)
-        : cellPoints_(pointsOfCells(geometry)),
-          nodes_(cellPoints_.nValues(), -1)
-    {
-        // Only at a boundary can the cells round a point fall apart.
-        const fvMesh& mesh = geometry.mesh();
-        std::vector<bool> isOnBoundary(mesh.nPoints());
-        const faceList& faces = mesh.faces();
-        for (const boundarySlot& face : geometry.faces())
-        {
-            for (const label pointi : faces[face.meshFace])
-            {
-                isOnBoundary[pointi] = true;
-            }
-        }
-
-        // There, the corners that a face joins are merged into sets.
-        std::vector<std::size_t> parent(nodes_.size());
-        std::iota(parent.begin(), parent.end(), 0);
-        const auto rootOf = [&](std::size_t corner)
-        {
-            while (parent[corner] != corner)
-            {
-                corner = parent[corner] = parent[parent[corner]];
-            }
-            return corner;
-        };
-        forAll(mesh.faceNeighbour(), facei)
-        {
-            for (const label pointi : faces[facei])
-            {
-                if (isOnBoundary[pointi])
-                {
-                    const std::size_t root =
-                        rootOf(cornerOf(mesh.faceOwner()[facei], pointi));
-                    parent[rootOf(
-                        cornerOf(mesh.faceNeighbour()[facei], pointi))] = root;
-                }
-            }
-        }
-
-        std::vector<label> ofPoint(mesh.nPoints(), -1);
-        std::size_t corner = 0;
-        for (label celli = 0; celli < mesh.nCells(); ++celli)
-        {
-            for (const label pointi : cellPoints_[celli])
-            {
-                label& node = isOnBoundary[pointi] ? nodes_[rootOf(corner)]
-                                                   : ofPoint[pointi];
-                if (node < 0)
-                {
-                    node = label(points.size());
-                    points.push_back(pointi);
-                }
-                nodes_[corner++] = node;
-            }
-        }
-    }
-
-    label at(const label celli, const label pointi) const
-    {
-        return nodes_[cornerOf(celli, pointi)];
-    }
-
-    //- Call visit(cell, node) for each corner.
-    template<class Visitor>
-    void forEach(Visitor visit) const
-    {
-        for (label celli = 0; celli < cellPoints_.size(); ++celli)
-        {
-            for (auto i = cellPoints_.start(celli);
-                 i < cellPoints_.start(celli + 1); ++i)
-            {
-                visit(celli, nodes_[i]);
-            }
-        }
-    }
-};
 
 //- Gives the members of fans their numbers as samples, and makes the ghosts
 class sampleNumbers
@@ -221,8 +88,8 @@ meshNodes::meshNodes(
         label(points.size()),
         [&](auto add)
         {
-            corners.forEach([&](const label celli, const label node)
-                            { add(node, celli); });
+            corners.ofCells.forEach([&](const label celli, const label node)
+                                    { add(node, celli); });
             for (const boundarySlot& face : geometry.faces())
             {
                 for (const label pointi : mesh.faces()[face.meshFace])
@@ -250,19 +117,16 @@ meshNodes::meshNodes(
     }
 
     // 2. Add those that lie beyond its patches.
-    const pointFans fans(
-        geometry, crossings, around, points,
-        [&](const label celli, const label pointi)
-        { return corners.at(celli, pointi); });
+    const pointFans fans(geometry, crossings, corners, around);
     sampleNumbers numberOf(geometry, *this);
     std::vector<label> row;
     for (label node = 0; node < around.size(); ++node)
     {
         row.clear();
         bool isSampled = true;
-        if (const std::vector<fanMember>* fan = fans.of(node))
+        if (const auto fan = fans.ofNodes.find(node); fan != fans.ofNodes.end())
         {
-            for (const fanMember& member : *fan)
+            for (const fanMember& member : fan->second)
             {
                 if (member.way == crossing::sampled)
                 {
@@ -287,7 +151,7 @@ meshNodes::meshNodes(
         samples.append(row);
         isSurrounded.push_back(isSampled);
     }
-    for (const auto& [slot, image] : fans.mirrorImages())
+    for (const auto& [slot, image] : fans.mirrorImages)
     {
         const label sample = numberOf(image, image.point);
         slots[slot].image = sample;
@@ -304,7 +168,7 @@ meshNodes::meshNodes(
             {
                 add(ofCell.first, node++);
             }
-            corners.forEach(add);
+            corners.ofCells.forEach(add);
         });
     for (const auto& ofCell : ownSamples)
     {

@@ -6,6 +6,8 @@
 #include "reflectionGroup.H"
 #include "surfaceFields.H"
 
+#include <set>
+
 namespace Foam::taylorGauss
 {
 
@@ -102,140 +104,52 @@ void mirror(std::vector<fanMember>& fan)
     fan = std::move(images);
 }
 
-} // namespace
-
-pointFans::pointFans(
+//- For each patch, the nodes on its two sides that are at the same point
+std::vector<std::set<std::pair<label, label>>> findLinks(
     const meshGeometry& geometry,
     const UList<crossing>& crossings,
-    const labelTable& around,
-    const std::vector<label>& points,
-    std::function<label(label, label)> nodeAt)
-    : geometry_(geometry),
-      crossings_(crossings),
-      nodeAt_(std::move(nodeAt))
+    const cornerNodes& corners)
 {
-    addLocalMembers(around, points);
-    spreadAcrossPatches();
-    for (auto& ofNode : fans_)
+    const fvMesh& mesh = geometry.mesh();
+    List<DynamicList<faceVertex>> ours(crossings.size());
+    for (const boundarySlot& face : geometry.faces())
     {
-        mirror(ofNode.second);
-    }
-}
-
-void pointFans::addLocalMembers(
-    const labelTable& around, const std::vector<label>& points)
-{
-    const fvMesh& mesh = geometry_.mesh();
-    const label nCells = mesh.nCells();
-    const scalarField thicknesses = thicknessesOf(geometry_);
-    const auto wayOf = [&](const label sample)
-    {
-        return sample < nCells
-                   ? crossing::sampled
-                   : crossings_[geometry_.slots[sample - nCells].patch];
-    };
-    const auto leadsOn = [&](const label sample)
-    {
-        return wayOf(sample) == crossing::crossed ||
-               wayOf(sample) == crossing::mirrored;
-    };
-
-    for (label node = 0; node < around.size(); ++node)
-    {
-        const labelUList samples = around[node];
-        if (std::none_of(samples.begin(), samples.end(), leadsOn))
+        if (crossings[face.patch] == crossing::crossed)
         {
-            continue;
-        }
-        std::vector<fanMember>& fan = fans_[node];
-        for (const label sample : samples)
-        {
-            fanMember member{sample, points[node], wayOf(sample)};
-            boundaryFace face{Zero, Zero, 1};
-            if (sample >= nCells)
+            for (const label pointi : mesh.faces()[face.meshFace])
             {
-                const boundarySlot& slot = geometry_.slots[sample - nCells];
-                face = slot;
-                member.cell = slot.cell;
-                member.patch = slot.patch;
-                member.slot = slot.slot;
-                member.normal = normalised(face.toFoot);
-            }
-            member.thickness = thicknesses[member.cell];
-            member.toCell =
-                geometry_.cellCentre(member.cell) - mesh.points()[member.point];
-
-            if (member.way != crossing::crossed && face.share > 0)
-            {
-                fan.push_back(member);
-            }
-            if (member.way == crossing::mirrored && face.share > 0)
-            {
-                fanMember image = member.itsCell();
-                image.transform = reflectionIn(face.toFoot);
-                image.toCell += 2 * face.toFoot;
-                mirrorImages_.emplace(member.slot, image);
-            }
-        }
-    }
-}
-
-std::vector<std::vector<pointFans::link>> pointFans::findLinks() const
-{
-    const fvMesh& mesh = geometry_.mesh();
-    const polyBoundaryMesh& patches = polyPatches(mesh);
-
-    List<DynamicList<faceVertex>> ours(patches.size());
-    for (const polyPatch& patch : patches)
-    {
-        if (crossings_[patch.index()] != crossing::crossed)
-        {
-            continue;
-        }
-        forAll(patch, i)
-        {
-            for (const label pointi : patch[i])
-            {
-                ours[patch.index()].append(
-                    {mesh.points()[pointi] - patch.faceCentres()[i],
-                     nodeAt_(patch.faceCells()[i], pointi)});
+                ours[face.patch].append(
+                    {mesh.points()[pointi] - mesh.faceCentres()[face.meshFace],
+                     corners.at(face.cell, pointi)});
             }
         }
     }
     const auto theirs = swapAcross<faceVertex>(mesh, ours);
 
-    std::vector<std::vector<link>> links(patches.size());
-    forAll(patches, patchi)
+    std::vector<std::set<std::pair<label, label>>> links(ours.size());
+    forAll(ours, patchi)
     {
-        if (ours[patchi].empty())
+        for (label first = 0, facei = 0; first < ours[patchi].size(); ++facei)
         {
-            continue;
-        }
-        auto& found = links[patchi];
-        const tensor rotation = rotationInto(mesh.boundary()[patchi], 0);
-        const faceVertex* our = ours[patchi].cdata();
-        const faceVertex* their = theirs[patchi].cdata();
-        for (const face& f : patches[patchi])
-        {
-            const label shift = vertexShift(our, their, f.size(), rotation);
-            forAll(f, i)
+            const fvPatch& patch = mesh.boundary()[patchi];
+            const label n = verticesOf(patch, facei).size();
+            const faceVertex* const our = &ours[patchi][first];
+            const faceVertex* const their = &theirs[patchi][first];
+            const label shift =
+                vertexShift(our, their, n, rotationInto(patch, 0));
+            for (label i = 0; i < n; ++i, ++first)
             {
-                found.emplace_back(
-                    our[i].node, their[(shift - i) % f.size()].node);
+                links[patchi].emplace(our[i].node, their[(shift - i) % n].node);
             }
-            our += f.size();
-            their += f.size();
         }
-        std::sort(found.begin(), found.end());
-        found.erase(std::unique(found.begin(), found.end()), found.end());
     }
     return links;
 }
 
-bool pointFans::receive(
-    const label node, fanMember member, const tensor& rotation)
+//- Take in a member from the other side of a patch. False if it is not new.
+bool receive(
+    std::vector<fanMember>& fan, fanMember member, const tensor& rotation)
 {
-    std::vector<fanMember>& fan = fans_.at(node);
     member = member.transformed(rotation);
     member.turn += rotationVector(rotation);
 
@@ -261,46 +175,110 @@ bool pointFans::receive(
     return true;
 }
 
-void pointFans::spreadAcrossPatches()
+//- Pass the members on along the links, until no fan grows. Collective.
+template<class Links>
+void spread(
+    const fvMesh& mesh,
+    const Links& links,
+    std::map<label, std::vector<fanMember>>& fans)
 {
-    struct message
-    {
-        label node;
-        fanMember member;
-    };
-
-    const fvBoundaryMesh& patches = geometry_.mesh().boundary();
-    const auto links = findLinks();
+    using message = std::pair<label, fanMember>;
     std::map<label, std::size_t> nSent;
-
     for (bool isSpreading = true; onAnyRank(isSpreading);)
     {
-        List<DynamicList<message>> news(patches.size());
-        forAll(patches, patchi)
+        List<DynamicList<message>> news(mesh.boundary().size());
+        forAll(news, patchi)
         {
             for (const auto& [ours, theirs] : links[patchi])
             {
-                for (auto i = nSent[ours]; i < fans_[ours].size(); ++i)
+                for (auto i = nSent[ours]; i < fans[ours].size(); ++i)
                 {
-                    news[patchi].append({theirs, fans_[ours][i]});
+                    news[patchi].append({theirs, fans[ours][i]});
                 }
             }
         }
-        for (const auto& [node, fan] : fans_)
+        for (const auto& [node, fan] : fans)
         {
             nSent[node] = fan.size();
         }
 
         isSpreading = false;
-        const auto received = swapAcross<message>(geometry_.mesh(), news);
-        forAll(patches, patchi)
+        const auto received = swapAcross<message>(mesh, news);
+        forAll(received, patchi)
         {
-            for (const message& m : received[patchi])
+            for (const auto& [node, member] : received[patchi])
             {
-                isSpreading |=
-                    receive(m.node, m.member, rotationInto(patches[patchi], 0));
+                isSpreading |= receive(
+                    fans.at(node), member,
+                    rotationInto(mesh.boundary()[patchi], 0));
             }
         }
+    }
+}
+
+} // namespace
+
+pointFans::pointFans(
+    const meshGeometry& geometry,
+    const UList<crossing>& crossings,
+    const cornerNodes& corners,
+    const labelTable& around)
+{
+    // 1. Give a fan to each node on a patch that leads on.
+    const fvMesh& mesh = geometry.mesh();
+    for (const boundarySlot& face : geometry.faces())
+    {
+        if (const crossing way = crossings[face.patch];
+            way == crossing::crossed || way == crossing::mirrored)
+        {
+            for (const label pointi : mesh.faces()[face.meshFace])
+            {
+                ofNodes[corners.at(face.cell, pointi)];
+            }
+        }
+    }
+
+    // 2. Fill in the members that this rank has.
+    const scalarField thicknesses = thicknessesOf(geometry);
+    for (auto& [node, fan] : ofNodes)
+    {
+        for (const label sample : around[node])
+        {
+            const boundarySlot* const face =
+                sample < mesh.nCells()
+                    ? nullptr
+                    : &geometry.slots[sample - mesh.nCells()];
+            fanMember member{face ? face->cell : sample, corners.points[node]};
+            member.thickness = thicknesses[member.cell];
+            member.toCell =
+                geometry.cellCentre(member.cell) - mesh.points()[member.point];
+            if (face)
+            {
+                member.way = crossings[face->patch];
+                member.patch = face->patch;
+                member.slot = face->slot;
+                member.normal = normalised(face->toFoot);
+            }
+            if (member.way == crossing::crossed || (face && face->share == 0))
+            {
+                continue;
+            }
+            fan.push_back(member);
+            if (face && member.way == crossing::mirrored)
+            {
+                fanMember image = member.itsCell();
+                image.transform = reflectionIn(face->toFoot);
+                image.toCell += 2 * face->toFoot;
+                mirrorImages.emplace(member.slot, image);
+            }
+        }
+    }
+
+    // 3. Add those beyond the patches.
+    spread(mesh, findLinks(geometry, crossings, corners), ofNodes);
+    for (auto& ofNode : ofNodes)
+    {
+        mirror(ofNode.second);
     }
 }
 

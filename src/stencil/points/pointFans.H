@@ -6,7 +6,7 @@
 
 #pragma once
 
-#include "labelTable.H"
+#include "cornerNodes.H"
 #include "patchCrossing.H"
 
 #include <map>
@@ -62,50 +62,22 @@ struct fanMember
     }
 };
 
-class pointFans
+struct pointFans
 {
-    //- The nodes on the two sides of a patch that are at the same point
-    using link = std::pair<label, label>;
+    //- By node, for those on such patches. A face is left among the members if
+    //  the fan does not go on beyond it.
+    std::map<label, std::vector<fanMember>> ofNodes;
 
-    const meshGeometry& geometry_;
-    const UList<crossing>& crossings_;
-    const std::function<label(label, label)> nodeAt_;
+    //- By the slot of each symmetry face, the image of its cell
+    std::map<label, fanMember> mirrorImages;
 
-    std::map<label, std::vector<fanMember>> fans_;
-    std::map<label, fanMember> mirrorImages_;
-
-    void
-    addLocalMembers(const labelTable& around, const std::vector<label>& points);
-    std::vector<std::vector<link>> findLinks() const;
-
-    //- Take in a member from the other side of a patch. False if it is not new.
-    bool receive(label node, fanMember member, const tensor& rotation);
-
-    void spreadAcrossPatches();
-
-public:
     //- For each node, "around" has this rank's cells, and nCells plus the slots
-    //  of its faces. nodeAt(cell, point) gives a corner's node. Collective.
+    //  of its faces. Collective.
     pointFans(
         const meshGeometry& geometry,
         const UList<crossing>& crossings,
-        const labelTable& around,
-        const std::vector<label>& points,
-        std::function<label(label, label)> nodeAt);
-
-    //- Null for a node on no such patch. A face is left among the members if
-    //  the fan does not go on beyond it.
-    const std::vector<fanMember>* of(const label node) const
-    {
-        const auto found = fans_.find(node);
-        return found == fans_.end() ? nullptr : &found->second;
-    }
-
-    //- By the slot of each symmetry face, the image of its cell
-    const std::map<label, fanMember>& mirrorImages() const
-    {
-        return mirrorImages_;
-    }
+        const cornerNodes& corners,
+        const labelTable& around);
 };
 
 } // namespace Foam::taylorGauss

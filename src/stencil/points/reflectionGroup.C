@@ -47,33 +47,23 @@ bool tiles(const vector& a, const vector& b)
 
 DynamicList<tensor> reflectionGroup(const UList<vector>& normals)
 {
-    DynamicList<tensor> group;
-    group.append(tensor::I);
-
+    DynamicList<tensor> group(1, tensor::I);
     const DynamicList<vector> planes = distinctPlanes(normals);
 
     // More than three planes at a point make endless images, even if each pair
     // tiles. So can three, by the tolerance; otherwise they make at most this
     // many.
     constexpr label mostImages = 4 * 360;
-    if (planes.size() > 3)
+    bool isTiled = planes.size() <= 3;
+    for (label i = 1; isTiled && i < planes.size(); ++i)
     {
-        return group;
-    }
-
-    forAll(planes, i)
-    {
-        for (label j = 0; j < i; ++j)
-        {
-            if (!tiles(planes[i], planes[j]))
-            {
-                return group;
-            }
-        }
+        isTiled = std::all_of(
+            planes.begin(), planes.begin() + i,
+            [&](const vector& other) { return tiles(planes[i], other); });
     }
 
     // The list grows as it is read
-    for (label i = 0; i < group.size(); ++i)
+    for (label i = 0; isTiled && i < group.size(); ++i)
     {
         for (const vector& normal : planes)
         {
@@ -85,12 +75,9 @@ DynamicList<tensor> reflectionGroup(const UList<vector>& normals)
                 group.append(product);
             }
         }
-        if (group.size() > mostImages)
-        {
-            group.resize(1);
-            return group;
-        }
+        isTiled = group.size() <= mostImages;
     }
+    group.resize(isTiled ? group.size() : 1);
     return group;
 }
 
