@@ -209,7 +209,7 @@ List<derivedPatch<Type>> traceDerivedValues(
         derivedPatch<Type>& patch = found[k];
         if (counts[3 * k + 1] == 0)
         {
-            patch.copied = copiedFaces::all;
+            patch.at = valueAt::foot;
         }
         else if (velocity && velocity != &field && counts[3 * k + 2] == 0)
         {
@@ -217,7 +217,7 @@ List<derivedPatch<Type>> traceDerivedValues(
         }
         else if (counts[3 * k] > 0)
         {
-            patch.copied = copiedFaces::some;
+            patch.at = valueAt::fraction;
             isAnyInDoubt = true;
             continue;
         }

@@ -6,24 +6,17 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
-#include "meshGeometry.H"
+#include "placement.H"
 
 namespace Foam::taylorGauss
 {
 
-enum class copiedFaces : char
-{
-    none,
-    some,
-    all
-};
-
 template<class Type>
 struct derivedPatch
 {
-    //- Over all ranks, so that the decomposition does not matter
-    copiedFaces copied = copiedFaces::none;
+    //- The centre, the foot or a fraction, if none, all or some of the values
+    //  were copied. All ranks count, so the decomposition does not matter.
+    valueAt at = valueAt::centre;
 
     //- If some were copied: 0 for those faces, and 1 for the others
     scalarField fractions;

@@ -112,7 +112,7 @@ struct placer
         switch (const conditionKind kind = kindOf(condition))
         {
         case conditionKind::symmetry:
-            where = {valueAt::mirror, false, true};
+            where = {valueAt::mirror, where.excluded, true};
             return;
         case conditionKind::wedge:
             where.at = valueAt::wedge;
@@ -126,8 +126,8 @@ struct placer
         default:
             // A patch that is cut off holds the values of cells that are not
             // there
-            where.excluded = isA<coupledFvPatch>(condition.patch()) &&
-                             !condition.patch().coupled();
+            where.excluded |= isA<coupledFvPatch>(condition.patch()) &&
+                              !condition.patch().coupled();
             if (options.boundary != boundaryOption::automatic)
             {
                 where.at = options.boundary == boundaryOption::centre
@@ -139,34 +139,11 @@ struct placer
                 where.at = inFace(condition);
             }
             else if (
-                geometry.kind(patchi) == patchKind::ordinary && matters(patchi))
+                geometry.kind(patchi) == patchKind::ordinary &&
+                matters(patchi) && !where.excluded)
             {
+                // Excluded values may be anything, so they are not looked at.
                 unknown.append(patchi);
-            }
-        }
-    }
-
-    template<class Type>
-    void
-    placeDerived(const volField<Type>& field, const labelUList& unknown) const
-    {
-        const List<derivedPatch<Type>> origins =
-            traceDerivedValues(field, geometry, unknown);
-        forAll(unknown, i)
-        {
-            const derivedPatch<Type>& origin = origins[i];
-            valueAt& at = placed.patches[unknown[i]].at;
-            if (origin.copied == copiedFaces::all)
-            {
-                at = valueAt::foot;
-            }
-            else if (origin.parent)
-            {
-                at = inFace(*origin.parent);
-            }
-            else if (origin.copied == copiedFaces::some)
-            {
-                at = byFractions(unknown[i], origin.fractions);
             }
         }
     }
@@ -183,24 +160,28 @@ placement::placement(
 {
     const placer filler{*this, geometry, options};
     DynamicList<label> unknown;
-    for (const fvPatchField<Type>& condition : field.boundaryField())
-    {
-        filler.place(condition, unknown);
-    }
     for (const label patchi : options.excludedPatches)
     {
         patches[patchi].excluded = true;
     }
-
-    // Excluded values may be anything, so they are not looked at
-    const auto isExcluded = [&](const label patchi)
-    { return patches[patchi].excluded; };
-    unknown.resize(label(
-        std::remove_if(unknown.begin(), unknown.end(), isExcluded) -
-        unknown.begin()));
-    if (unknown.size())
+    for (const fvPatchField<Type>& condition : field.boundaryField())
     {
-        filler.placeDerived(field, unknown);
+        filler.place(condition, unknown);
+    }
+    if (unknown.empty())
+    {
+        return;
+    }
+
+    const auto origins = traceDerivedValues(field, geometry, unknown);
+    forAll(unknown, i)
+    {
+        const derivedPatch<Type>& origin = origins[i];
+        patches[unknown[i]].at =
+            origin.parent ? filler.inFace(*origin.parent)
+            : origin.at == valueAt::fraction
+                ? filler.byFractions(unknown[i], origin.fractions)
+                : origin.at;
     }
 }
 

@@ -3,6 +3,7 @@
 #include "cellMotions.H"
 
 #include <array>
+#include <numeric>
 
 namespace Foam::taylorGauss
 {
@@ -20,22 +21,20 @@ tensor frameOf(const pointField& points, const std::array<label, 3>& corners)
 
 } // namespace
 
-template<class CellAt>
-void cellMotions::addBody(
-    const label nCells, const CellAt cellAt, const pointField& before)
+void cellMotions::addBody(const labelUList& cells, const pointField& before)
 {
-    if (nCells < 3 || rotations.size() == deformed ||
-        bodies[cellAt(0)] != deformed)
+    if (cells.size() < 3 || rotations.size() == deformed ||
+        bodies[cells[0]] != deformed)
     {
         return;
     }
 
     // Most cells that are no body show it by the distance of any two.
-    const point& start = before[cellAt(0)];
-    const point end = centres_[cellAt(0)];
-    const scalar length = mag(before[cellAt(nCells - 1)] - start);
+    const point& start = before[cells[0]];
+    const point end = centres_[cells[0]];
+    const scalar length = mag(before[cells.last()] - start);
     const scalar tolerance = 32 * SMALL * (size_ + mag(end));
-    if (mag(mag(centres_[cellAt(nCells - 1)] - end) - length) > tolerance)
+    if (mag(mag(centres_[cells.last()] - end) - length) > tolerance)
     {
         return;
     }
@@ -43,21 +42,18 @@ void cellMotions::addBody(
     // 1. Take the rotation from three cells that lie far apart.
     const auto furthest = [&](const auto distanceSqr)
     {
-        std::pair<scalar, label> best(-1, 0);
-        for (label i = 0; i < nCells; ++i)
-        {
-            const scalar distance = distanceSqr(before[cellAt(i)] - start);
-            if (distance > best.first)
+        return *std::max_element(
+            cells.begin(), cells.end(),
+            [&](const label a, const label b)
             {
-                best = {distance, cellAt(i)};
-            }
-        }
-        return best.second;
+                return distanceSqr(before[a] - start) <
+                       distanceSqr(before[b] - start);
+            });
     };
     const label second = furthest([](const vector& r) { return magSqr(r); });
     const vector side = before[second] - start;
     const std::array corners{
-        cellAt(0), second,
+        cells[0], second,
         furthest([&](const vector& r) { return magSqr(r ^ side); })};
     const tensor rotation =
         frameOf(centres_, corners).T() & frameOf(before, corners);
@@ -67,9 +63,8 @@ void cellMotions::addBody(
     }
 
     // 2. The body has the cells that it carries to where they are.
-    for (label i = 0; i < nCells; ++i)
+    for (const label celli : cells)
     {
-        const label celli = cellAt(i);
         const vector miss =
             (rotation & (before[celli] - start)) - (centres_[celli] - end);
         if (bodies[celli] == deformed && magSqr(miss) < sqr(tolerance))
@@ -97,12 +92,11 @@ cellMotions::cellMotions(const fvMesh& mesh, const cellMotions* const before)
     }
     forAll(mesh.cellZones(), zonei)
     {
-        const labelList& zone = mesh.cellZones()[zonei];
-        addBody(
-            zone.size(), [&](const label i) { return zone[i]; },
-            before->centres_);
+        addBody(mesh.cellZones()[zonei], before->centres_);
     }
-    addBody(mesh.nCells(), [](const label i) { return i; }, before->centres_);
+    labelList all(mesh.nCells());
+    std::iota(all.begin(), all.end(), 0);
+    addBody(all, before->centres_);
 }
 
 } // namespace Foam::taylorGauss

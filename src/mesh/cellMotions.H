@@ -24,8 +24,7 @@ class cellMotions
     scalar size_;
 
     //- Add the body that some cells make, if it is rigid.
-    template<class CellAt>
-    void addBody(label nCells, CellAt cellAt, const pointField& before);
+    void addBody(const labelUList& cells, const pointField& before);
 
 public:
     using body = unsigned char;

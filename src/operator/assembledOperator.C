@@ -32,8 +32,7 @@ std::vector<operatorRows::part> partsOf(
     const blockList& blocks,
     const rowRule& rule,
     const rowPlaces& places,
-    coefficientKey key,
-    solveReport& report)
+    coefficientKey key)
 {
     std::vector<operatorRows::part> parts;
     parts.reserve(blocks.size());
@@ -48,7 +47,6 @@ std::vector<operatorRows::part> partsOf(
         auto& coefficients = places.placed.geometry.cachedOn<blockCoefficients>(
             block.layout, key, problem);
         coefficients.followBoundary(problem);
-        report.add(coefficients.report());
         parts.push_back({block, coefficients, places});
     }
     return parts;
@@ -70,19 +68,19 @@ operatorRows::operatorRows(const schemeOptions& entry, placement&& where)
     const coefficientKey key{schemeOf(options), {}};
     faceParts = partsOf(
         faceRows(geometry, samples.withFaceRows()), options.rule(), {placed},
-        key, faceReport);
+        key);
 
     // The samples of a node have their weights for areas, so it takes TG(0).
     nodalParts = partsOf(
         samples.nodal().blocks, {weighingBy<taylorGaussWeights>, 0, false},
-        {placed, nodes, &samples.nodal()}, key, nodalReport);
+        {placed, nodes, &samples.nodal()}, key);
 
     // The samples of a wide row lie across no face, so they have no area.
     wideParts = partsOf(
         samples.wide(),
         options.stencil() == stencilKind::points ? options.rule()
                                                  : leastSquaresRule,
-        {placed, nodes}, key, wideReport);
+        {placed, nodes}, key);
 
     if (options.stencil() != stencilKind::passing)
     {
@@ -112,24 +110,34 @@ void operatorRows::forEachWidePart(
         {
             blockCoefficients coefficients(geometry, {block, rule, places});
             coefficients.update(geometry, {block, rule, places});
-            wideReport.add(coefficients.report());
+            passed.add(coefficients.report());
             visit({block, coefficients, places});
         }
     }
     logSetUp(*this);
 }
 
+solveReport operatorRows::reportOf(const std::vector<part>& parts) const
+{
+    solveReport report = &parts == &wideParts ? passed : solveReport();
+    for (const part& rows : parts)
+    {
+        report.add(rows.coefficients.report());
+    }
+    return report;
+}
+
 List<cellRule> operatorRows::rules() const
 {
     List<cellRule> result(geometry.mesh().nCells());
     std::copy(samples.rules().begin(), samples.rules().end(), result.begin());
-    for (const auto& [celli, rule] : faceReport.exceptions)
+    for (const auto& [celli, rule] : reportOf(faceParts).exceptions)
     {
         result[celli] = samples.isBeyondFaces(celli) ? result[celli] : rule;
     }
 
     std::vector<cellRule> ofNodes;
-    for (const auto& [row, rule] : nodalReport.exceptions)
+    for (const auto& [row, rule] : reportOf(nodalParts).exceptions)
     {
         ofNodes.resize(samples.nodal().points.size(), cellRule::usual);
         ofNodes[row] = rule;
@@ -144,7 +152,7 @@ List<cellRule> operatorRows::rules() const
         }
     }
 
-    for (const auto& [celli, rule] : wideReport.exceptions)
+    for (const auto& [celli, rule] : reportOf(wideParts).exceptions)
     {
         result[celli] = rule;
     }
@@ -185,13 +193,13 @@ void assembledOperator<Type>::apply(
     {
         if (anyPatch(rows.block, placed, &patchPlacement::couplesComponents))
         {
-            componentCoupling coupling;
             rows.coefficients.values().forEachRow(
                 [&](const rowView& row, const UList<vector>& c)
                 {
-                    if (coupling.setUp(row, c, rows.places))
+                    if (auto coupling = couplingOf(row, c, rows.places))
                     {
-                        result[row.cell()] = coupling.solve(result[row.cell()]);
+                        result[row.cell()] = solveCoupled(
+                            std::move(*coupling), result[row.cell()]);
                     }
                 });
         }

@@ -33,8 +33,8 @@ struct operatorRows
     //- The blocks of each kind of row. forEachWidePart has all of the last.
     std::vector<part> faceParts, nodalParts, wideParts;
 
-    //- How the rows of each kind were solved
-    mutable solveReport faceReport, nodalReport, wideReport;
+    //- How the wide rows of a passing stencil were solved
+    mutable solveReport passed;
 
     //- Sets up whatever is not cached. Collective.
     operatorRows(const schemeOptions& entry, placement&& where);
@@ -42,6 +42,9 @@ struct operatorRows
     //- Visit the wide rows. A passing stencil's are solved on the way.
     //  Collective.
     void forEachWidePart(const std::function<void(const part&)>& visit) const;
+
+    //- How the rows of one of the three kinds were solved
+    solveReport reportOf(const std::vector<part>& parts) const;
 
     //- How each cell's gradient is found
     List<cellRule> rules() const;

@@ -5,13 +5,13 @@
 namespace Foam::taylorGauss
 {
 
-bool componentCoupling::setUp(
+std::optional<scalarSquareMatrix> couplingOf(
     const rowView& row,
     const UList<vector>& coefficients,
     const rowPlaces& places)
 {
     const placement& placed = places.placed;
-    bool isCoupled = false;
+    std::optional<scalarSquareMatrix> coupling;
     for (label k = 0; k < row.nFetched(); ++k)
     {
         const tensor& deviation = placed.deviations[row.slot(k)];
@@ -22,32 +22,27 @@ bool componentCoupling::setUp(
         {
             continue;
         }
-        if (!std::exchange(isCoupled, true))
+        if (!coupling)
         {
-            factors_ = scalarSquareMatrix(9, Identity<scalar>());
+            coupling.emplace(9, Identity<scalar>());
         }
         for (direction m = 0; m < 9; ++m)
         {
             for (direction n = 0; n < 9; ++n)
             {
-                factors_(m, n) += lever(m / 3, n / 3) * deviation(m % 3, n % 3);
+                (*coupling)(m, n) +=
+                    lever(m / 3, n / 3) * deviation(m % 3, n % 3);
             }
         }
     }
-
-    if (isCoupled)
-    {
-        pivots_.resize(9);
-        LUDecompose(factors_, pivots_);
-    }
-    return isCoupled;
+    return coupling;
 }
 
-tensor componentCoupling::solve(const tensor& uncoupled) const
+tensor solveCoupled(scalarSquareMatrix coupling, const tensor& uncoupled)
 {
     List<scalar> components(9);
     std::copy_n(uncoupled.v_, 9, components.begin());
-    LUBacksubstitute(factors_, pivots_, components);
+    LUsolve(coupling, components);
     tensor result;
     std::copy_n(components.begin(), 9, result.v_);
     return result;

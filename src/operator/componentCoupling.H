@@ -11,23 +11,18 @@
 #include "rowPlaces.H"
 #include "scalarMatrices.H"
 
+#include <optional>
+
 namespace Foam::taylorGauss
 {
 
-class componentCoupling
-{
-    scalarSquareMatrix factors_;
-    labelList pivots_;
+//- The matrix of that equation, or none if the row couples nothing
+std::optional<scalarSquareMatrix> couplingOf(
+    const rowView& row,
+    const UList<vector>& coefficients,
+    const rowPlaces& places);
 
-public:
-    //- False if the row couples nothing
-    bool setUp(
-        const rowView& row,
-        const UList<vector>& coefficients,
-        const rowPlaces& places);
-
-    //- G, from the row's own result
-    tensor solve(const tensor& uncoupled) const;
-};
+//- G, from the row's own result
+tensor solveCoupled(scalarSquareMatrix coupling, const tensor& uncoupled);
 
 } // namespace Foam::taylorGauss

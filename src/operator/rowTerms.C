@@ -92,7 +92,7 @@ public:
 
 //- Solve the coupling for each term. That gives any linear map of its value,
 //  which takes one term for each direction of the derivative.
-void couple(const componentCoupling& coupling, gradRow<vector>& row)
+void couple(const scalarSquareMatrix& coupling, gradRow<vector>& row)
 {
     std::vector<gradTerm> terms;
     for (gradTerm term : row.terms)
@@ -100,8 +100,8 @@ void couple(const componentCoupling& coupling, gradRow<vector>& row)
         std::array<tensor, 3> ofComponent;
         for (direction j = 0; j < 3; ++j)
         {
-            ofComponent[j] = coupling.solve(
-                term.coefficient * partial(term.transform.T(), j));
+            ofComponent[j] = solveCoupled(
+                coupling, term.coefficient * partial(term.transform.T(), j));
         }
         for (direction d = 0; d < 3; ++d)
         {
@@ -114,7 +114,7 @@ void couple(const componentCoupling& coupling, gradRow<vector>& row)
             terms.push_back(term);
         }
     }
-    row = {terms, coupling.solve(row.constant)};
+    row = {terms, solveCoupled(coupling, row.constant)};
 }
 
 //- For each slot, what its value has that slotSources leaves out. Collective.
@@ -184,11 +184,12 @@ listRows(const assembledOperator<Type>& op, const labelUList& cells)
 
         if constexpr (std::is_same_v<Type, vector>)
         {
-            componentCoupling coupling;
-            if (op.placed.deviations.size() &&
-                coupling.setUp(row, coefficients, places))
+            if (const auto coupling =
+                    op.placed.deviations.size()
+                        ? couplingOf(row, coefficients, places)
+                        : std::nullopt)
             {
-                couple(coupling, result);
+                couple(*coupling, result);
             }
         }
         return result;

@@ -5,11 +5,10 @@
 #include "gatherKernel.H"
 #include "taylorGaussVersion.H"
 
-#include <map>
-#include <numeric>
-
 #include <array>
 #include <cstdio>
+#include <map>
+#include <numeric>
 
 namespace Foam::taylorGauss
 {
@@ -62,7 +61,7 @@ void warnOfNoise(const std::string& entry, const operatorRows& op)
     label nNoisy = 0;
     scalar worst = 0;
     point place = Zero;
-    for (const auto& [celli, factor] : op.faceReport.noisy)
+    for (const auto& [celli, factor] : op.reportOf(op.faceParts).noisy)
     {
         if (!op.samples.isBeyondFaces(celli))
         {
@@ -98,8 +97,9 @@ void report(const std::string& entry, const operatorRows& op)
     const fvMesh& mesh = op.geometry.mesh();
     labelList counts(nCellRules, label(0));
     scalar worstDefect = std::max(
-        {op.faceReport.worstDefect, op.nodalReport.worstDefect,
-         op.wideReport.worstDefect});
+        {op.reportOf(op.faceParts).worstDefect,
+         op.reportOf(op.nodalParts).worstDefect,
+         op.reportOf(op.wideParts).worstDefect});
     for (const cellRule rule : op.rules())
     {
         ++counts[label(rule)];

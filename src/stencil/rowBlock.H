@@ -50,11 +50,12 @@ public:
         std::set<label> patches;
         for (const label sample : samples)
         {
-            if (sample >= nCells_ && patchOfSlot_(sample - nCells_) >= 0)
+            if (sample >= nCells_)
             {
                 patches.insert(patchOfSlot_(sample - nCells_));
             }
         }
+        patches.erase(-1);
         rows_[patches].append(number, samples, nCells_);
     }
 
