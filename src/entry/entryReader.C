@@ -151,9 +151,15 @@ void entryReader::finish()
 
 void entryReader::fail(const std::string& problem) const
 {
-    FatalIOErrorInFunction(stream_)
-        << "In the gradient scheme '" << textOf(*tokens_).c_str() << "':" << nl
-        << "    " << problem.c_str() << nl << exit(FatalIOError);
+    failAt(
+        stream_,
+        "In the gradient scheme '" + textOf(*tokens_) + "':\n    " + problem);
+}
+
+void failAt(const IOstream& entry, const std::string& problem)
+{
+    FatalIOErrorInFunction(entry)
+        << problem.c_str() << nl << exit(FatalIOError);
     std::abort();
 }
 

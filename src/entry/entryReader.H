@@ -74,6 +74,9 @@ public:
     [[noreturn]] void fail(const std::string& problem) const;
 };
 
+//- Raise a FatalIOError at a stream's place in its file.
+[[noreturn]] void failAt(const IOstream& entry, const std::string& problem);
+
 inline bool isWord(const token& t, const char* text)
 {
     return t.isWord() && t.wordToken() == text;

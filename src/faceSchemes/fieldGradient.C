@@ -28,14 +28,13 @@ struct waitingFor
     {
         if (!fields.insert(waiting).second)
         {
-            FatalIOErrorInFunction(entry)
-                << "'" << scheme << "' needs grad(" << field.name()
-                << "), but the gradient scheme for that, '"
-                << textOf(entry).c_str() << "', needs '" << scheme
-                << "' in turn." << nl
-                << "    For a Gauss sum with such face values, write "
-                   "'conservativeTaylorGauss' in gradSchemes."
-                << nl << exit(FatalIOError);
+            failAt(
+                entry,
+                "'" + scheme + "' needs grad(" + field.name() +
+                    "), but the gradient scheme for that, '" + textOf(entry) +
+                    "', needs '" + scheme +
+                    "' in turn.\n    For a Gauss sum with such face values, "
+                    "write 'conservativeTaylorGauss' in gradSchemes.");
         }
     }
 
@@ -87,32 +86,18 @@ fieldGradient<Type>::fieldGradient(
 
     if constexpr (isWhole<Type>)
     {
-        shared_ =
+        whole_ =
             sharedGradient(field, entry, cachedAs.empty() ? name : cachedAs);
-        gradient_ = storage((*shared_)());
+        cells_ = whole()().cdata();
         options_ = placementIn(entry, mesh);
     }
     else
     {
-        const auto whole =
+        ofTensor_ =
             tensorGradient(field, fv::gradScheme<scalar>::New(mesh, entry)());
+        cells_ = ofTensor_.cdata();
         options_ = placementIn(entry, mesh);
-        gradient_ = partialFields(field, placement(field, options_), whole);
-    }
-}
-
-template<class Type>
-gradientOf<Type> fieldGradient<Type>::operator[](const label celli) const
-{
-    if constexpr (isWhole<Type>)
-    {
-        return gradient_()[celli];
-    }
-    else
-    {
-        return {
-            gradient_[0]()[celli], gradient_[1]()[celli],
-            gradient_[2]()[celli]};
+        partials_ = partialFields(field, placement(field, options_), ofTensor_);
     }
 }
 
@@ -123,7 +108,7 @@ List<gradientOf<Type>> fieldGradient<Type>::across(const fvPatch& patch) const
     { return field().boundaryField()[patch.index()].patchNeighbourField(); };
     if constexpr (isWhole<Type>)
     {
-        return theirs(gradient_)();
+        return theirs(whole())();
     }
     else
     {
@@ -132,7 +117,7 @@ List<gradientOf<Type>> fieldGradient<Type>::across(const fvPatch& patch) const
         List<gradientOf<Type>> result(patch.size(), gradientOf<Type>(Zero));
         for (direction d = 0; d < 3; ++d)
         {
-            const Field<Type> part(theirs(gradient_[d]));
+            const Field<Type> part(theirs(partials_[d]));
             forAll(part, i)
             {
                 addOuter(

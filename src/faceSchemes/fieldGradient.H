@@ -16,18 +16,16 @@ namespace Foam::taylorGauss
 template<class Type>
 class fieldGradient
 {
-    //- For scalars and vectors, the gradient. For tensors, the three
-    //  derivatives.
-    using storage = std::conditional_t<
-        isWhole<Type>,
-        tmp<volField<
-            std::conditional_t<isWhole<Type>, gradientOf<Type>, Type>>>,
-        std::array<tmp<volField<Type>>, 3>>;
-    storage gradient_;
+    //- For a scalar or a vector, the gradient as a field
+    std::shared_ptr<const tmp<
+        volField<gradientOf<std::conditional_t<isWhole<Type>, Type, scalar>>>>>
+        whole_;
 
-    //- It keeps alive what gradient_ refers to.
-    std::shared_ptr<const storage> shared_;
+    //- For a tensor, the cells' gradients, and the three derivatives as fields
+    List<gradientOf<Type>> ofTensor_;
+    std::array<tmp<volField<Type>>, 3> partials_;
 
+    const gradientOf<Type>* cells_;
     const volField<Type>& field_;
 
     //- The entry's "boundary" and "exclude"
@@ -43,7 +41,10 @@ public:
         const word& key = word::null,
         const word& cachedAs = word::null);
 
-    gradientOf<Type> operator[](label celli) const;
+    const gradientOf<Type>& operator[](const label celli) const
+    {
+        return cells_[celli];
+    }
 
     //- The gradients across a coupled patch. Collective.
     List<gradientOf<Type>> across(const fvPatch& patch) const;
@@ -52,7 +53,7 @@ public:
     const placementOptions& options() const { return options_; }
 
     //- The gradient as a field. Only for a scalar or a vector.
-    const auto& whole() const { return gradient_; }
+    const auto& whole() const { return *whole_; }
 
     //- On inner and coupled faces, a vector times the linearly interpolated
     //  gradient. Zero on the others. Collective.

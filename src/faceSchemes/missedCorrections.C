@@ -26,6 +26,9 @@ struct stockReader
     const char* type;
     wallReading reading;
     const char* advice;
+
+    //- True if openfoam.org's goes through snGradSchemes, and so misses nothing
+    bool isRightOnOrg;
 };
 
 //- The types of the enabled function objects on one region
@@ -103,21 +106,18 @@ void warnOfMissedCorrections(
     const auto& types =
         meshCache::lasting<functionTypes>(field.mesh(), "", field.mesh());
     for (const stockReader& reader : std::initializer_list<stockReader>{
-             // On openfoam.org it goes through snGradSchemes
-             {isOpenfoamOrg ? "" : "wallHeatFlux", wallReading::heat, forHeat},
-             {"heatTransferCoeff", wallReading::heat, forHeat},
+             {"wallHeatFlux", wallReading::heat, forHeat, true},
+             {"heatTransferCoeff", wallReading::heat, forHeat, false},
              {"yPlus", wallReading::velocity,
-              "wallShearStress sees the correction."},
-             {isOpenfoamOrg ? "" : "wallShearStress", wallReading::stress,
-              forStress},
-             {isOpenfoamOrg ? "" : "forces", wallReading::stress, forStress},
-             {isOpenfoamOrg ? "" : "forceCoeffs", wallReading::stress,
-              forStress}})
+              "wallShearStress sees the correction.", false},
+             {"wallShearStress", wallReading::stress, forStress, true},
+             {"forces", wallReading::stress, forStress, true},
+             {"forceCoeffs", wallReading::stress, forStress, true}})
     {
         const bool readsField =
             reader.reading == wallReading::heat ? isHeat : name == "U";
-        if (!readsField || !*reader.type || !types.count(reader.type) ||
-            warned.count(reader.type))
+        if (!readsField || (isOpenfoamOrg && reader.isRightOnOrg) ||
+            !types.count(reader.type) || warned.count(reader.type))
         {
             continue;
         }

@@ -109,81 +109,56 @@ struct handedOver
     }
 };
 
-//- Finds the differences for one call, with one gradient for each region
+//- One gradient for each region, in one call
 template<class Type>
-class differenceFinder
+using gradientsByField = std::map<const volField<Type>*, fieldGradient<Type>>;
+
+template<class Type>
+Field<gradientOf<Type>> alongWall(
+    const fvPatchField<Type>& condition,
+    const word& scheme,
+    gradientsByField<Type>& known)
 {
-    using gradients = Field<gradientOf<Type>>;
+    const auto& field = *registeredField<Type>(
+        meshOf(condition), condition.internalField().name());
+    Field<gradientOf<Type>> result(condition.size(), gradientOf<Type>(Zero));
+    known.try_emplace(&field, field, scheme, gradientKeyOf(field, field.mesh()))
+        .first->second.onBoundary()
+        .alongWall(condition.patch().index(), result);
+    return result;
+}
 
-    const word& scheme_;
-    std::map<const volField<Type>*, fieldGradient<Type>> known_;
+//- What the way along the wall adds to the value across, less that of ours
+template<class Type, class Gradients>
+Field<Type> difference(
+    const fvPatchField<Type>& ours,
+    const Gradients& ourGradients,
+    const fvPatch& other,
+    const Gradients& theirGradients)
+{
+    const mappedWall wall(ours);
+    const fvPatch& patch = ours.patch();
+    Field<Type> result(
+        fromPartner(
+            *wall.map,
+            Field<Type>((other.Cf() - other.Cn()) & theirGradients)) -
+        ((patch.Cf() - patch.Cn()) & ourGradients));
 
-    gradients alongWall(const fvPatchField<Type>& condition)
+    // Between faces that do not match, go by the mean of their gradients, which
+    // is the same as seen from either side.
+    const mappedWall::gaps gaps = wall.findGaps();
+    const Field<Type> theirPart(
+        fromPartner(*wall.map, Field<Type>(other.Cf() & theirGradients)) -
+        (patch.Cf() & fromPartner(*wall.map, theirGradients)));
+    forAll(result, i)
     {
-        const auto& field = *registeredField<Type>(
-            meshOf(condition), condition.internalField().name());
-        gradients result(condition.size(), gradientOf<Type>(Zero));
-        known_
-            .try_emplace(
-                &field, field, scheme_, gradientKeyOf(field, field.mesh()))
-            .first->second.onBoundary()
-            .alongWall(condition.patch().index(), result);
-        return result;
-    }
-
-    //- What the way along the wall adds to the value across, less that of ours
-    static Field<Type> difference(
-        const fvPatchField<Type>& ours,
-        const gradients& ourGradients,
-        const fvPatch& other,
-        const gradients& theirGradients)
-    {
-        const mappedWall wall(ours);
-        const fvPatch& patch = ours.patch();
-        Field<Type> result(
-            fromPartner(
-                *wall.map,
-                Field<Type>((other.Cf() - other.Cn()) & theirGradients)) -
-            ((patch.Cf() - patch.Cn()) & ourGradients));
-
-        // Between faces that do not match, go by the mean of their gradients,
-        // which is the same as seen from either side
-        const mappedWall::gaps gaps = wall.findGaps();
-        const Field<Type> theirPart(
-            fromPartner(*wall.map, Field<Type>(other.Cf() & theirGradients)) -
-            (patch.Cf() & fromPartner(*wall.map, theirGradients)));
-        forAll(result, i)
+        if (gaps.counts[i])
         {
-            if (gaps.counts[i])
-            {
-                result[i] -=
-                    (theirPart[i] + (gaps.apart[i] & ourGradients[i])) / 2;
-            }
+            result[i] -= (theirPart[i] + (gaps.apart[i] & ourGradients[i])) / 2;
         }
-        return result;
     }
-
-public:
-    explicit differenceFinder(const word& scheme) : scheme_(scheme) {}
-
-    //- The side that asks first in a time step finds both, at each of its calls
-    Field<Type>
-    operator()(const fvPatchField<Type>& ours, const fvPatchField<Type>& theirs)
-    {
-        const label now = meshOf(ours).time().timeIndex();
-        if (const auto& left = handedOver<Type>::to(ours);
-            left.timeIndex == now)
-        {
-            return left.difference;
-        }
-
-        const gradients here = alongWall(ours);
-        const gradients there = alongWall(theirs);
-        handedOver<Type>::to(theirs) = {
-            now, difference(theirs, there, ours.patch(), here)};
-        return difference(ours, here, theirs.patch(), there);
-    }
-};
+    return result;
+}
 
 } // namespace
 
@@ -205,7 +180,7 @@ void correctSharedWalls(
     const word& scheme,
     surfaceField<Type>& correction)
 {
-    differenceFinder<Type> differenceOf(scheme);
+    gradientsByField<Type> known;
     for (const fvPatchField<Type>& condition : field.boundaryField())
     {
         // A copy of a field, such as its old time, has no other side
@@ -220,7 +195,23 @@ void correctSharedWalls(
 
         Field<Type>& values =
             correction.boundaryFieldRef()[ours.patch().index()];
-        values = differenceOf(ours, *theirs);
+
+        // The side that asks first in a time step finds both differences, at
+        // each of its calls.
+        const label now = field.time().timeIndex();
+        if (const auto& left = handedOver<Type>::to(ours);
+            left.timeIndex == now)
+        {
+            values = left.difference;
+        }
+        else
+        {
+            const auto here = alongWall(ours, scheme, known);
+            const auto there = alongWall(*theirs, scheme, known);
+            handedOver<Type>::to(*theirs) = {
+                now, difference(*theirs, there, ours.patch(), here)};
+            values = difference(ours, here, theirs->patch(), there);
+        }
         values *= ours.patch().deltaCoeffs() * fractionsBetweenCells(ours);
         if constexpr (std::is_same_v<Type, scalar>)
         {

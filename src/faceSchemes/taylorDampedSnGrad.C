@@ -27,12 +27,11 @@ taylorDampedSnGrad<Type>::taylorDampedSnGrad(const fvMesh& mesh, Istream& entry)
     const token alpha(entry);
     if (!alpha.isNumber() || !(alpha.number() >= 1))
     {
-        FatalIOErrorInFunction(entry)
-            << "Found " << quoted(alpha).c_str()
-            << " where 'taylorDamped' takes a factor of 1 or more, or nothing."
-            << nl << "    It takes no coefficient of 'limited': write "
-            << "'taylorDamped' alone, which means 1.5." << nl
-            << exit(FatalIOError);
+        failAt(
+            entry, "Found " + quoted(alpha) +
+                       " where 'taylorDamped' takes a factor of 1 or more, or "
+                       "nothing.\n    It takes no coefficient of 'limited': "
+                       "write 'taylorDamped' alone, which means 1.5.");
     }
     this->alpha_ = alpha.number();
 }

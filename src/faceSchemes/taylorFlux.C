@@ -22,11 +22,10 @@ taylorFlux<Type>::taylorFlux(const fvMesh& mesh, Istream& entry)
     const token name(entry);
     if (!isText(name))
     {
-        FatalIOErrorInFunction(entry)
-            << "Found " << quoted(name).c_str()
-            << " where 'taylorFlux' takes the name of a velocity field, or "
-               "nothing."
-            << nl << exit(FatalIOError);
+        failAt(
+            entry, "Found " + quoted(name) +
+                       " where 'taylorFlux' takes the name of a velocity "
+                       "field, or nothing.");
     }
     velocity_ = textIn(name);
 }

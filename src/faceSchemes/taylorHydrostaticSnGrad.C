@@ -167,11 +167,10 @@ taylorHydrostaticSnGrad::taylorHydrostaticSnGrad(
         !registeredField<scalar>(mesh, "gh") ||
         !mesh.foundObject<surfaceScalarField>("ghf"))
     {
-        FatalIOErrorInFunction(entry)
-            << "'taylorHydrostatic' has no gravity field to read: it needs the "
-               "fields gh, ghf and p_rgh of a buoyant solver."
-            << nl << "    Write 'taylorCorrected' in its place." << nl
-            << exit(FatalIOError);
+        failAt(
+            entry, "'taylorHydrostatic' has no gravity field to read: it needs "
+                   "the fields gh, ghf and p_rgh of a buoyant solver.\n    "
+                   "Write 'taylorCorrected' in its place.");
     }
 }
 

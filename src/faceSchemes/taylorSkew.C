@@ -60,11 +60,10 @@ taylorSkew<Type>::taylorSkew(const fvMesh& mesh, Istream& entry)
     : surfaceInterpolationScheme<Type>(mesh),
       flux_(mesh.magSf())
 {
-    FatalIOErrorInFunction(entry)
-        << "'taylorSkew' needs a flux, and this term has none." << nl
-        << "    Give it to each convection term, such as div(phi,U), and "
-           "not as a default. In other terms, write 'taylorLinear'."
-        << nl << exit(FatalIOError);
+    failAt(
+        entry, "'taylorSkew' needs a flux, and this term has none.\n    Give "
+               "it to each convection term, such as div(phi,U), and not as a "
+               "default. In other terms, write 'taylorLinear'.");
 }
 
 template<class Type>
@@ -76,11 +75,10 @@ taylorSkew<Type>::taylorSkew(
     entryReader reader(entry);
     if (!reader.peek().isWord())
     {
-        FatalIOErrorInFunction(entry)
-            << "Found " << quoted(reader.peek()).c_str()
-            << " where 'taylorSkew' takes a convection scheme, as in "
-               "'taylorSkew vanLeer'."
-            << nl << exit(FatalIOError);
+        failAt(
+            entry, "Found " + quoted(reader.peek()) +
+                       " where 'taylorSkew' takes a convection scheme, as in "
+                       "'taylorSkew vanLeer'.");
     }
     inner_ = surfaceInterpolationScheme<Type>::New(mesh, flux, entry);
 
@@ -93,11 +91,10 @@ taylorSkew<Type>::taylorSkew(
                 tokens.begin(), tokens.end(),
                 [=](const token& t) { return isWord(t, moved); }))
         {
-            FatalIOErrorInFunction(entry)
-                << "In 'taylorSkew " << text_.c_str() << "', '" << moved
-                << "' already moves the value to the face centre. Leave out "
-                   "one of the two."
-                << nl << exit(FatalIOError);
+            failAt(
+                entry, "In 'taylorSkew " + text_ + "', '" + std::string(moved) +
+                           "' already moves the value to the face centre. "
+                           "Leave out one of the two.");
         }
     }
     for (const char* name : {"linearUpwind", "linearUpwindV", "LUST"})
@@ -181,34 +178,29 @@ taylorSkew<Type>::weights(const volField<Type>& field) const
 
     // 3. Join that with the inner scheme's own correction. Those of the
     // linearUpwind family are found here, to take the gradient only once.
-    if (kind == "linearUpwindV")
-    {
-        forEachFace(
-            mesh,
-            [](Type& added, const Type& extrapolated, const scalar weight,
-               const scalar flux, const bothSides<Type>& value)
-            {
-                added = shortened(
-                    extrapolated,
-                    Type(
-                        (weight - pos(flux)) * (value.own - value.other) +
-                        added));
-            },
-            correction, gradient.fromUpwind(flux_)(), linear, flux_, field);
-        return result;
-    }
     if (!gradientName_.empty())
     {
         forEachFace(
             mesh,
-            [](Type& added, const Type& extrapolated, const scalar weight,
-               const scalar central, const scalar flux)
+            [isV = kind == "linearUpwindV"](
+                Type& added, const Type& extrapolated, const scalar weight,
+                const scalar central, const scalar flux,
+                const bothSides<Type>& value)
             {
+                if (isV)
+                {
+                    added = shortened(
+                        extrapolated,
+                        Type(
+                            (central - pos(flux)) * (value.own - value.other) +
+                            added));
+                    return;
+                }
                 const scalar psi = linearShare(weight, central, flux);
                 added = psi * added + (1 - psi) * extrapolated;
             },
             correction, gradient.fromUpwind(flux_)(), std::as_const(weights),
-            linear, flux_);
+            linear, flux_, field);
         return result;
     }
 

@@ -19,10 +19,10 @@ optionsOf(const std::string& text, const fvMesh& mesh)
     if (entry.empty() || !entry[0].isWord() ||
         !findScheme(entry[0].wordToken()))
     {
-        FatalIOErrorInFunction(entry)
-            << "Cannot make a gradOperator from '" << text.c_str()
-            << "'. It takes one of " << schemeNames().c_str()
-            << ", with its options." << exit(FatalIOError);
+        failAt(
+            entry, "Cannot make a gradOperator from '" + text +
+                       "'. It takes one of " + schemeNames() +
+                       ", with its options.");
     }
     seek(entry, 1);
     return std::make_shared<schemeOptions>(schemeOptions::from(entry, mesh));
