@@ -6,7 +6,7 @@
 
 #include "DynamicList.H"
 #include "SubList.H"
-#include "foamCompatibility.H"
+#include "fieldHelpers.H"
 
 namespace Foam::taylorGauss
 {

@@ -2,7 +2,6 @@
 
 #include "excludedPatches.H"
 
-#include "foamCompatibility.H"
 #include "processorPolyPatch.H"
 
 namespace Foam::taylorGauss
@@ -21,16 +20,13 @@ wordRe patternOf(const entryReader& entry, const token& name)
             "expression, or a list of those in brackets.");
     }
 
-    try
-    {
-        const errorsThrow throwing;
-        return patternIn(name);
-    }
-    catch (const error&)
+    wordRe pattern;
+    if (errorIn([&] { pattern = patternIn(name); }))
     {
         entry.fail(
             quoted(name) + " in 'exclude' is not a valid regular expression.");
     }
+    return pattern;
 }
 
 //- Processor patches never match, so that all ranks agree

@@ -5,8 +5,6 @@
 #include "problems.H"
 #include "wordRe.H"
 
-#include <algorithm>
-
 namespace Foam::taylorGauss
 {
 
@@ -15,7 +13,7 @@ namespace
 
 void addOnce(DynamicList<string>& names, const string& name)
 {
-    if (std::find(names.begin(), names.end(), name) == names.end())
+    if (!contains(names, name))
     {
         names.append(name);
     }
@@ -95,8 +93,7 @@ void warnOfUnknownKeys(
 
     for (const word& key : dict.toc())
     {
-        if (std::find(known.begin(), known.end(), key) == known.end() &&
-            !(isFunctionObject && general.match(key)))
+        if (!contains(known, key) && !(isFunctionObject && general.match(key)))
         {
             IOWarningInFunction(dict)
                 << "Ignoring the unknown entry '" << key << "'. "

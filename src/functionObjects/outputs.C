@@ -9,26 +9,12 @@
 #include <cerrno>
 #include <filesystem>
 #include <fstream>
-#include <map>
 
 namespace Foam::taylorGauss
 {
 
 namespace
 {
-
-struct nameHolder
-{
-    const outputNames* owner;
-    std::string content;
-};
-
-//- Who holds each name, by region and place, over all function objects
-std::map<std::array<std::string, 3>, nameHolder>& claimedNames()
-{
-    static std::map<std::array<std::string, 3>, nameHolder> claimed;
-    return claimed;
-}
 
 //- The solver or a stock function object has a field to write under this name.
 //  A gradient that the solver caches is never written.
@@ -57,10 +43,9 @@ void refuseUnless(const bool isWritten, const std::string& what)
 
 outputNames::~outputNames()
 {
-    auto& claimed = claimedNames();
-    for (auto i = claimed.begin(); i != claimed.end();)
+    for (auto i = claimed_.begin(); i != claimed_.end();)
     {
-        i = i->second.owner == this ? claimed.erase(i) : std::next(i);
+        i = i->second.first == this ? claimed_.erase(i) : std::next(i);
     }
 }
 
@@ -75,12 +60,9 @@ word outputNames::claim(
     {
         const std::string name =
             wanted + (number == 1 ? "" : '@' + std::to_string(number));
-        const nameHolder& holder =
-            claimedNames()
-                .try_emplace(
-                    {mesh_.name(), place, name}, nameHolder{this, content})
-                .first->second;
-        if (holder.owner == this && holder.content == content)
+        const holder ours(this, content);
+        if (claimed_.try_emplace({mesh_.name(), place, name}, ours)
+                .first->second == ours)
         {
             return word(name, false);
         }
@@ -101,22 +83,17 @@ word outputNames::ofFolder(const word& wanted) const
 void writeOrRefuse(const regIOobject& field)
 {
     bool isWritten = false;
-    try
+    const auto write = [&]
     {
-        // The other handlers communicate as they write, and would hang
-        const errorsThrow throwing(
-            !UPstream::parRun() || fileHandler().type() == "uncollated");
-
         // OpenFOAM does not check the write that empties a file's buffer as it
         // closes. Only errno tells of that one.
         errno = 0;
         isWritten = field.write() && errno != ENOSPC && errno != EDQUOT &&
                     errno != EFBIG && errno != EIO;
-    }
-    catch (const error&)
-    {
-        isWritten = false;
-    }
+    };
+
+    // The other handlers communicate as they write, and would hang.
+    errorIn(write, !UPstream::parRun() || fileHandler().type() == "uncollated");
     refuseUnless(isWritten, field.name() + " at time " + field.instance());
 }
 

@@ -7,12 +7,19 @@
 #include "fieldHelpers.H"
 #include "problems.H"
 
+#include <map>
+
 namespace Foam::taylorGauss
 {
 
 //- The names that one function object writes under
 class outputNames
 {
+    //- Who holds each name and for what content, by region and place, over all
+    //  function objects
+    using holder = std::pair<const outputNames*, std::string>;
+    static inline std::map<std::array<std::string, 3>, holder> claimed_;
+
     const fvMesh& mesh_;
 
     word claim(

@@ -29,12 +29,6 @@ bool stockStencilWouldAbort(const fvMesh& mesh, const string& scheme)
            onAnyRank(isAnyTransformed);
 }
 
-string firstLineOf(const error& failure)
-{
-    const std::string text = stringOps::trim(failure.message());
-    return text.substr(0, text.find('\n'));
-}
-
 template<class Type>
 scalar secondsPerCall(
     const fv::gradScheme<Type>& scheme,
@@ -99,27 +93,29 @@ trialResult<Type> tryScheme(
         return result;
     }
 
-    try
-    {
-        const errorsThrow throwing;
-        ITstream entry = streamOf(scheme);
-        const auto selected = fv::gradScheme<Type>::New(field.mesh(), entry);
+    const auto failure = errorIn(
+        [&]
+        {
+            ITstream entry = streamOf(scheme);
+            const auto selected =
+                fv::gradScheme<Type>::New(field.mesh(), entry);
 
-        // From here on, an error caught on some ranks would hang the others
-        const errorsThrow throwingInSerial(!UPstream::parRun());
-        result.gradient = freshGradient(selected(), field, name);
-        if (!isFiniteEverywhere(result.gradient().primitiveField()))
-        {
-            result.obstacle = "its result is not finite";
-        }
-        else if (isTimed)
-        {
-            result.secondsPerCall = secondsPerCall(selected(), field, name);
-        }
-    }
-    catch (const error& failure)
+            // From here on, an error caught on some ranks would hang the others
+            const errorsThrow throwingInSerial(!UPstream::parRun());
+            result.gradient = freshGradient(selected(), field, name);
+            if (!isFiniteEverywhere(result.gradient().primitiveField()))
+            {
+                result.obstacle = "its result is not finite";
+            }
+            else if (isTimed)
+            {
+                result.secondsPerCall = secondsPerCall(selected(), field, name);
+            }
+        });
+    if (failure)
     {
-        result.obstacle = firstLineOf(failure);
+        const std::string text = stringOps::trim(*failure);
+        result.obstacle = text.substr(0, text.find('\n'));
     }
     return result;
 }

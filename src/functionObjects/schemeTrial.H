@@ -6,6 +6,7 @@
 
 #include "fieldHelpers.H"
 #include "gradOperator.H"
+#include "problems.H"
 
 namespace Foam::taylorGauss
 {
@@ -30,6 +31,24 @@ trialResult<Type> tryScheme(
     const volField<Type>& field,
     const word& name = "compareGradSchemes:grad",
     bool isTimed = false);
+
+//- The same for a scheme that must run. Its role is for the message.
+template<class Type>
+tmp<volField<gradientOf<Type>>> gradientOrRefusal(
+    const std::string& role,
+    const string& scheme,
+    const volField<Type>& field,
+    const word& name)
+{
+    trialResult<Type> trial = tryScheme(scheme, field, name);
+    if (!trial.obstacle.empty())
+    {
+        refuse(
+            "The " + role + " '" + scheme + "' cannot run on the field '" +
+            field.name() + "': " + trial.obstacle);
+    }
+    return std::move(trial.gradient);
+}
 
 //- Deletes the objects of stock schemes that were made during its life
 struct stockScope

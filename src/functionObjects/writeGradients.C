@@ -58,8 +58,7 @@ class writeGradients : public guardedFunctionObject
 
     bool isListed(const string& name) const
     {
-        const DynamicList<string>& fields = settings_.fields;
-        return std::find(fields.begin(), fields.end(), name) != fields.end();
+        return contains(settings_.fields, name);
     }
 
     bool needsDerived(const string& name) const
@@ -107,17 +106,11 @@ class writeGradients : public guardedFunctionObject
     void writeGradient(const volField<Type>& field, problemList& problems) const
     {
         const word name("grad(" + field.name() + ')');
-        trialResult<Type> trial = tryScheme(settings_.scheme, field, name);
-        if (!trial.obstacle.empty())
-        {
-            refuse(
-                "The scheme '" + settings_.scheme +
-                "' cannot run on the field '" + field.name() +
-                "': " + trial.obstacle);
-        }
+        auto gradient =
+            gradientOrRefusal("scheme", settings_.scheme, field, name);
         if (isListed(field.name()))
         {
-            writeResult(trial.gradient.ref(), name, problems);
+            writeResult(gradient.ref(), name, problems);
         }
         if constexpr (std::is_same_v<Type, vector>)
         {
@@ -128,7 +121,7 @@ class writeGradients : public guardedFunctionObject
                     writeAs(
                         derived->fieldName(field.name()), problems,
                         [&](const word& output)
-                        { derived->write(trial.gradient(), output); });
+                        { derived->write(gradient(), output); });
                 }
             }
         }

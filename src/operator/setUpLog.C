@@ -5,8 +5,6 @@
 #include "gatherKernel.H"
 #include "taylorGaussVersion.H"
 
-#include <array>
-#include <cstdio>
 #include <map>
 #include <numeric>
 
@@ -140,9 +138,8 @@ void report(const std::string& entry, const operatorRows& op)
                  << text;
         }
     }
-    std::array<char, 16> defect{};
-    std::snprintf(defect.data(), defect.size(), "%.1e", double(worstDefect));
-    Info << (nFallen ? ")" : "") << "; worst |sum(c D) - I| = " << defect.data()
+    Info << (nFallen ? ")" : "")
+         << "; worst |sum(c D) - I| = " << printed("%.1e", worstDefect).c_str()
          << endl;
 }
 

@@ -6,6 +6,10 @@
 
 #include "foamCompatibility.H"
 
+#include <array>
+#include <cstdio>
+#include <optional>
+
 // These instantiate a function template, or a class template.
 #define INSTANTIATE(f, Type) template decltype(f<Type>) f<Type>
 #define INSTANTIATE_WHOLE(f)                                                   \
@@ -57,6 +61,37 @@ inline void evaluateCoupled(volScalarField& field)
     evaluateSome(
         field.boundaryFieldRef(),
         [](const auto& condition) { return condition.patch().coupled(); });
+}
+
+//- The message of the fatal error that some work raises, if it does
+template<class Work>
+std::optional<std::string> errorIn(const Work& work, const bool mayCatch = true)
+{
+    try
+    {
+        const errorsThrow throwing(mayCatch);
+        work();
+        return {};
+    }
+    catch (const error& failure)
+    {
+        return failure.message();
+    }
+}
+
+//- A number in a format of printf
+inline std::string printed(const char* format, const scalar value)
+{
+    std::array<char, 32> text{};
+    std::snprintf(text.data(), text.size(), format, double(value));
+    return text.data();
+}
+
+//- True if a list has an item
+template<class Items, class Item>
+bool contains(const Items& items, const Item& item)
+{
+    return std::find(items.begin(), items.end(), item) != items.end();
 }
 
 //- True if no rank has an infinity or a NaN. Collective.

@@ -13,18 +13,6 @@ namespace Foam::taylorGauss
 namespace
 {
 
-//- Positions have dimensions, which tanh and its like would refuse
-class dimensionsUnchecked
-{
-    const bool didCheck_ = dimensionSet::checking(false);
-
-public:
-    dimensionsUnchecked() = default;
-    dimensionsUnchecked(const dimensionsUnchecked&) = delete;
-    void operator=(const dimensionsUnchecked&) = delete;
-    ~dimensionsUnchecked() { dimensionSet::checking(didCheck_); }
-};
-
 template<class Type>
 std::optional<Field<Type>>
 cellOrFaceValues(const expressions::exprResult& result)
@@ -39,20 +27,19 @@ cellOrFaceValues(const expressions::exprResult& result)
 template<class Driver>
 expressionResult parsedBy(Driver&& driver, const std::string& text)
 {
-    try
+    const trapsOff untrapped;
+    const std::tuple<
+        patchesUnevaluated<scalar>, patchesUnevaluated<vector>,
+        patchesUnevaluated<symmTensor>, patchesUnevaluated<tensor>>
+        plainAlgebra;
+
+    // Positions have dimensions, which tanh and its like would refuse.
+    const bool didCheck = dimensionSet::checking(false);
+    const auto failure = errorIn([&] { driver.parse(text); });
+    dimensionSet::checking(didCheck);
+    if (failure)
     {
-        const errorsThrow throwing;
-        const trapsOff untrapped;
-        const dimensionsUnchecked unchecked;
-        const std::tuple<
-            patchesUnevaluated<scalar>, patchesUnevaluated<vector>,
-            patchesUnevaluated<symmTensor>, patchesUnevaluated<tensor>>
-            plainAlgebra;
-        driver.parse(text);
-    }
-    catch (const error& thrown)
-    {
-        return {"\n" + thrown.message(), {}, {}};
+        return {"\n" + *failure, {}, {}};
     }
     return {
         "", cellOrFaceValues<scalar>(driver.result()),

@@ -4,9 +4,7 @@
 
 #pragma once
 
-#include "foamCompatibility.H"
-
-#include <optional>
+#include "fieldHelpers.H"
 
 namespace Foam::taylorGauss
 {

@@ -2,8 +2,6 @@
 
 #include "advice.H"
 
-#include <sstream>
-
 namespace Foam::taylorGauss
 {
 
@@ -19,10 +17,9 @@ constexpr scalar negligible = 1e-3;
 
 std::string percent(const scalar fraction)
 {
-    std::ostringstream text;
-    text.precision(fraction < 1 ? 3 : 9);
-    text << (fraction < 1 ? 100 * fraction : std::round(100 * fraction)) << '%';
-    return text.str();
+    return printed(
+        fraction < 1 ? "%.3g%%" : "%.9g%%",
+        fraction < 1 ? 100 * fraction : std::round(100 * fraction));
 }
 
 //- The least exact of some schemes

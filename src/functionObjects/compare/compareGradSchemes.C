@@ -78,20 +78,15 @@ class compareGradSchemes : public guardedFunctionObject
                 Log << nl << "Written to " << path.c_str() << nl;
             });
 
-        if (log)
+        for (const fieldResults& field : results)
         {
-            for (const fieldResults& field : results)
+            if (log && field.field == "linear" &&
+                contains(settings_.testFields, "linear"))
             {
-                if (field.field == "linear" &&
-                    std::count(
-                        settings_.testFields.begin(),
-                        settings_.testFields.end(), "linear"))
-                {
-                    Info << nl << adviceFor(mesh_, caseSchemes, field).c_str();
-                }
+                Info << nl << adviceFor(mesh_, caseSchemes, field).c_str();
             }
-            Info << endl;
         }
+        Log << endl;
     }
 
 public:

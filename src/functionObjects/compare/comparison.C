@@ -31,14 +31,7 @@ std::vector<testField> testFieldsOf(
     }
     for (const string& name : settings.fields)
     {
-        problems.attempt(
-            [&]
-            {
-                if (auto field = caseField(mesh, name, settings))
-                {
-                    fields.push_back(std::move(*field));
-                }
-            });
+        problems.attempt([&] { addCaseField(mesh, name, settings, fields); });
     }
     return fields;
 }

@@ -2,7 +2,6 @@
 
 #include "comparisonReport.H"
 
-#include <cstdio>
 #include <iomanip>
 #include <set>
 #include <sstream>
@@ -13,17 +12,10 @@ namespace Foam::taylorGauss
 namespace
 {
 
-std::string number(const char* format, const scalar value)
-{
-    std::array<char, 32> text{};
-    std::snprintf(text.data(), text.size(), format, double(value));
-    return text.data();
-}
-
 //- A negative value stands for one that there is nothing to measure for
 std::string sizeOr(const char* missing, const char* format, const scalar value)
 {
-    return value < 0 ? missing : number(format, value);
+    return value < 0 ? missing : printed(format, value);
 }
 
 std::array<scalar, 4> errorColumns(const errorStatistics& errors)
@@ -53,27 +45,6 @@ std::string csvText(std::string text)
     return inQuotes.str();
 }
 
-void printCellCount(const fieldResults& results)
-{
-    for (const schemeResult& row : results.rows)
-    {
-        const errorStatistics& errors = row.errors;
-        if (errors.nCells || errors.nLeftOut)
-        {
-            Info << ", in " << errors.nCells << " cells";
-            if (errors.nLeftOut)
-            {
-                Info << nl << "(" << errors.nLeftOut
-                     << " more are left out: they are within two layers of a "
-                        "cyclic or symmetry patch, or touch the axis of a "
-                        "wedge)";
-            }
-            break;
-        }
-    }
-    Info << nl;
-}
-
 } // namespace
 
 void printTable(
@@ -81,7 +52,20 @@ void printTable(
 {
     Info << nl << "Field " << results.field.c_str() << ": "
          << results.meaning.c_str();
-    printCellCount(results);
+    const auto counted = std::find_if(
+        results.rows.begin(), results.rows.end(), [](const schemeResult& row)
+        { return row.errors.nCells || row.errors.nLeftOut; });
+    if (counted != results.rows.end())
+    {
+        Info << ", in " << counted->errors.nCells << " cells";
+        if (counted->errors.nLeftOut)
+        {
+            Info << nl << "(" << counted->errors.nLeftOut
+                 << " more are left out: they are within two layers of a "
+                    "cyclic or symmetry patch, or touch the axis of a wedge)";
+        }
+    }
+    Info << nl;
 
     std::size_t width = 0;
     for (const schemeResult& row : results.rows)
@@ -121,9 +105,9 @@ void printTable(
         table << ' ' << std::setw(6) << sizeOr("-", "%.2f", meanNoise) << ' '
               << std::setw(7) << sizeOr("-", "%.3g", worstNoise);
         const point& at = row.errors.worstAt;
-        table << std::setw(10) << number("%.3f", 1000 * row.secondsPerCall)
-              << "  (" << number("%.3g", at.x()) << ' '
-              << number("%.3g", at.y()) << ' ' << number("%.3g", at.z())
+        table << std::setw(10) << printed("%.3f", 1000 * row.secondsPerCall)
+              << "  (" << printed("%.3g", at.x()) << ' '
+              << printed("%.3g", at.y()) << ' ' << printed("%.3g", at.z())
               << ")\n";
     }
     Info << table.str().c_str();
@@ -167,9 +151,9 @@ std::string csvOf(
             const point& worst = row.errors.worstAt;
             for (const scalar coordinate : {worst.x(), worst.y(), worst.z()})
             {
-                figure(number("%.10g", coordinate));
+                figure(printed("%.10g", coordinate));
             }
-            figure(number("%.4g", row.secondsPerCall));
+            figure(printed("%.4g", row.secondsPerCall));
             csv << ',' << row.errors.nCells << ',' << row.errors.nLeftOut << ','
                 << csvText(row.note);
             figure(sizeOr("", "%.10g", row.relative));

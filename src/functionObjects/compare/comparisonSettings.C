@@ -55,8 +55,7 @@ comparisonSettings::comparisonSettings(
         for (const word& field : pairs.toc())
         {
             const auto gradient = readNames(pairs, field, {});
-            if (gradient.size() != 1 ||
-                std::count(fields.begin(), fields.end(), field) == 0)
+            if (gradient.size() != 1 || !contains(fields, field))
             {
                 refuse(
                     "Found '" + field +

@@ -10,29 +10,18 @@
 namespace Foam::taylorGauss
 {
 
-namespace
+errorStatistics statisticsOf(
+    const fvMesh& mesh, const scalarField& error, const boolList& leftOut)
 {
-
-boolList boundaryCells(const fvMesh& mesh)
-{
-    boolList cells(mesh.nCells(), false);
+    boolList isBoundary(mesh.nCells(), false);
     for (const polyPatch& patch : polyPatches(mesh))
     {
         if (!isA<coupledPolyPatch>(patch) && !isA<emptyPolyPatch>(patch) &&
             !isA<wedgePolyPatch>(patch))
         {
-            UIndirectList<bool>(cells, patch.faceCells()) = true;
+            UIndirectList<bool>(isBoundary, patch.faceCells()) = true;
         }
     }
-    return cells;
-}
-
-} // namespace
-
-errorStatistics statisticsOf(
-    const fvMesh& mesh, const scalarField& error, const boolList& leftOut)
-{
-    const boolList isBoundary = boundaryCells(mesh);
 
     errorStatistics result;
     double sum = 0;

@@ -25,48 +25,6 @@ bool evaluatesItself(const fvPatch& patch)
            patch.type() == "empty" || patch.type() == "nonConformalError";
 }
 
-//- A slope of 1, with a ripple as long as the mesh whose slope is given
-class rippledSlope
-{
-    point origin_;
-    scalar waveNumber_;
-    vector along_;
-    vector across_;
-    scalar ripple_;
-
-public:
-    rippledSlope(
-        const fvMesh& mesh, const tensor& resolved, const scalar ripple)
-        : ripple_(ripple)
-    {
-        const boundBox bounds(mesh.points(), true);
-        origin_ = (bounds.min() + bounds.max()) / 2;
-        waveNumber_ = constant::mathematical::twoPi /
-                      max(mag(resolved & bounds.span()), bounds.minDim());
-
-        // These two directions are oblique to the axes and to their diagonals
-        along_ = normalised(resolved & vector(0.71, 0.59, 0.38));
-        across_ = resolved & vector(-0.42, 0.81, -0.41);
-    }
-
-    tmp<scalarField> values(const vectorField& points) const
-    {
-        const vectorField x(waveNumber_ * (points - origin_));
-        return ((x & along_) +
-                ripple_ * sin((x & along_) + 1) * cos(x & across_)) /
-               waveNumber_;
-    }
-
-    tmp<vectorField> gradients(const vectorField& points) const
-    {
-        const vectorField x(waveNumber_ * (points - origin_));
-        const scalarField s((x & along_) + 1);
-        const scalarField t(x & across_);
-        return along_ +
-               ripple_ * (cos(s) * cos(t) * along_ - sin(s) * sin(t) * across_);
-    }
-};
-
 boolList cellsUnfairTo(const fvMesh& mesh, const vectorField& gradient)
 {
     const fairRegion region =
@@ -125,17 +83,36 @@ testField builtInField(const fvMesh& mesh, const string& name)
     }
 
     const fairRegion region = fairRegionOf(mesh, resolved);
-    const rippledSlope slope(
-        mesh, region.directions & resolved, name == "curved" ? 0.4 : 0);
-    const vectorField gradient(slope.gradients(mesh.cellCentres()));
+    const tensor varying = region.directions & resolved;
+
+    // The field has a slope of 1, and perhaps a ripple as long as the mesh. Its
+    // two directions are oblique to the axes and to their diagonals.
+    const boundBox bounds(mesh.points(), true);
+    const point origin = (bounds.min() + bounds.max()) / 2;
+    const scalar k = constant::mathematical::twoPi /
+                     max(mag(varying & bounds.span()), bounds.minDim());
+    const scalar ripple = name == "curved" ? 0.4 : 0;
+    const vector along = normalised(varying & vector(0.71, 0.59, 0.38));
+    const vector across = varying & vector(-0.42, 0.81, -0.41);
+    const auto valuesAt = [&](const vectorField& points)
+    {
+        const vectorField x(k * (points - origin));
+        return scalarField(
+            ((x & along) + ripple * sin((x & along) + 1) * cos(x & across)) /
+            k);
+    };
+    const vectorField x(k * (mesh.cellCentres() - origin));
+    const scalarField s((x & along) + 1), t(x & across);
+    const vectorField gradient(
+        along + ripple * (cos(s) * cos(t) * along - sin(s) * sin(t) * across));
 
     // A column of a 1-D region sees only the part of the gradient along it
     return testFieldOf<scalar>{
         name,
         "error as a fraction of the exact gradient",
         exactField(
-            mesh, slope.values(mesh.cellCentres()), [&](const fvPatch& patch)
-            { return scalarField(slope.values(patch.Cf())); }),
+            mesh, valuesAt(mesh.cellCentres()),
+            [&](const fvPatch& patch) { return valuesAt(patch.Cf()); }),
         vectorField(resolvedInCells & gradient),
         withCellsOnWedgeAxis(mesh, region.leftOut),
         scalarField(mag(gradient))};

@@ -21,40 +21,31 @@ std::uint64_t scrambled(std::uint64_t bits)
     return bits;
 }
 
-//- A seed for each cell, made from its place so that the noise is the same on
-//  any decomposition
-std::vector<std::uint64_t> seedsOf(const fvMesh& mesh)
+} // namespace
+
+// Each cell's seed is made from its place, so that the noise is the same on any
+// decomposition.
+noiseProbe::noiseProbe(const fvMesh& mesh)
+    : seeds_(mesh.nCells()),
+      field_(exactField(
+          mesh,
+          scalarField(mesh.nCells(), Zero),
+          [](const fvPatch& patch) { return scalarField(patch.size(), Zero); }))
 {
     // The step is finer than any cell and coarser than round-off. It is no
     // round number, so that the centres of a regular mesh do not lie on its
     // multiples.
     const boundBox bounds(mesh.points(), true);
     const double step = 1.0471975e-8 * bounds.mag();
-
-    std::vector<std::uint64_t> seeds;
-    seeds.reserve(mesh.nCells());
-    for (const point& centre : mesh.cellCentres())
+    forAll(mesh.cellCentres(), celli)
     {
-        std::uint64_t seed = 0;
+        const vector place = mesh.cellCentres()[celli] - bounds.min();
         for (direction d = 0; d < 3; ++d)
         {
-            seed = scrambled(
-                seed + std::llround((centre[d] - bounds.min()[d]) / step));
+            seeds_[celli] =
+                scrambled(seeds_[celli] + std::llround(place[d] / step));
         }
-        seeds.push_back(seed);
     }
-    return seeds;
-}
-
-} // namespace
-
-noiseProbe::noiseProbe(const fvMesh& mesh)
-    : seeds_(seedsOf(mesh)),
-      field_(exactField(
-          mesh,
-          scalarField(mesh.nCells(), Zero),
-          [](const fvPatch& patch) { return scalarField(patch.size(), Zero); }))
-{
     gaussResponse_ = responseOf("Gauss linear");
 }
 

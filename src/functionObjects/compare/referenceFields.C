@@ -17,32 +17,27 @@ template<class Type>
 Field<gradientOf<Type>>
 referenceOf(const volField<Type>& field, const string& scheme)
 {
-    const trialResult<Type> trial = tryScheme(scheme, field);
-    if (!trial.obstacle.empty())
-    {
-        refuse(
-            "The reference scheme '" + scheme + "' cannot run on the field '" +
-            field.name() + "': " + trial.obstacle);
-    }
-    if (!isFiniteEverywhere(
-            scalarField(magSqr(trial.gradient().primitiveField()))))
+    const auto gradient = gradientOrRefusal(
+        "reference scheme", scheme, field, "compareGradSchemes:grad");
+    if (!isFiniteEverywhere(scalarField(magSqr(gradient().primitiveField()))))
     {
         refuse(
             "The square of the gradient of '" + field.name() +
             "' is not finite everywhere: its values are too large.");
     }
-    return trial.gradient().primitiveField();
+    return gradient().primitiveField();
 }
 
 template<class Type>
-std::optional<testField> withExpected(
+void addWithExpected(
     const string& name,
-    tmp<volField<Type>> field,
-    const comparisonSettings& settings)
+    tmp<volField<Type>>& field,
+    const comparisonSettings& settings,
+    std::vector<testField>& fields)
 {
-    const auto against = [&](const string& source, const auto& expected)
+    const auto add = [&](const string& source, const auto& expected)
     {
-        return testField(
+        fields.emplace_back(
             testFieldOf<Type>{
                 name, "difference from " + source, std::move(field), expected,
                 boolList(expected.size(), false), std::nullopt});
@@ -50,45 +45,47 @@ std::optional<testField> withExpected(
     const auto stored = settings.exactGradients.find(name);
     if (stored == settings.exactGradients.end())
     {
-        return against(
-            settings.reference, referenceOf(field(), settings.reference));
+        add(settings.reference, referenceOf(field(), settings.reference));
     }
-
-    const auto found = findCaseField(field().mesh(), stored->second);
-    using gradientField = volField<gradientOf<Type>>;
-    if (found && !std::holds_alternative<tmp<gradientField>>(*found))
+    else if (const auto found = findCaseField(field().mesh(), stored->second))
     {
-        refuse(
-            "The field '" + stored->second + "' cannot be the gradient of '" +
-            name + "', as it is no " + gradientField::typeName + '.');
+        using gradientField = volField<gradientOf<Type>>;
+        if (!std::holds_alternative<tmp<gradientField>>(*found))
+        {
+            refuse(
+                "The field '" + stored->second +
+                "' cannot be the gradient of '" + name + "', as it is no " +
+                gradientField::typeName + '.');
+        }
+        add(stored->second,
+            std::get<tmp<gradientField>>(*found)().primitiveField());
     }
-    return found ? std::optional(against(
-                       stored->second,
-                       std::get<tmp<gradientField>>(*found)().primitiveField()))
-                 : std::nullopt;
 }
 
 } // namespace
 
-std::optional<testField> caseField(
-    const fvMesh& mesh, const string& name, const comparisonSettings& settings)
+void addCaseField(
+    const fvMesh& mesh,
+    const string& name,
+    const comparisonSettings& settings,
+    std::vector<testField>& fields)
 {
     std::optional<anyField> found = findCaseField(mesh, name);
-    if (!found)
+    anyField* const any = found ? &*found : nullptr;
+    if (auto* scalars = std::get_if<tmp<volScalarField>>(any))
     {
-        return {};
+        addWithExpected(name, *scalars, settings, fields);
     }
-    if (auto* field = std::get_if<tmp<volScalarField>>(&*found))
+    else if (auto* vectors = std::get_if<tmp<volVectorField>>(any))
     {
-        return withExpected<scalar>(name, std::move(*field), settings);
+        addWithExpected(name, *vectors, settings, fields);
     }
-    if (auto* field = std::get_if<tmp<volVectorField>>(&*found))
+    else if (any)
     {
-        return withExpected<vector>(name, std::move(*field), settings);
+        refuse(
+            "The field '" + name +
+            "' is a tensor. Schemes can be compared on scalars and vectors.");
     }
-    refuse(
-        "The field '" + name +
-        "' is a tensor. Schemes can be compared on scalars and vectors.");
 }
 
 } // namespace Foam::taylorGauss

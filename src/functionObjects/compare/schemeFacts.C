@@ -29,12 +29,7 @@ schemeFacts factsOf(const string& scheme, const fvMesh& mesh)
 {
     schemeFacts facts{scheme, scheme, scheme, ""};
     entryParts parts;
-    try
-    {
-        const errorsThrow throwing;
-        parts = splitEntry(scheme, mesh);
-    }
-    catch (const error&)
+    if (errorIn([&] { parts = splitEntry(scheme, mesh); }))
     {
         return facts;
     }

@@ -43,9 +43,12 @@ testField builtInField(const fvMesh& mesh, const string& name);
 
 testField formulaField(const fvMesh& mesh, const formula& given);
 
-//- One of the case's fields, to be judged by its stored gradient or by the
-//  reference scheme. There is none if only other times have it.
-std::optional<testField> caseField(
-    const fvMesh& mesh, const string& name, const comparisonSettings& settings);
+//- Add one of the case's fields to a list, to be judged by its stored gradient
+//  or by the reference scheme. It is left out if only other times have it.
+void addCaseField(
+    const fvMesh& mesh,
+    const string& name,
+    const comparisonSettings& settings,
+    std::vector<testField>& fields);
 
 } // namespace Foam::taylorGauss
