@@ -108,42 +108,33 @@ namedCondition findByName(const word& type)
 template<class Type>
 conditionKind kindByClass(const fvPatchField<Type>& condition)
 {
-    if (isAnyOf<symmetryFvPatchField, symmetryPlaneFvPatchField>(condition))
+    // The first row that matches counts.
+    using kind = conditionKind;
+    for (const auto& [isOfClass, result] :
+         std::initializer_list<std::pair<bool, kind>>{
+             {isAnyOf<symmetryFvPatchField, symmetryPlaneFvPatchField>(
+                  condition),
+              kind::symmetry},
+             {isAnyOf<wedgeFvPatchField>(condition), kind::wedge},
+             {isAnyOf<advectiveFvPatchField>(condition), kind::advective},
+             {isAnyOf<mixedFvPatchField>(condition), kind::mixed},
+             {isAnyOf<partialSlipFvPatchField>(condition), kind::partialSlip},
+             {isAnyOf<directionMixedFvPatchField, fixedNormalSlipFvPatchField>(
+                  condition),
+              std::is_same_v<Type, vector> ? kind::directional
+                                           : kind::followsCell},
+             {isAnyOf<transformFvPatchField>(condition), kind::slip},
+             {isAnyOf<zeroGradientFvPatchField, fixedGradientFvPatchField>(
+                  condition),
+              kind::followsCell},
+             {isAnyOf<fixedValueFvPatchField>(condition), kind::fixed}})
     {
-        return conditionKind::symmetry;
+        if (isOfClass)
+        {
+            return result;
+        }
     }
-    if (isAnyOf<wedgeFvPatchField>(condition))
-    {
-        return conditionKind::wedge;
-    }
-    if (isAnyOf<advectiveFvPatchField>(condition))
-    {
-        return conditionKind::advective;
-    }
-    if (isAnyOf<mixedFvPatchField>(condition))
-    {
-        return conditionKind::mixed;
-    }
-    if (isAnyOf<partialSlipFvPatchField>(condition))
-    {
-        return conditionKind::partialSlip;
-    }
-    if (isAnyOf<directionMixedFvPatchField, fixedNormalSlipFvPatchField>(
-            condition))
-    {
-        return std::is_same_v<Type, vector> ? conditionKind::directional
-                                            : conditionKind::followsCell;
-    }
-    if (isAnyOf<transformFvPatchField>(condition))
-    {
-        return conditionKind::slip;
-    }
-    if (isAnyOf<zeroGradientFvPatchField, fixedGradientFvPatchField>(condition))
-    {
-        return conditionKind::followsCell;
-    }
-    return isAnyOf<fixedValueFvPatchField>(condition) ? conditionKind::fixed
-                                                      : conditionKind::unknown;
+    return kind::unknown;
 }
 
 //- Opens the protected member lInf_

@@ -88,18 +88,23 @@ auto atFaces(const volField<Type>& field, const label patchi)
     return atFaces(field.mesh(), patchi, field, across);
 }
 
+//- At each face of one patch, call visit with what each field has there.
 template<class Visit, class... Fields>
-[[gnu::flatten]] void
-visitFaces(const label nFaces, Visit visit, const Fields&... at)
+void visitFaces(
+    const fvMesh& mesh, const label patchi, Visit visit, Fields&... fields)
 {
-    for (label i = 0; i < nFaces; ++i)
+    const label nFaces =
+        patchi < 0 ? mesh.nInternalFaces() : mesh.boundary()[patchi].size();
+    [=](const auto&... at) __attribute__((flatten))
     {
-        visit(at(i)...);
-    }
+        for (label i = 0; i < nFaces; ++i)
+        {
+            visit(at(i)...);
+        }
+    }(atFaces(fields, patchi)...);
 }
 
-//- At each face between two cells, call visit with what each field has there.
-//  Collective.
+//- Do that at each face between two cells. Collective.
 template<class Visit, class... Fields>
 void forEachFace(const fvMesh& mesh, Visit visit, Fields&... fields)
 {
@@ -107,10 +112,7 @@ void forEachFace(const fvMesh& mesh, Visit visit, Fields&... fields)
     {
         if (patchi < 0 || mesh.boundary()[patchi].coupled())
         {
-            visitFaces(
-                patchi < 0 ? mesh.nInternalFaces()
-                           : mesh.boundary()[patchi].size(),
-                visit, atFaces(fields, patchi)...);
+            visitFaces(mesh, patchi, visit, fields...);
         }
     }
 }

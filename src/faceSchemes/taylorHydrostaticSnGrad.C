@@ -2,6 +2,7 @@
 
 #include "taylorHydrostaticSnGrad.H"
 
+#include "faceLoop.H"
 #include "fieldGradient.H"
 #include "fvcSnGrad.H"
 #include "linear.H"
@@ -101,13 +102,15 @@ public:
     }
 };
 
-//- Give the stand-ins for rho and gh their values where those of p_rgh sit
+//- Give the stand-ins for rho, gh and their product their values where those of
+//p_rgh sit
 void placeLikePressure(
     const volScalarField& rho,
     const buoyancyFields& solver,
     const word& scheme,
     pressureStandIn& density,
-    pressureStandIn& height)
+    pressureStandIn& height,
+    pressureStandIn& product)
 {
     const fieldGradient<scalar> gradient(rho, scheme, "grad(p_rgh)");
     const auto ofRho = gradient.onBoundary();
@@ -154,6 +157,7 @@ void placeLikePressure(
         }
         density.boundaryFieldRef()[patchi] == densities;
         height.boundaryFieldRef()[patchi] == heights;
+        product.boundaryFieldRef()[patchi] == densities* heights;
     }
 }
 
@@ -196,17 +200,7 @@ taylorHydrostaticSnGrad::correction(const volScalarField& rho) const
     pressureStandIn product(
         solver.pressure, rho.dimensions() * gh.dimensions(),
         scalarField(rho.primitiveField() * gh.primitiveField()));
-    placeLikePressure(rho, solver, typeName, density, height);
-    for (const fvPatch& patch : mesh().boundary())
-    {
-        const label patchi = patch.index();
-        if (!patch.coupled())
-        {
-            product.boundaryFieldRef()[patchi] ==
-                density.boundaryField()[patchi] *
-                    height.boundaryField()[patchi];
-        }
-    }
+    placeLikePressure(rho, solver, typeName, density, height, product);
 
     tmp<surfaceScalarField> result = density.snGrad();
     const surfaceScalarField force(
@@ -216,25 +210,17 @@ taylorHydrostaticSnGrad::correction(const volScalarField& rho) const
     // A cached grad(p_rgh) now holds a stand-in's gradient, so make it stale
     const_cast<volScalarField&>(solver.pressure).setUpToDate();
 
-    const auto divide = [&](const scalarField& forces, const scalarField& ghf,
-                            const scalarField& deltas, scalarField& values)
+    for (label patchi = -1; patchi < mesh().boundary().size(); ++patchi)
     {
-        forAll(values, i)
-        {
-            if (!solver.isAtReference(ghf[i], deltas[i]))
+        visitFaces(
+            mesh(), patchi,
+            [&](scalar& value, const scalar forceOfFace, const scalar ghf,
+                const scalar delta)
             {
-                values[i] = forces[i] / ghf[i];
-            }
-        }
-    };
-    const surfaceScalarField& deltas = mesh().nonOrthDeltaCoeffs();
-    divide(force, solver.ghf, deltas, result.ref().primitiveFieldRef());
-    forAll(mesh().boundary(), patchi)
-    {
-        divide(
-            force.boundaryField()[patchi], solver.ghf.boundaryField()[patchi],
-            deltas.boundaryField()[patchi],
-            result.ref().boundaryFieldRef()[patchi]);
+                value = solver.isAtReference(ghf, delta) ? value
+                                                         : forceOfFace / ghf;
+            },
+            result.ref(), force, solver.ghf, mesh().nonOrthDeltaCoeffs());
     }
 
     // OpenFOAM adds the uncorrected part

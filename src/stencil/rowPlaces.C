@@ -73,7 +73,7 @@ void rowPlaces::ofRow(
         {
             // A face that is its cell's alone has no owner among the samples.
             const label owner = nodes->slots[slot].owner;
-            const boundaryFace& face = nodes->face(slot);
+            const boundaryFace face = nodes->face(slot);
             result.slopes.append(
                 {i, owner < 0 ? -1 : placeOf(owner, row, *nodes),
                  result.samples[i].offset +

@@ -40,17 +40,7 @@ stencil::stencil(
     withFaceRows_ = shapes.others;
     if (onAnyRank(!shapes.simplices->empty()))
     {
-        const nodeSamples& nodes = nodeSamples::of(placed);
-        std::vector<label> tetrahedra;
-        for (const label celli : *shapes.simplices)
-        {
-            if (geometry.directions()[celli].resolved.rank == 3 &&
-                nodalRows::canServe(nodes, placed, celli))
-            {
-                tetrahedra.push_back(celli);
-            }
-        }
-        nodal_ = nodalRows(nodes, tetrahedra);
+        nodal_ = nodalRows(nodeSamples::of(placed), placed, *shapes.simplices);
     }
 }
 

@@ -42,15 +42,10 @@ blockList wideRows(const nodeSamples& nodes, const std::vector<label>& cells)
     return rows.blocks();
 }
 
-labelUList nodalRows::cornersOf(const meshNodes& nodes, const label celli)
-{
-    labelUList all = nodes.cellNodes[celli];
-    const label nOwn = nodes.points[all[0]] < 0;
-    return {all.data() + nOwn, all.size() - nOwn};
-}
-
-bool nodalRows::canServe(
-    const meshNodes& nodes, const placement& placed, const label celli)
+nodalRows::nodalRows(
+    const meshNodes& nodes,
+    const placement& placed,
+    const std::vector<label>& simplices)
 {
     const auto isExcluded = [&](const label sample)
     {
@@ -66,22 +61,24 @@ bool nodalRows::canServe(
                (samples.last() < nodes.cellNodes.size() ||
                 std::none_of(samples.begin(), samples.end(), isExcluded));
     };
-    const labelUList corners = cornersOf(nodes, celli);
-    return corners.size() == 4 &&
-           std::all_of(corners.begin(), corners.end(), isServed);
-}
 
-nodalRows::nodalRows(
-    const meshNodes& nodes, const std::vector<label>& tetrahedra)
-{
     std::vector<label> rowOfNode(nodes.points.size(), -1);
     rowsByPatches rows = noRowsYet(nodes);
-    cells.reserve(tetrahedra.size());
-    for (const label celli : tetrahedra)
+    cells.reserve(simplices.size());
+    for (const label celli : simplices)
     {
-        cells.push_back({celli, {}});
-        label* next = cells.back().nodes.data();
-        for (const label node : cornersOf(nodes, celli))
+        // A cell may have a node of its own ahead of its corners.
+        const labelUList all = nodes.cellNodes[celli];
+        const label nOwn = nodes.points[all[0]] < 0;
+        const SubList<label> corners(all, all.size() - nOwn, nOwn);
+        if (placed.geometry.directions()[celli].resolved.rank < 3 ||
+            corners.size() != 4 ||
+            !std::all_of(corners.begin(), corners.end(), isServed))
+        {
+            continue;
+        }
+        label* next = cells.emplace_back(nodalCell{celli, {}}).nodes.data();
+        for (const label node : corners)
         {
             if (rowOfNode[node] < 0)
             {

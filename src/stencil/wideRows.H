@@ -31,21 +31,18 @@ struct nodalRows : nodePlaces
 
     nodalRows() = default;
 
-    //- For cells that pass canServe
-    nodalRows(const meshNodes& nodes, const std::vector<label>& tetrahedra);
+    //- For those of some simplices that have four nodes, with values on every
+    //  side of each
+    nodalRows(
+        const meshNodes& nodes,
+        const placement& placed,
+        const std::vector<label>& simplices);
 
     void place(const fvMesh& mesh)
     {
         positions = pointField(mesh.points(), points);
         ownCentres = pointField(mesh.cellCentres(), ownCells);
     }
-
-    //- True if a cell has four nodes, and each has values on every side
-    static bool
-    canServe(const meshNodes& nodes, const placement& placed, label celli);
-
-    //- A cell's last four nodes. It may have one of its own ahead of them.
-    static labelUList cornersOf(const meshNodes& nodes, label celli);
 };
 
 } // namespace Foam::taylorGauss

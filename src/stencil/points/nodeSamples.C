@@ -16,26 +16,22 @@ const nodeSamples& nodeSamples::of(const placement& placed)
 
 void nodeSamples::update(const meshGeometry& geometry, const UList<crossing>&)
 {
-    List<vector> toFeet(geometry.nSlots(), vector(Zero)), slides(toFeet);
-    List<scalar> shares(geometry.nSlots(), scalar(0));
-    centres_ = toFeet;
+    centres_ = List<point>(geometry.nSlots(), vector(Zero));
+    toFeet_ = centres_;
+    slides_ = centres_;
+    shares_ = List<scalar>(geometry.nSlots(), scalar(0));
     for (const boundarySlot& face : geometry.faces())
     {
         centres_[face.slot] = geometry.cellCentre(face.cell);
-        toFeet[face.slot] = face.toFoot;
-        slides[face.slot] = face.slide;
-        shares[face.slot] = face.share;
+        toFeet_[face.slot] = face.toFoot;
+        slides_[face.slot] = face.slide;
+        shares_[face.slot] = face.share;
     }
 
     ghosts.appendCentres(centres_, geometry.mesh());
-    ghosts.appendTo(toFeet, [](label) { return vector(Zero); });
-    ghosts.appendTo(slides, [](label) { return vector(Zero); });
-    ghosts.appendTo(shares, [](label) { return scalar(1); });
-    faces_.resize(shares.size());
-    forAll(shares, slot)
-    {
-        faces_[slot] = {toFeet[slot], slides[slot], shares[slot]};
-    }
+    ghosts.appendTo(toFeet_, [](label) { return vector(Zero); });
+    ghosts.appendTo(slides_, [](label) { return vector(Zero); });
+    ghosts.appendTo(shares_, [](label) { return scalar(1); });
 
     if (geometry.isOverset())
     {
@@ -96,7 +92,7 @@ sample nodeSamples::locate(
     const vector toCell = centres_[slot] - own;
     if (slots[slot].owner >= 0)
     {
-        return placed.sampleIn(faces_[slot], slots[slot].patch, slot, toCell);
+        return placed.sampleIn(face(slot), slots[slot].patch, slot, toCell);
     }
     return slot < placed.geometry.zeroSlot()
                ? placed.sampleAcross(placed.geometry.slots[slot], false)

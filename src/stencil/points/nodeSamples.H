@@ -15,7 +15,8 @@ class nodeSamples : public meshNodes, public updatedInPlace
 {
     //- By slot, ghosts included: the centre of its cell, and its face
     List<point> centres_;
-    std::vector<boundaryFace> faces_;
+    List<vector> toFeet_, slides_;
+    List<scalar> shares_;
 
     //- Empty if no node has a hole
     labelTable withoutHoles_;
@@ -46,7 +47,10 @@ public:
     //- The sample in a slot, for a row whose own value sits at a point
     sample locate(label slot, const point& own, const placement& placed) const;
 
-    const boundaryFace& face(const label slot) const { return faces_[slot]; }
+    boundaryFace face(const label slot) const
+    {
+        return {toFeet_[slot], slides_[slot], shares_[slot]};
+    }
 
     //- Append the ghosts to the lists of a placement, in place of any that they
     //  have. Collective.
