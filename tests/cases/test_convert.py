@@ -35,7 +35,8 @@ LAST_COMMENT = " // the end\n" if ON_OPENFOAM_ORG else " // no final newline"
 
 
 def ifeq(operands):
-    return f"#ifeq ({operands})" if ON_OPENFOAM_ORG else f"#ifeq {operands}"
+    in_brackets = ON_OPENFOAM_ORG and os.environ["WM_PROJECT_VERSION"] != "12"
+    return f"#ifeq ({operands})" if in_brackets else f"#ifeq {operands}"
 
 
 class InPlace(ConvertTest):
