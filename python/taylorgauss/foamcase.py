@@ -90,8 +90,10 @@ def stock_names() -> list[str]:
 
 def lookup(path: Path, entry: str, case: Path | None = None) -> str:
     """An entry's value. A file that includes others of its case needs the case."""
+    # openfoam.org 12 takes every path to be relative.
+    relative = os.path.relpath((case or Path()) / path, case)
     return subprocess.check_output(
-        ["foamDictionary", path, *AS_A_SOLVER, "-entry", entry, "-value"],
+        ["foamDictionary", relative, *AS_A_SOLVER, "-entry", entry, "-value"],
         cwd=case,
         text=True,
     ).strip()
