@@ -48,7 +48,8 @@ struct intersectionWeights
     }
 };
 
-//- Those at q = 0. With them the fit is a Gauss sum, over sum V D in place of
+//- The weights of iTG(0) at the intersection. With them the fit is a Gauss sum,
+//over sum V D in place of
 //  the volume, and stretching a mesh changes no ratio of two weights.
 struct robustWeights
 {

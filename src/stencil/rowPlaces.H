@@ -29,7 +29,7 @@ struct rowPlaces
     blockSamples
     ofBlock(const rowBlock& block, const cellMotions* motions) const;
 
-    //- One row, with all that rowSolver needs, given ofBlock()
+    //- One row, with all that solveRow needs, given ofBlock()
     void ofRow(
         const rowView& row,
         const blockSamples& where,
