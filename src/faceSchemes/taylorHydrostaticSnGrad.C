@@ -103,7 +103,7 @@ public:
 };
 
 //- Give the stand-ins for rho, gh and their product their values where those of
-//p_rgh sit
+// p_rgh sit
 void placeLikePressure(
     const volScalarField& rho,
     const buoyancyFields& solver,

@@ -49,7 +49,7 @@ struct intersectionWeights
 };
 
 //- The weights of iTG(0) at the intersection. With them the fit is a Gauss sum,
-//over sum V D in place of
+// over sum V D in place of
 //  the volume, and stretching a mesh changes no ratio of two weights.
 struct robustWeights
 {

@@ -47,7 +47,8 @@ labelTable pointsOfCells(const meshGeometry& geometry)
 
 } // namespace
 
-cornerNodes::cornerNodes(const meshGeometry& geometry) : ofCells(pointsOfCells(geometry))
+cornerNodes::cornerNodes(const meshGeometry& geometry)
+    : ofCells(pointsOfCells(geometry))
 {
     // 1. Only at a boundary can the cells round a point fall apart.
     const fvMesh& mesh = geometry.mesh();
@@ -67,7 +68,9 @@ cornerNodes::cornerNodes(const meshGeometry& geometry) : ofCells(pointsOfCells(g
     const auto setOf = [&](const label celli, const label pointi)
     {
         const labelUList all = ofCells[celli];
-        std::size_t corner = ofCells.start(celli) + (std::find(all.begin(), all.end(), pointi) - all.begin());
+        std::size_t corner =
+            ofCells.start(celli) +
+            (std::find(all.begin(), all.end(), pointi) - all.begin());
         while (parent[corner] != corner)
         {
             corner = parent[corner] = parent[parent[corner]];
@@ -87,13 +90,15 @@ cornerNodes::cornerNodes(const meshGeometry& geometry) : ofCells(pointsOfCells(g
     }
 
     // 3. Replace each cell's points with its nodes.
-    std::vector<label> ofPoint(mesh.nPoints(), -1), ofSet(parent.size(), -1), nodes;
+    std::vector<label> ofPoint(mesh.nPoints(), -1), ofSet(parent.size(), -1),
+        nodes;
     for (label celli = 0; celli < mesh.nCells(); ++celli)
     {
         nodes.clear();
         for (const label pointi : ofCells[celli])
         {
-            label& node = isOnBoundary[pointi] ? ofSet[setOf(celli, pointi)] : ofPoint[pointi];
+            label& node = isOnBoundary[pointi] ? ofSet[setOf(celli, pointi)]
+                                               : ofPoint[pointi];
             if (node < 0)
             {
                 node = label(points.size());

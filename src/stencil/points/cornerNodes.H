@@ -24,7 +24,9 @@ struct cornerNodes
     label at(const label celli, const label pointi) const
     {
         const labelUList nodes = ofCells[celli];
-        return *std::find_if(nodes.begin(), nodes.end(), [&](const label node) { return points[node] == pointi; });
+        return *std::find_if(
+            nodes.begin(), nodes.end(),
+            [&](const label node) { return points[node] == pointi; });
     }
 };
 
