@@ -88,7 +88,7 @@ class Compare(CaseTest):
         add_comparison(
             case,
             'schemes ("Gauss linear" "taylorGauss 2"); formulas { "=cubed, x" {'
-            'value "pow(pos().x(), 3)"; gradient "vector(3*sqr(pos().x()), 0, 0)"; } }',
+            'value "pos().x()*sqr(pos().x())"; gradient "vector(3*sqr(pos().x()), 0, 0)"; } }',
         )
         self.assert_figures_of_cube(case, "'=cubed, x")
 

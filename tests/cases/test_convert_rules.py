@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """What convertGradSchemes makes of each entry, as OpenFOAM reads it back."""
 
+import os
 import re
 
 from converting import (
@@ -520,6 +521,8 @@ class Walls(ConvertTest):
             case = self.case(GAUSS + "wallDist { method meshWave; }")
             write(case, name, HEADER + text)
             report = self.round_trip(case, "-accurate")
+            if int(os.environ["FOAM_API"]) < 2412:
+                obstacle = "only from v2412 on"
             self.assertEqual(
                 in_force(case)["wallDist/method"],
                 "meshWave" if obstacle else "exactDistance",
