@@ -14,7 +14,9 @@ tmp<Field<Type>> neighbourValues(
 {
     const fvPatch& patch = condition.patch();
     const patchFacts& facts = geometry.patches[patch.index()];
-    tmp<Field<Type>> values = condition.patchNeighbourField();
+
+    // An AMI may lend its own cached values, which ptr() then copies.
+    tmp<Field<Type>> values(condition.patchNeighbourField().ptr());
     if (facts.cyclicSides.first < 0 && isA<cyclicPolyPatch>(polyOf(patch)) &&
         facts.kind == patchKind::cyclic)
     {
