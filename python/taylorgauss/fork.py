@@ -4,8 +4,9 @@
 import os
 from collections.abc import Iterable
 
-# openfoam.org's versions have two digits, and it sets no FOAM_API
-ON_OPENFOAM_ORG = not os.environ.get("FOAM_API")
+# This is a number such as 2412, or 0 on openfoam.org, which sets no FOAM_API.
+COM_RELEASE = int(os.environ.get("FOAM_API") or 0)
+ON_OPENFOAM_ORG = not COM_RELEASE
 
 ORG_PROGRAMS = {
     "postProcess": "foamPostProcess",

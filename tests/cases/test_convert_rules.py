@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-3.0-or-later
 """What convertGradSchemes makes of each entry, as OpenFOAM reads it back."""
 
-import os
 import re
 
 from converting import (
@@ -23,6 +22,7 @@ from converting import (
 )
 from support import needs_com
 from taylorgauss.foamcase import run
+from taylorgauss.fork import COM_RELEASE
 
 PURPOSE = "ours would not do what '{}' was chosen for"
 
@@ -521,7 +521,7 @@ class Walls(ConvertTest):
             case = self.case(GAUSS + "wallDist { method meshWave; }")
             write(case, name, HEADER + text)
             report = self.round_trip(case, "-accurate")
-            if int(os.environ["FOAM_API"]) < 2412:
+            if COM_RELEASE < 2412:
                 obstacle = "only from v2412 on"
             self.assertEqual(
                 in_force(case)["wallDist/method"],

@@ -8,6 +8,7 @@ from joints import Side, conjugate_case, decompose_regions, write_field
 from support import CaseTest, needs_com
 from taylorgauss.engineering import heat_flows, on_patch
 from taylorgauss.foamcase import append, run
+from taylorgauss.fork import COM_RELEASE
 from test_balances import HEATER, JOINT
 
 SOLVER = "chtMultiRegionSimpleFoam"
@@ -112,17 +113,20 @@ class WallHeat(CaseTest):
         self.assertAlmostEqual(sum(flows.values()), 0, delta=1e-8)
 
     def test_with_stock_schemes_it_gives_the_stock_output(self):
+        # On v2212 the stock object cannot find its own field under a prefix.
+        switch, prefix = ("no", "") if COM_RELEASE == 2212 else ("yes", "aHeat:")
         outputs = []
         for entry in (STOCK, OURS):
             case = self.linear_case(correction="corrected")
             append(case / "system/controlDict", "endTime 3; writeInterval 3;")
             add_functions(
-                case, aHeat=entry + 'patches ("a(end|joint)"); qr p; useNamePrefix yes;'
+                case,
+                aHeat=f'{entry} patches ("a(end|joint)"); qr p; useNamePrefix {switch};',
             )
             log = run(case, SOLVER)
             self.assertNotIn(WARNING, log)
             (table,) = case.glob("postProcessing/a/aHeat/*/wallHeatFlux.dat")
-            field = (case / "3/a/aHeat:wallHeatFlux").read_text()
+            field = (case / f"3/a/{prefix}wallHeatFlux").read_text()
             outputs.append((re.findall(r".*integ\(.*", log), table.read_text(), field))
         self.assertEqual(len(outputs[0][0]), 2)
         self.assertEqual(*outputs)

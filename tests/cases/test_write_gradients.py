@@ -7,7 +7,7 @@ import shutil
 from support import CaseTest, decompose
 from taylorgauss.exactfield import read_lists, write_field
 from taylorgauss.foamcase import append, blank_case, run
-from taylorgauss.fork import ON_OPENFOAM_ORG
+from taylorgauss.fork import COM_RELEASE, ON_OPENFOAM_ORG
 from test_compare import WEDGE
 
 EVERYTHING = "fields=(p U R), derived=(vorticity Q Lambda2 strainRate divergence)"
@@ -115,7 +115,7 @@ class WriteGradients(CaseTest):
         ours = 'writeGradients(U,derived=(vorticity Q Lambda2),scheme="cellLimited Gauss linear 1")'
         run(case, "postProcess", "-funcs", f"({' '.join(names)})")
         stock = {name: read_lists(case / "0" / name) for name in names}
-        if ON_OPENFOAM_ORG:
+        if ON_OPENFOAM_ORG or COM_RELEASE == 2212:
             stock["Lambda2"] = [[[-x] for (x,) in part] for part in stock["Lambda2"]]
         for name in names:
             (case / "0" / name).unlink()
