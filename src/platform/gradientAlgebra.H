@@ -46,7 +46,7 @@ inline vector partial(const tensor& g, const direction d)
 
 //- v & g, which OpenFOAM keeps from being inlined for a tensor
 template<class Gradient>
-auto along(const vector& v, const Gradient& g)
+[[gnu::always_inline]] inline auto along(const vector& v, const Gradient& g)
 {
     return v.x() * partial(g, 0) + v.y() * partial(g, 1) +
            v.z() * partial(g, 2);
